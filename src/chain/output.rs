@@ -1,0 +1,110 @@
+//! Writes finished chains out as indices.
+
+use super::{Blocks, Listing, Task};
+use crate::error::{Error, Result};
+use crate::geometry::{Coord, Item};
+
+/// Where indices go: the caller's buffer, or a vector that grows.
+pub enum Output<'a> {
+    /// `len` goes on counting past the end of the buffer, to learn the capacity needed.
+    Fixed {
+        buffer: &'a mut [usize],
+        len: usize,
+    },
+    Growing(&'a mut Vec<usize>),
+}
+
+impl Output<'_> {
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Fixed { len, .. } => *len,
+            Self::Growing(vector) => vector.len(),
+        }
+    }
+
+    /// The next `count` slots, unless they do not fit.
+    #[inline]
+    pub fn claim(&mut self, count: usize) -> Result<Option<&mut [usize]>> {
+        let start = self.len();
+        match self {
+            Self::Fixed { buffer, len } => {
+                *len += count;
+                Ok(buffer.get_mut(start..start + count))
+            }
+            Self::Growing(vector) => {
+                vector.try_reserve(count)?;
+                vector.resize(start + count, 0);
+                Ok(Some(&mut vector[start..]))
+            }
+        }
+    }
+
+    /// The number of indices, if all of them fitted.
+    pub fn finish(self) -> Result<usize> {
+        match self {
+            Self::Fixed { buffer, len } if len > buffer.len() => Err(Error::Capacity { needed: len }),
+            _ => Ok(self.len()),
+        }
+    }
+}
+
+/// Lists one result at the end of an output.
+pub struct Writer<'w, 'a> {
+    pub output: &'w mut Output<'a>,
+    /// What to add to each index.
+    pub base: usize,
+}
+
+impl Writer<'_, '_> {
+    #[inline]
+    pub fn items<T: Coord>(self, task: &Task, chains: [&[Item<T>]; 2]) -> Result<()> {
+        for stretch in task.listing.stretches(&chains, task.keep_ties) {
+            if let Some(slots) = self.output.claim(stretch.positions.len())? {
+                let items = &chains[stretch.side][stretch.positions];
+                write_items(items, stretch.backwards, self.base, slots);
+                if reverses_copies(task) {
+                    restore_copies(items.chunk_by(|a, b| a.point == b.point).rev(), slots);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Blocks come from Quick Union, which keeps no ties.
+    pub fn blocks<T: Coord>(self, task: &Task, chains: &[Blocks<'_, T>; 2]) -> Result<()> {
+        debug_assert!(!task.keep_ties);
+        for stretch in task.listing.stretches(chains, false) {
+            let chain = &chains[stretch.side];
+            for slice in chain.crop(stretch.positions, stretch.backwards) {
+                if let Some(slots) = self.output.claim(slice.len())? {
+                    let sequence = &chain.sequences[slice.sequence];
+                    sequence.write_indices(slice.start..slice.end, stretch.backwards, self.base, slots);
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+#[inline]
+pub(super) fn write_items<T>(items: &[Item<T>], backwards: bool, base: usize, slots: &mut [usize]) {
+    let write = |(slot, item): (&mut usize, &Item<T>)| *slot = base + item.index;
+    if backwards {
+        slots.iter_mut().zip(items.iter().rev()).for_each(write);
+    } else {
+        slots.iter_mut().zip(items).for_each(write);
+    }
+}
+
+fn reverses_copies(task: &Task) -> bool {
+    task.keep_ties && matches!(task.listing, Listing::Front { .. }) && task.listing.is_backwards()
+}
+
+/// Copies of a point are listed in ascending index even where their front is listed backwards.
+fn restore_copies<'a, T: 'a>(groups: impl Iterator<Item = &'a [Item<T>]>, mut slots: &mut [usize]) {
+    for group in groups {
+        let (copies, rest) = slots.split_at_mut(group.len());
+        copies.reverse();
+        slots = rest;
+    }
+}

@@ -1,0 +1,163 @@
+//! Chains that are read where they lie, and results made of blocks of them.
+
+use super::Chain;
+use crate::geometry::{Coord, Item, Point, View};
+use std::ops::Range;
+
+/// A chain, read through a view, whose points know their place in the input.
+#[derive(Clone, Copy)]
+pub struct Sequence<'a, T> {
+    view: View<'a, T>,
+    origin: Origin<'a, T>,
+}
+
+#[derive(Clone, Copy)]
+enum Origin<'a, T> {
+    Span { part: usize, start: usize, backwards: bool },
+    Items(&'a [Item<T>]),
+}
+
+impl<'a, T: Coord> Sequence<'a, T> {
+    pub fn of(items: &'a [Item<T>]) -> Self {
+        Self { view: View::of(items), origin: Origin::Items(items) }
+    }
+
+    /// The points `range` of input number `part`, which `view` shows in the chain's frame.
+    pub fn span(view: View<'a, T>, part: usize, range: Range<usize>, backwards: bool) -> Self {
+        let (origin, view) = (Origin::Span { part, start: range.start, backwards }, view.slice(range));
+        Self { view: if backwards { view.reversed() } else { view }, origin }
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.view.len()
+    }
+
+    #[inline(always)]
+    pub fn point(&self, position: usize) -> Point<T> {
+        self.view.get(position)
+    }
+
+    /// The part and the index that a point came from. Of equal points, the least origin wins.
+    #[inline]
+    pub fn origin(&self, position: usize) -> (usize, usize) {
+        match self.origin {
+            Origin::Span { part, start, backwards: false } => (part, start + position),
+            Origin::Span { part, start, backwards: true } => (part, start + self.len() - 1 - position),
+            Origin::Items(items) => (0, items[position].index),
+        }
+    }
+
+    /// Writes `base` plus the index of each point at `positions`.
+    pub fn write_indices(&self, positions: Range<usize>, backwards: bool, base: usize, out: &mut [usize]) {
+        match self.origin {
+            Origin::Items(items) => super::output::write_items(&items[positions], backwards, base, out),
+            Origin::Span { backwards: reversed, .. } => {
+                let first = base + self.origin(if backwards { positions.end - 1 } else { positions.start }).1;
+                let step = if reversed == backwards { 1 } else { -1 };
+                let mut index = first;
+                for slot in out {
+                    *slot = index;
+                    index = index.wrapping_add_signed(step);
+                }
+            }
+        }
+    }
+}
+
+/// A direction along a chain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Way {
+    Left,
+    Right,
+}
+
+impl Way {
+    pub const BOTH: [Self; 2] = [Self::Left, Self::Right];
+
+    #[inline(always)]
+    pub fn opposite(self) -> Self {
+        if self == Self::Left { Self::Right } else { Self::Left }
+    }
+
+    /// An order or a turn as it looks in a mirror that makes this way the right.
+    #[inline(always)]
+    pub fn seen(self, sign: std::cmp::Ordering) -> std::cmp::Ordering {
+        if self == Self::Right { sign } else { sign.reverse() }
+    }
+}
+
+/// Consecutive positions of one sequence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Slice {
+    pub sequence: usize,
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Slice {
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.end - self.start
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.end == self.start
+    }
+
+    /// The position that one meets after `steps` steps when crossing the slice that way.
+    #[inline(always)]
+    pub fn nth(&self, way: Way, steps: usize) -> usize {
+        if way == Way::Right { self.start + steps } else { self.end - 1 - steps }
+    }
+
+    /// Cuts off and returns the `count` positions that one meets first when crossing that way.
+    #[inline(always)]
+    pub fn take(&mut self, way: Way, count: usize) -> Self {
+        let [before, after] =
+            self.split_at(if way == Way::Right { self.start + count } else { self.end - count });
+        let (taken, rest) = if way == Way::Right { (before, after) } else { (after, before) };
+        *self = rest;
+        taken
+    }
+
+    /// The positions before `position`, and those from it on.
+    #[inline(always)]
+    pub fn split_at(&self, position: usize) -> [Self; 2] {
+        [Self { end: position, ..*self }, Self { start: position, ..*self }]
+    }
+}
+
+/// A chain made of slices of sequences.
+pub struct Blocks<'a, T> {
+    pub sequences: &'a [Sequence<'a, T>],
+    pub slices: Vec<Slice>,
+}
+
+impl<T: Coord> Blocks<'_, T> {
+    /// The slices that make up `positions` of the chain, in the order asked for.
+    pub fn crop(&self, positions: Range<usize>, backwards: bool) -> impl Iterator<Item = Slice> {
+        let (way, mut skip) =
+            if backwards { (Way::Left, self.len() - positions.end) } else { (Way::Right, positions.start) };
+        let (all, mut wanted) = (Slice { sequence: 0, start: 0, end: self.slices.len() }, positions.len());
+        (0..all.len()).filter_map(move |step| {
+            let mut slice = self.slices[all.nth(way, step)];
+            skip -= slice.take(way, skip.min(slice.len())).len();
+            let taken = slice.take(way, wanted.min(slice.len()));
+            wanted -= taken.len();
+            (!taken.is_empty()).then_some(taken)
+        })
+    }
+}
+
+impl<T: Coord> Chain<T> for Blocks<'_, T> {
+    fn len(&self) -> usize {
+        self.slices.iter().map(Slice::len).sum()
+    }
+
+    fn point(&self, position: usize) -> Point<T> {
+        let slice = self.crop(position..position + 1, false).next().expect("a position within the chain");
+        self.sequences[slice.sequence].point(slice.start)
+    }
+}

@@ -1,0 +1,133 @@
+//! From C's pointers and numbers to checked Rust values.
+//!
+//! Every function here is unsafe in one way: a pointer that is not null must be valid as the header says.
+
+use super::guard::{Failure, Outcome};
+use super::types::*;
+use crate::{ConvexHull, Error, Maxima, Method, Outline, Points, Solver};
+
+fn check<E>(pointer: *const E, len: usize, name: &'static str) -> Outcome {
+    if pointer.is_null() {
+        Err(Failure::Null(name))
+    } else if !pointer.is_aligned() {
+        Err(Failure::Misaligned(name))
+    } else if std::alloc::Layout::array::<E>(len).is_err() {
+        Err(Failure::TooLong(name))
+    } else {
+        Ok(())
+    }
+}
+
+/// An array that may be null if it is empty.
+pub unsafe fn output<'a, E>(pointer: *mut E, len: usize, name: &'static str) -> Outcome<&'a mut [E]> {
+    if len == 0 {
+        return Ok(&mut []);
+    }
+    check(pointer, len, name)?;
+    // SAFETY: checked, and the module's contract.
+    Ok(unsafe { std::slice::from_raw_parts_mut(pointer, len) })
+}
+
+/// A single result, which reads as `initial` unless the call succeeds.
+pub unsafe fn result<'a, E>(pointer: *mut E, initial: E, name: &'static str) -> Outcome<&'a mut E> {
+    check(pointer, 1, name)?;
+    // SAFETY: checked, and the module's contract.
+    unsafe {
+        pointer.write(initial);
+        Ok(&mut *pointer)
+    }
+}
+
+/// Stores the length of a result, or the capacity that it needs.
+pub fn store_length(outcome: crate::Result<usize>, length: &mut usize) -> Outcome {
+    if let Ok(needed) | Err(Error::Capacity { needed }) = outcome {
+        *length = needed;
+    }
+    Ok(outcome.map(drop)?)
+}
+
+pub unsafe fn points<'a>(pointer: *const synhull_points) -> Outcome<Points<'a>> {
+    if pointer.is_null() {
+        return Err(Failure::Null("points"));
+    }
+    // SAFETY: the module's contract, which covers the coordinates too.
+    unsafe {
+        let synhull_points { x, y, count, x_stride, y_stride, scalar } = pointer.read_unaligned();
+        let strides = [x_stride, y_stride];
+        Ok(match scalar {
+            SYNHULL_F64 => Points::from_raw_parts::<f64>(x.cast(), y.cast(), count, strides),
+            SYNHULL_F32 => Points::from_raw_parts::<f32>(x.cast(), y.cast(), count, strides),
+            SYNHULL_I32 => Points::from_raw_parts::<i32>(x.cast(), y.cast(), count, strides),
+            SYNHULL_I64 => Points::from_raw_parts::<i64>(x.cast(), y.cast(), count, strides),
+            _ => return Err(Failure::Unknown("scalar", scalar)),
+        }?)
+    }
+}
+
+unsafe fn options(pointer: *const synhull_options) -> Outcome<synhull_options> {
+    if pointer.is_null() {
+        return Ok(synhull_options::default());
+    }
+    // SAFETY: the module's contract. `size` comes first, and nothing beyond it is read.
+    unsafe {
+        let size = pointer.cast::<u32>().read_unaligned();
+        if (size as usize) < size_of::<synhull_options>() {
+            return Err(Failure::OptionsSize(size));
+        }
+        match (size_of::<synhull_options>()..size as usize)
+            .find(|&at| pointer.cast::<u8>().add(at).read() != 0)
+        {
+            Some(at) => Err(Failure::UnknownOption(at)),
+            None => Ok(pointer.read_unaligned()),
+        }
+    }
+}
+
+/// A problem, as the flags select it.
+pub trait Flagged: Sized {
+    const FLAGS: u32;
+
+    fn solver(has: impl Fn(u32) -> bool) -> Outcome<Solver<Self>>;
+}
+
+impl Flagged for ConvexHull {
+    const FLAGS: u32 = SYNHULL_CLOCKWISE | SYNHULL_KEEP_COLLINEAR | SYNHULL_UPPER | SYNHULL_LOWER;
+
+    fn solver(has: impl Fn(u32) -> bool) -> Outcome<Solver<Self>> {
+        let outline = match [SYNHULL_CLOCKWISE, SYNHULL_UPPER, SYNHULL_LOWER].map(&has) {
+            [false, false, false] => Outline::Counterclockwise,
+            [true, false, false] => Outline::Clockwise,
+            [false, true, false] => Outline::Upper,
+            [false, false, true] => Outline::Lower,
+            _ => {
+                return Err(Error::Argument("the flags UPPER, LOWER and CLOCKWISE exclude each other").into());
+            }
+        };
+        Ok(Solver::hull().outline(outline).keep_collinear(has(SYNHULL_KEEP_COLLINEAR)))
+    }
+}
+
+impl Flagged for Maxima {
+    const FLAGS: u32 = SYNHULL_MINIMIZE_X | SYNHULL_MINIMIZE_Y | SYNHULL_KEEP_DUPLICATES;
+
+    fn solver(has: impl Fn(u32) -> bool) -> Outcome<Solver<Self>> {
+        let solver = Solver::maxima().minimize(has(SYNHULL_MINIMIZE_X), has(SYNHULL_MINIMIZE_Y));
+        Ok(solver.keep_duplicates(has(SYNHULL_KEEP_DUPLICATES)))
+    }
+}
+
+pub unsafe fn solver<P: Flagged>(pointer: *const synhull_options) -> Outcome<Solver<P>> {
+    // SAFETY: the module's contract.
+    let synhull_options { flags, method, threads, .. } = unsafe { options(pointer) }?;
+    let stray = flags & !(P::FLAGS | SYNHULL_SKIP_NAN);
+    if stray != 0 {
+        return Err(Failure::Flag(1 << stray.trailing_zeros()));
+    }
+    let method = match method {
+        SYNHULL_METHOD_AUTO => Method::Auto,
+        SYNHULL_METHOD_SORT => Method::Sort,
+        _ => return Err(Failure::Unknown("method", method)),
+    };
+    let has = |flag| flags & flag != 0;
+    Ok(P::solver(has)?.skip_nan(has(SYNHULL_SKIP_NAN)).method(method).threads(threads as usize))
+}

@@ -1,0 +1,87 @@
+//! The one way in from C: sets the floating-point state, catches panics, and turns errors into statuses.
+
+use super::float_state::DefaultFloatState;
+use super::last_error;
+use super::types::*;
+use crate::Error;
+use std::ffi::CStr;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// The library's errors, and those that only a C caller can cause.
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error(transparent)]
+    Library(#[from] Error),
+    #[error("`{0}` is null")]
+    Null(&'static str),
+    #[error("`{0}` is not aligned for its type")]
+    Misaligned(&'static str),
+    #[error("`{0}` would be longer than the address space")]
+    TooLong(&'static str),
+    #[error("{0} {1} is unknown")]
+    Unknown(&'static str, u32),
+    #[error("flag {0} is unknown or is not meant for this call")]
+    Flag(u32),
+    #[error("options.size is {0}, but must be at least 16: set it to sizeof(synhull_options)")]
+    OptionsSize(u32),
+    #[error("byte {0} of the options is not zero, but this version knows no option there")]
+    UnknownOption(usize),
+    #[error("internal error, which is a bug in synhull")]
+    Panic,
+}
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+pub fn guard(call: impl FnOnce() -> Outcome) -> synhull_status {
+    let state = DefaultFloatState::enter();
+    let status = catching(call).map_or_else(report, |()| SYNHULL_OK);
+    drop(state);
+    status
+}
+
+/// Not inlined, so that no arithmetic moves across the changes of state around it.
+#[inline(never)]
+fn catching(call: impl FnOnce() -> Outcome) -> Outcome {
+    catch_unwind(AssertUnwindSafe(call)).unwrap_or(Err(Failure::Panic))
+}
+
+#[cold]
+fn report(failure: Failure) -> synhull_status {
+    let status = match &failure {
+        Failure::Library(Error::NotANumber { .. } | Error::Infinite { .. }) => SYNHULL_ERROR_COORDINATE,
+        Failure::Library(Error::Capacity { .. }) => SYNHULL_ERROR_CAPACITY,
+        Failure::Library(Error::Sequence { .. } | Error::BrokenPromise) => SYNHULL_ERROR_SEQUENCE,
+        Failure::Library(Error::Certificate { .. }) => SYNHULL_ERROR_CERTIFICATE,
+        Failure::Library(Error::Memory) => SYNHULL_ERROR_MEMORY,
+        Failure::Panic => SYNHULL_ERROR_INTERNAL,
+        _ => SYNHULL_ERROR_ARGUMENT,
+    };
+    last_error::set(&failure, status_text(status));
+    status
+}
+
+pub fn status_text(status: synhull_status) -> &'static CStr {
+    match status {
+        SYNHULL_OK => c"success",
+        SYNHULL_ERROR_ARGUMENT => c"invalid argument",
+        SYNHULL_ERROR_COORDINATE => c"unusable coordinate",
+        SYNHULL_ERROR_CAPACITY => c"output too short",
+        SYNHULL_ERROR_SEQUENCE => c"a part is not a hull or a front",
+        SYNHULL_ERROR_MEMORY => c"out of memory",
+        SYNHULL_ERROR_INTERNAL => c"internal error",
+        SYNHULL_ERROR_CERTIFICATE => c"invalid certificate",
+        _ => c"unknown status",
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_becomes_a_status() {
+        assert_eq!(guard(|| panic!("on purpose")), SYNHULL_ERROR_INTERNAL);
+        // SAFETY: the last error is always a C string.
+        assert!(unsafe { CStr::from_ptr(last_error::get()) }.to_bytes().starts_with(b"internal error"));
+    }
+}

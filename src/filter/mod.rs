@@ -1,0 +1,73 @@
+//! Structure: drops the points that cannot be in the result, with vector code.
+//!
+//! A filter may keep too much but never too little, so rounding here costs time and not answers.
+
+mod group;
+mod prune;
+mod runs;
+mod sieve;
+
+pub use prune::{Room, prune};
+pub use runs::Run;
+pub use sieve::{Sieve, Sifted};
+
+use crate::chain::{Shape, Side};
+use crate::geometry::{Coord, Item, Point};
+use crate::simd::{Extent, Lanes, Mask, ROUND_TO_INTEGER, Simd, SimdBase, SimdFloat, Vector};
+
+/// The vector kernels that differ between hulls and fronts.
+pub trait Filterable: Shape {
+    /// `prune` sorts a group of at most this many points rather than divide it.
+    const SMALL_GROUP: usize;
+
+    type Slabs<T: Coord>: Slabs<T>;
+
+    /// Which `wanted` points the pivot leaves in play. They all lie between `left` and `right`, and
+    /// `is_left` marks those before the pivot.
+    fn outlive<S: Simd>(
+        points: Lanes<S>,
+        wanted: Mask<S>,
+        is_left: Mask<S>,
+        left_pivot_right: [Lanes<S>; 3],
+        keep_ties: bool,
+    ) -> Mask<S>;
+
+    /// If these consecutive points form a strict chain: its side, and whether they go backwards along it.
+    fn course<T: Coord>(points: [Point<T>; 3]) -> Option<(Side, bool)>;
+
+    /// Where consecutive points have this `course` for certain.
+    fn keeps_course<S: Simd>(points: [Lanes<S>; 3], course: (Side, bool)) -> Mask<S>;
+}
+
+/// A table that cuts the x-axis into slabs and knows, for each, a range of heights that is surely hidden.
+pub trait Slabs<T>: Copy {
+    /// Fills `table`, whose length is a power of two, from chains of which at least one is not empty.
+    fn build(chains: [&[Item<T>]; 2], table: &mut [u64]) -> Self;
+
+    /// What the reader must subtract from each point.
+    fn origin(&self) -> Point<T>;
+
+    /// Into the coordinates that the table is in.
+    fn project<S: Simd>(&self, points: Lanes<S>) -> Lanes<S>;
+
+    /// Which projected points are strictly hidden. An unacceptable point never is.
+    fn hides<S: Simd>(&self, table: &[u64], points: Lanes<S>) -> Mask<S>;
+
+    /// Which lanes have their whole box hidden.
+    fn hides_box<S: Simd>(&self, table: &[u64], extent: &Extent<S>) -> Mask<S>;
+}
+
+/// The slab nearest to `position`, or the end slab if it lies beyond. Never falls as `position` rises.
+#[inline(always)]
+pub fn slab_at(table: &[u64], position: f64) -> usize {
+    (position.clamp(0.0, (table.len() - 1) as f64) + ROUND_TO_INTEGER).to_bits() as u32 as usize
+}
+
+/// For each lane, the entry of the slab that `slab_at` names; for NaN, any entry.
+#[inline(always)]
+pub fn look_up<S: Simd>(table: &[u64], positions: Vector<S>) -> S::u64s {
+    assert!(!table.is_empty());
+    let last = table.len() - 1;
+    let slabs = (positions.max(0.0).min(last as f64) + ROUND_TO_INTEGER).to_bits();
+    crate::simd::gather_wrapping::<S>(table, slabs)
+}

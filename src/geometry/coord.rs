@@ -1,0 +1,183 @@
+//! The two working number types. `f32` and `i32` widen to `f64` exactly; `i64` does not.
+
+use super::exact;
+use crate::system::memory::Zeroable;
+use std::cmp::Ordering;
+
+/// The type of a coordinate as the caller stores it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ScalarType {
+    F64,
+    F32,
+    I32,
+    I64,
+}
+
+impl ScalarType {
+    pub const fn size(self) -> usize {
+        match self {
+            Self::F64 | Self::I64 => 8,
+            Self::F32 | Self::I32 => 4,
+        }
+    }
+}
+
+/// A number that algorithms compute with.
+pub trait Coord: Copy + Default + PartialOrd + std::fmt::Debug + Send + Sync + 'static {
+    const SCALAR: ScalarType;
+    /// The bits to flip for a reflection. For integers that gives `-v - 1`, which cannot overflow.
+    const MIRROR: u64;
+
+    fn from_bits(bits: u64) -> Self;
+    fn to_bits(self) -> u64;
+    /// The nearest `f64`.
+    fn to_f64(self) -> f64;
+    /// The difference, correctly rounded.
+    fn minus(self, other: Self) -> f64;
+    /// An origin from which values near `self` have an exact `minus`.
+    fn exact_origin(self) -> Self;
+    /// Undoes an exact `minus(origin)`.
+    fn restore(difference: f64, origin: Self) -> Self;
+    /// Whether a `minus` from an `exact_origin` that came out as `difference` was exact.
+    fn is_exact(difference: f64) -> bool;
+    /// The sign of (b - a) x (d - c), by arithmetic that never rounds.
+    fn exact_cross(a: Point<Self>, b: Point<Self>, c: Point<Self>, d: Point<Self>) -> Ordering;
+
+    #[inline(always)]
+    fn mirrored(self) -> Self {
+        Self::from_bits(self.to_bits() ^ Self::MIRROR)
+    }
+}
+
+impl Coord for f64 {
+    const SCALAR: ScalarType = ScalarType::F64;
+    const MIRROR: u64 = 1 << 63;
+
+    #[inline(always)]
+    fn from_bits(bits: u64) -> Self {
+        f64::from_bits(bits)
+    }
+    #[inline(always)]
+    fn to_bits(self) -> u64 {
+        f64::to_bits(self)
+    }
+    #[inline(always)]
+    fn to_f64(self) -> f64 {
+        self
+    }
+    #[inline(always)]
+    fn minus(self, other: Self) -> f64 {
+        self - other
+    }
+    #[inline(always)]
+    fn exact_origin(self) -> Self {
+        0.0
+    }
+    #[inline(always)]
+    fn restore(difference: f64, _: Self) -> Self {
+        difference
+    }
+    #[inline(always)]
+    fn is_exact(_: f64) -> bool {
+        true
+    }
+    #[inline(always)]
+    fn exact_cross(a: Point<Self>, b: Point<Self>, c: Point<Self>, d: Point<Self>) -> Ordering {
+        exact::cross_of_floats(a, b, c, d)
+    }
+}
+
+impl Coord for i64 {
+    const SCALAR: ScalarType = ScalarType::I64;
+    const MIRROR: u64 = !0;
+
+    #[inline(always)]
+    fn from_bits(bits: u64) -> Self {
+        bits as i64
+    }
+    #[inline(always)]
+    fn to_bits(self) -> u64 {
+        self as u64
+    }
+    #[inline(always)]
+    fn to_f64(self) -> f64 {
+        self as f64
+    }
+    #[inline(always)]
+    fn minus(self, other: Self) -> f64 {
+        match self.checked_sub(other) {
+            Some(difference) => difference as f64,
+            None => (self.abs_diff(other) as f64).copysign(self as f64),
+        }
+    }
+    #[inline(always)]
+    fn exact_origin(self) -> Self {
+        self
+    }
+    #[inline(always)]
+    fn restore(difference: f64, origin: Self) -> Self {
+        origin.wrapping_add(difference as i64)
+    }
+    #[inline(always)]
+    fn is_exact(difference: f64) -> bool {
+        difference.abs() < (1u64 << f64::MANTISSA_DIGITS) as f64
+    }
+    #[inline(always)]
+    fn exact_cross(a: Point<Self>, b: Point<Self>, c: Point<Self>, d: Point<Self>) -> Ordering {
+        exact::cross_of_integers(a, b, c, d)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub struct Point<T> {
+    pub x: T,
+    pub y: T,
+}
+
+impl<T: Coord> Point<T> {
+    /// Turned half a circle, which swaps upper with lower and keeps every left turn a left turn.
+    #[inline(always)]
+    pub fn rotated(self) -> Self {
+        Self { x: self.x.mirrored(), y: self.y.mirrored() }
+    }
+
+    #[inline(always)]
+    pub fn minus(self, other: Self) -> Point<f64> {
+        Point { x: self.x.minus(other.x), y: self.y.minus(other.y) }
+    }
+
+    #[inline(always)]
+    pub fn exact_origin(self) -> Self {
+        Self { x: self.x.exact_origin(), y: self.y.exact_origin() }
+    }
+
+    #[inline(always)]
+    pub fn has_nan(self) -> bool {
+        self.x.to_f64().is_nan() | self.y.to_f64().is_nan()
+    }
+
+    #[inline(always)]
+    pub fn is_finite(self) -> bool {
+        T::SCALAR == ScalarType::I64 || self.x.to_f64().is_finite() & self.y.to_f64().is_finite()
+    }
+}
+
+/// A copy of an input point that remembers where it came from.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub struct Item<T> {
+    pub point: Point<T>,
+    pub index: usize,
+}
+
+impl<T: Coord> Item<T> {
+    #[inline(always)]
+    pub fn rotated(self) -> Self {
+        Self { point: self.point.rotated(), ..self }
+    }
+}
+
+// SAFETY: `Coord` is `f64` or `i64`, so an item is three numbers, and zero is a number.
+#[allow(unsafe_code)]
+unsafe impl<T: Coord> Zeroable for Item<T> {}

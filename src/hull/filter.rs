@@ -1,0 +1,171 @@
+//! The hull's side of the vector filters.
+
+use super::ConvexHull;
+use crate::chain::{LOWER, Side, UPPER, framed};
+use crate::filter::{Filterable, Slabs, look_up};
+use crate::geometry::{Coord, Item, Judge, LEFT, Point, Silent};
+use crate::simd::*;
+
+impl Filterable for ConvexHull {
+    const SMALL_GROUP: usize = 12;
+
+    type Slabs<T: Coord> = InnerSlabs<T>;
+
+    #[inline(always)]
+    fn outlive<S: Simd>(
+        points: Lanes<S>,
+        wanted: Mask<S>,
+        is_left: Mask<S>,
+        [left, pivot, right]: [Lanes<S>; 3],
+        keep_ties: bool,
+    ) -> Mask<S> {
+        let (above, below) =
+            points.sides(Lanes::select(is_left, left, pivot), Lanes::select(is_left, pivot, right), wanted);
+        if keep_ties { wanted & !below } else { above }
+    }
+
+    #[inline(always)]
+    fn course<T: Coord>([a, b, c]: [Point<T>; 3]) -> Option<(Side, bool)> {
+        let rises = a.x < b.x && b.x < c.x;
+        if !(rises || a.x > b.x && b.x > c.x) || !(a.is_finite() && b.is_finite() && c.is_finite()) {
+            return None;
+        }
+        // Both chains run clockwise.
+        let turn = Silent.turn(a, b, c);
+        let backwards = turn == LEFT;
+        turn.is_ne().then_some((if rises == backwards { LOWER } else { UPPER }, backwards))
+    }
+
+    #[inline(always)]
+    fn keeps_course<S: Simd>([a, b, c]: [Lanes<S>; 3], (side, backwards): (Side, bool)) -> Mask<S> {
+        let sign = |positive| if positive { 1.0 } else { -1.0 };
+        let (heading, bend) = (sign((side == LOWER) == backwards), sign(backwards));
+        let (first, second) = (b.minus(a), c.minus(b));
+        let (cross, error) = first.cross(second);
+        // The first step was the second of the triple before.
+        (second.x * heading).simd_gt(0.0) & (cross * bend).simd_gt(error)
+    }
+}
+
+/// For each slab, the heights between which it lies strictly inside a known hull.
+///
+/// Heights are measured from a sheared axis if that flattens the hull, so that thin tilted data does
+/// not slip between the slabs' steps. An entry holds the top halves of two `f64`: the high one above the
+/// low one.
+#[derive(Clone, Copy)]
+pub struct InnerSlabs<T> {
+    /// The least vertex.
+    origin: Point<T>,
+    /// Slabs for each unit of x. The least and the greatest vertex lie in the middle of the end slabs.
+    scale: f64,
+    shear: f64,
+}
+
+/// Stands for the chain that was not asked for.
+const BOUNDLESS: f64 = 1e300;
+
+/// The margin for each unit of sheared height. Entries keep 20 bits. Rounding in x moves a point by
+/// 2^-40 of a slab at most, and half a slab or more from its ends a convex chain rises by at most twice
+/// the height in one slab. Interpolation adds a few units of 2^-53.
+const ENTRY_MARGIN: f64 = 1.0 / (1 << 18) as f64;
+
+/// The margin for each unit of the terms that shearing subtracts: 32 units of 2^-53, where a point and a
+/// vertex together carry fewer than 8.
+const SHEAR_MARGIN: f64 = 16.0 * f64::EPSILON;
+
+impl<T: Coord> Slabs<T> for InnerSlabs<T> {
+    fn build(chains: [&[Item<T>]; 2], table: &mut [u64]) -> Self {
+        let ascending = |side: Side| {
+            let (chain, last) = (chains[side], chains[side].len().wrapping_sub(1));
+            (0..chain.len())
+                .map(move |at| framed(chain[if side == UPPER { at } else { last - at }], side).point)
+        };
+        let either = ascending(if chains[UPPER].is_empty() { LOWER } else { UPPER });
+        let [origin, greatest] = [either.clone().next(), either.last()].map(|end| end.expect("a chain"));
+        let span = greatest.minus(origin);
+        let heights = |shear: f64| {
+            let vertices = ascending(UPPER).chain(ascending(LOWER)).map(|vertex| vertex.minus(origin));
+            let bounds = Bounds::of(vertices.map(|vertex| Point { x: 0.0, y: vertex.y - shear * vertex.x }));
+            bounds.high.y - bounds.low.y
+        };
+        // An upright hull that fills its box is best left so: more blocks then pass as a whole.
+        let (upright, slope) = (heights(0.0), span.y / span.x);
+        let shear = if slope.is_finite() && 2.0 * heights(slope) < upright { slope } else { 0.0 };
+        let slabs = Self { origin, scale: (table.len() - 1) as f64 / span.x, shear };
+        let margin = ENTRY_MARGIN * heights(shear)
+            + SHEAR_MARGIN * (upright + (shear * span.x).abs())
+            + f64::MIN_POSITIVE;
+
+        table.fill(entry(0.0, 0.0));
+        if slabs.scale.is_normal() && margin < BOUNDLESS * f64::EPSILON {
+            let (mut tops, mut bottoms) =
+                (slabs.outline(ascending(UPPER), BOUNDLESS), slabs.outline(ascending(LOWER), -BOUNDLESS));
+            let (mut bottom, mut top) = (bottoms(0.5), tops(0.5));
+            for slab in 1..table.len() - 1 {
+                let (next_bottom, next_top) = (bottoms(slab as f64 + 0.5), tops(slab as f64 + 0.5));
+                let low = if bottom > next_bottom { bottom } else { next_bottom };
+                let high = if top < next_top { top } else { next_top };
+                table[slab] = entry(low + margin, high - margin);
+                (bottom, top) = (next_bottom, next_top);
+            }
+        }
+        slabs
+    }
+
+    #[inline(always)]
+    fn origin(&self) -> Point<T> {
+        self.origin
+    }
+
+    /// Also turns a NaN or infinite x into a height that no slab hides.
+    #[inline(always)]
+    fn project<S: Simd>(&self, points: Lanes<S>) -> Lanes<S> {
+        Lanes { x: points.x, y: points.x.mul_add(-self.shear, points.y) }
+    }
+
+    #[inline(always)]
+    fn hides<S: Simd>(&self, table: &[u64], points: Lanes<S>) -> Mask<S> {
+        self.hides_column::<S>(table, points.x, points.y, points.y)
+    }
+
+    #[inline(always)]
+    fn hides_box<S: Simd>(&self, table: &[u64], Extent { low, high, .. }: &Extent<S>) -> Mask<S> {
+        self.hides_column::<S>(table, low.x, low.y, high.y)
+            & self.hides_column::<S>(table, high.x, low.y, high.y)
+    }
+}
+
+impl<T: Coord> InnerSlabs<T> {
+    #[inline(always)]
+    fn hides_column<S: Simd>(
+        &self,
+        table: &[u64],
+        x: Vector<S>,
+        bottom: Vector<S>,
+        top: Vector<S>,
+    ) -> Mask<S> {
+        let entries = look_up::<S>(table, x * self.scale);
+        bottom.simd_gt(Vector::<S>::from_bits(entries << 32)) & top.simd_lt(Vector::<S>::from_bits(entries))
+    }
+
+    /// The height of a chain at rising positions that lie strictly between its ends, or `absent`.
+    fn outline(self, chain: impl Iterator<Item = Point<T>>, absent: f64) -> impl FnMut(f64) -> f64 {
+        let mut vertices = chain.map(move |vertex| {
+            let Point { x, y } = vertex.minus(self.origin);
+            Point { x: x * self.scale, y: y - self.shear * x }
+        });
+        let mut left = vertices.next().unwrap_or(Point { x: 0.0, y: absent });
+        let mut right = vertices.next().unwrap_or(Point { x: BOUNDLESS, y: absent });
+        move |position| {
+            while right.x <= position {
+                (left, right) = (right, vertices.next().expect("a vertex in the last slab"));
+            }
+            left.y + (right.y - left.y) * ((position - left.x) / (right.x - left.x))
+        }
+    }
+}
+
+/// Two zeros make an entry that hides nothing.
+fn entry(low: f64, high: f64) -> u64 {
+    high.to_bits() & !0xffff_ffff | low.to_bits() >> 32
+}

@@ -1,0 +1,42 @@
+//! What is particular to the convex hull.
+
+mod filter;
+mod union;
+
+use crate::chain::Shape;
+use crate::geometry::{Coord, Item, Judge, LEFT, Point, RIGHT};
+use std::ops::Range;
+
+/// Marks a [`Solver`](crate::Solver) of convex hulls.
+#[derive(Clone, Copy, Debug)]
+pub enum ConvexHull {}
+
+impl Shape for ConvexHull {
+    const TWO_SIDED: bool = true;
+
+    #[inline(always)]
+    fn accepts<T: Coord>(point: Point<T>) -> bool {
+        point.is_finite()
+    }
+
+    /// Andrew's monotone chain.
+    #[inline]
+    fn scan<T: Coord>(judge: &impl Judge, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize> {
+        let hides = |turn| if keep_ties { turn == LEFT } else { turn != RIGHT };
+        let mut len = sorted.len().min(1);
+        for next in 1..sorted.len() {
+            let item = sorted[next];
+            judge.tick();
+            if sorted[len - 1].point == item.point {
+                sorted[len - 1].index = sorted[len - 1].index.min(item.index);
+                continue;
+            }
+            while len >= 2 && hides(judge.turn(sorted[len - 2].point, sorted[len - 1].point, item.point)) {
+                len -= 1;
+            }
+            sorted[len] = item;
+            len += 1;
+        }
+        0..len
+    }
+}

@@ -1,0 +1,93 @@
+//! The front's side of the vector filters.
+
+use super::Maxima;
+use crate::chain::{Side, UPPER};
+use crate::filter::{Filterable, Slabs, look_up, slab_at};
+use crate::geometry::{Coord, Item, Point};
+use crate::simd::*;
+
+impl Filterable for Maxima {
+    const SMALL_GROUP: usize = 6;
+
+    type Slabs<T: Coord> = StairSlabs<T>;
+
+    #[inline(always)]
+    fn outlive<S: Simd>(
+        points: Lanes<S>,
+        wanted: Mask<S>,
+        _: Mask<S>,
+        [_, pivot, _]: [Lanes<S>; 3],
+        keep_ties: bool,
+    ) -> Mask<S> {
+        let mut alive = points.x.simd_gt(pivot.x) | points.y.simd_gt(pivot.y);
+        if keep_ties {
+            alive |= points.x.simd_eq(pivot.x) & points.y.simd_eq(pivot.y);
+        }
+        wanted & alive
+    }
+
+    #[inline(always)]
+    fn course<T: Coord>([a, b, c]: [Point<T>; 3]) -> Option<(Side, bool)> {
+        let steps_down = |from: Point<T>, to: Point<T>| (from.x < to.x) & (from.y > to.y);
+        let (forwards, backwards) =
+            (steps_down(a, b) & steps_down(b, c), steps_down(c, b) & steps_down(b, a));
+        (forwards | backwards).then_some((UPPER, backwards))
+    }
+
+    #[inline(always)]
+    fn keeps_course<S: Simd>([_, b, c]: [Lanes<S>; 3], (_, backwards): (Side, bool)) -> Mask<S> {
+        // The first step was the second of the triple before.
+        let (from, to) = if backwards { (c, b) } else { (b, c) };
+        from.x.simd_lt(to.x) & from.y.simd_gt(to.y)
+    }
+}
+
+/// For each slab, the height of the highest known point in a later slab.
+///
+/// Points and front go through the same roundings, which never reverse an order. So a point in an
+/// earlier slab that comes out lower is strictly dominated, and no margin is needed.
+#[derive(Clone, Copy)]
+pub struct StairSlabs<T> {
+    origin: Point<T>,
+    scale: f64,
+}
+
+impl<T: Coord> Slabs<T> for StairSlabs<T> {
+    fn build([front, _]: [&[Item<T>]; 2], table: &mut [u64]) -> Self {
+        let mut finite = front.iter().map(|item| item.point.x).filter(|x| x.to_f64().is_finite());
+        let first = finite.next().unwrap_or_default();
+        let width = finite.next_back().map_or(0.0, |last| last.minus(first));
+        let scale = ((table.len() - 2) as f64 / width).clamp(f64::MIN_POSITIVE, f64::MAX);
+        let slabs = Self { origin: Point { x: first, y: front[0].point.y.exact_origin() }, scale };
+        let mut filled = 0;
+        for item in front {
+            let Point { x, y } = item.point.minus(slabs.origin);
+            let slab = slab_at(table, x * scale + 1.0);
+            table[filled..slab].fill(y.to_bits());
+            filled = slab;
+        }
+        table[filled..].fill(f64::NEG_INFINITY.to_bits());
+        slabs
+    }
+
+    #[inline(always)]
+    fn origin(&self) -> Point<T> {
+        self.origin
+    }
+
+    #[inline(always)]
+    fn project<S: Simd>(&self, points: Lanes<S>) -> Lanes<S> {
+        points
+    }
+
+    #[inline(always)]
+    fn hides<S: Simd>(&self, table: &[u64], points: Lanes<S>) -> Mask<S> {
+        let heights = Vector::<S>::from_bits(look_up::<S>(table, points.x * self.scale + 1.0));
+        points.y.simd_lt(heights) & !points.x.is_nan()
+    }
+
+    #[inline(always)]
+    fn hides_box<S: Simd>(&self, table: &[u64], extent: &Extent<S>) -> Mask<S> {
+        self.hides(table, extent.high)
+    }
+}

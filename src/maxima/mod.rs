@@ -1,0 +1,41 @@
+//! What is particular to the maxima set, or Pareto front.
+
+mod filter;
+mod union;
+
+pub use union::left_to_right;
+
+use crate::chain::Shape;
+use crate::geometry::{Coord, Item, Judge, Point};
+use std::ops::Range;
+
+/// Marks a [`Solver`](crate::Solver) of maxima sets, or Pareto fronts.
+#[derive(Clone, Copy, Debug)]
+pub enum Maxima {}
+
+impl Shape for Maxima {
+    const TWO_SIDED: bool = false;
+
+    #[inline(always)]
+    fn accepts<T: Coord>(point: Point<T>) -> bool {
+        !point.has_nan()
+    }
+
+    /// From the right, a point is maximal if it is higher than all before.
+    #[inline]
+    fn scan<T: Coord>(judge: &impl Judge, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize> {
+        let mut start = sorted.len().saturating_sub(1);
+        for next in (0..start).rev() {
+            let (item, highest) = (sorted[next], sorted[start]);
+            let height = judge.compare(item.point.y, highest.point.y);
+            let is_copy = height.is_eq() && judge.compare(item.point.x, highest.point.x).is_eq();
+            if height.is_gt() || is_copy && keep_ties {
+                start -= 1;
+                sorted[start] = item;
+            } else if is_copy {
+                sorted[start].index = item.index.min(highest.index);
+            }
+        }
+        start..sorted.len()
+    }
+}

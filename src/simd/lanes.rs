@@ -1,0 +1,190 @@
+//! A vector of points, and the predicates on it.
+
+use crate::geometry::{CROSS_ERROR, Coord, Judge, LEFT, Point, RIGHT, Silent};
+use fearless_simd::prelude::*;
+
+pub type Vector<S> = <S as Simd>::f64s;
+pub type Mask<S> = <S as Simd>::mask64s;
+
+/// The widest vector of any level, by which buffers are padded.
+pub const MOST_LANES: usize = 8;
+
+/// Adding this to a small number that is not negative leaves the nearest integer in the low bits.
+pub const ROUND_TO_INTEGER: f64 = (1u64 << 52) as f64;
+
+#[inline(always)]
+pub const fn width<S: Simd>() -> usize {
+    Vector::<S>::LEN
+}
+
+/// Where each vector starts that it takes to cover `len` values.
+#[inline(always)]
+pub fn vectors<S: Simd>(len: usize) -> impl Iterator<Item = usize> {
+    (0..len.div_ceil(width::<S>())).map(|vector| vector * width::<S>())
+}
+
+/// 0, 1, 2 and so on.
+#[inline(always)]
+pub fn lane_numbers<S: Simd>(simd: S) -> Vector<S> {
+    Vector::<S>::from_slice(simd, &[0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0][..width::<S>()])
+}
+
+/// One point in each lane.
+#[derive(Clone, Copy)]
+pub struct Lanes<S: Simd> {
+    pub x: Vector<S>,
+    pub y: Vector<S>,
+}
+
+impl<S: Simd> Lanes<S> {
+    #[inline(always)]
+    pub fn splat(simd: S, point: Point<f64>) -> Self {
+        Self { x: Vector::<S>::splat(simd, point.x), y: Vector::<S>::splat(simd, point.y) }
+    }
+
+    #[inline(always)]
+    pub fn load(simd: S, xs: &[f64], ys: &[f64], at: usize) -> Self {
+        Self {
+            x: Vector::<S>::from_slice(simd, &xs[at..at + width::<S>()]),
+            y: Vector::<S>::from_slice(simd, &ys[at..at + width::<S>()]),
+        }
+    }
+
+    #[inline(always)]
+    pub fn store(self, xs: &mut [f64], ys: &mut [f64], at: usize) {
+        self.x.store_slice(&mut xs[at..at + width::<S>()]);
+        self.y.store_slice(&mut ys[at..at + width::<S>()]);
+    }
+
+    #[inline(always)]
+    pub fn select(mask: Mask<S>, chosen: Self, otherwise: Self) -> Self {
+        Self { x: mask.select(chosen.x, otherwise.x), y: mask.select(chosen.y, otherwise.y) }
+    }
+
+    #[inline(always)]
+    pub fn minus(self, other: Self) -> Self {
+        Self { x: self.x - other.x, y: self.y - other.y }
+    }
+
+    /// Where `self` is less than `other` by x, then y.
+    #[inline(always)]
+    pub fn precedes(self, other: Self) -> Mask<S> {
+        self.x.simd_lt(other.x) | (self.x.simd_eq(other.x) & self.y.simd_lt(other.y))
+    }
+
+    /// The rounded cross product of two rounded differences, and the size above which its sign is sure.
+    #[inline(always)]
+    pub fn cross(self, other: Self) -> (Vector<S>, Vector<S>) {
+        let (l, r) = (self.x * other.y, self.y * other.x);
+        (l - r, (l + r).abs().mul_add(CROSS_ERROR, f64::MIN_POSITIVE))
+    }
+
+    /// Which `wanted` lanes are strictly left, and which strictly right, of the line from `a` to `b`.
+    /// The answer is exact.
+    #[inline(always)]
+    pub fn sides(self, a: Self, b: Self, wanted: Mask<S>) -> (Mask<S>, Mask<S>) {
+        let (edge, offset) = (b.minus(a), self.minus(a));
+        let (cross, error) = edge.cross(offset);
+        let sure = cross.abs().simd_gt(error);
+        let (mut left, mut right) = (wanted & sure & cross.simd_gt(0.0), wanted & sure & cross.simd_lt(0.0));
+        if (wanted & !sure).any_true() {
+            // The line's own ends, and points on an axis-parallel line, are the commonest zeros.
+            let flat =
+                (edge.x.simd_eq(0.0) | offset.y.simd_eq(0.0)) & (edge.y.simd_eq(0.0) | offset.x.simd_eq(0.0));
+            let doubtful = wanted & !(sure | flat | (self.x.simd_eq(b.x) & self.y.simd_eq(b.y)));
+            if doubtful.any_true() {
+                let (lefts, rights) = exact_sides([a, b, self], doubtful.to_bitmask());
+                left |= Mask::<S>::from_bitmask(self.x.token(), lefts);
+                right |= Mask::<S>::from_bitmask(self.x.token(), rights);
+            }
+        }
+        (left, right)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn exact_sides<S: Simd>(triple: [Lanes<S>; 3], mut lanes: u64) -> (u64, u64) {
+    let (mut lefts, mut rights) = (0, 0);
+    while lanes != 0 {
+        let lane = lanes.trailing_zeros() as usize;
+        let [a, b, c] = triple.each_ref().map(|points| Point { x: points.x[lane], y: points.y[lane] });
+        let side = Silent.cross(a, b, a, c);
+        lefts |= u64::from(side == LEFT) << lane;
+        rights |= u64::from(side == RIGHT) << lane;
+        lanes &= lanes - 1;
+    }
+    (lefts, rights)
+}
+
+/// The bounding box of the points that each lane has seen.
+#[derive(Clone, Copy)]
+pub struct Extent<S: Simd> {
+    pub low: Lanes<S>,
+    pub high: Lanes<S>,
+    /// NaN once a NaN has been seen, which `min` and `max` may lose. Huge values can also make it so.
+    pub taint: Vector<S>,
+}
+
+impl<S: Simd> Extent<S> {
+    #[inline(always)]
+    pub fn empty(simd: S) -> Self {
+        Self {
+            low: Lanes::splat(simd, Bounds::EMPTY.low),
+            high: Lanes::splat(simd, Bounds::EMPTY.high),
+            taint: Vector::<S>::splat(simd, 0.0),
+        }
+    }
+
+    #[inline(always)]
+    pub fn include(&mut self, points: Lanes<S>) {
+        self.low = Lanes { x: self.low.x.min(points.x), y: self.low.y.min(points.y) };
+        self.high = Lanes { x: self.high.x.max(points.x), y: self.high.y.max(points.y) };
+        self.taint = points.x.mul_add(points.y, self.taint);
+    }
+
+    /// Whether every point seen was finite for certain.
+    #[inline(always)]
+    pub fn is_finite(&self) -> bool {
+        self.taint.is_finite().all_true()
+    }
+
+    #[inline(always)]
+    pub fn bounds(&self) -> Bounds {
+        Bounds {
+            low: Point { x: self.low.x.reduce_min(), y: self.low.y.reduce_min() },
+            high: Point { x: self.high.x.reduce_max(), y: self.high.y.reduce_max() },
+        }
+    }
+
+    /// Whether the points seen, which are differences from an exact origin, were not rounded.
+    #[inline(always)]
+    pub fn is_exact<T: Coord>(&self) -> bool {
+        let x = self.low.x.abs().max(self.high.x.abs());
+        T::is_exact(x.max(self.low.y.abs().max(self.high.y.abs())).reduce_max())
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Bounds {
+    pub low: Point<f64>,
+    pub high: Point<f64>,
+}
+
+impl Bounds {
+    pub const EMPTY: Self = Self {
+        low: Point { x: f64::INFINITY, y: f64::INFINITY },
+        high: Point { x: f64::NEG_INFINITY, y: f64::NEG_INFINITY },
+    };
+
+    pub fn of(points: impl Iterator<Item = Point<f64>>) -> Self {
+        let mut bounds = Self::EMPTY;
+        points.for_each(|point| bounds.include(point));
+        bounds
+    }
+
+    pub fn include(&mut self, point: Point<f64>) {
+        self.low = Point { x: self.low.x.min(point.x), y: self.low.y.min(point.y) };
+        self.high = Point { x: self.high.x.max(point.x), y: self.high.y.max(point.y) };
+    }
+}

@@ -1,0 +1,185 @@
+//! What the two Quick Union algorithms share: the recursion, and the hooks for a certificate.
+//!
+//! Barbay and Ochoa, "Synergistic Computation of Planar Maxima and Convex Hull". `docs/algorithms.md`
+//! lists where this departs from the paper, and why.
+
+mod notary;
+
+pub use notary::{Evidence, Notary, Recorder, Spot};
+
+use crate::chain::{Sequence, Shape, Slice, Way};
+use crate::error::{Error, Result};
+use crate::geometry::{Coord, Point};
+use crate::system::memory::{self, Grow};
+
+pub trait Mergeable: Shape {
+    /// Merges the sequences into `union.output`.
+    fn quick_union<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()>;
+}
+
+/// A point together with its place.
+#[derive(Clone, Copy)]
+pub struct Vertex<T> {
+    pub point: Point<T>,
+    pub spot: Spot,
+}
+
+/// One merge in progress.
+pub struct Union<'a, T, N> {
+    pub sequences: &'a [Sequence<'a, T>],
+    pub notary: &'a N,
+    output: Vec<Slice>,
+    /// How many more slices the recursion may visit. `None` once it has given up.
+    budget: Option<usize>,
+}
+
+/// The slices of one call of the recursion, and what it leaves for the two calls below it.
+#[derive(Default)]
+pub struct Call {
+    pub live: Vec<Slice>,
+    /// By `Way`. There is room in each for all that is live and two more.
+    pub halves: [Vec<Slice>; 2],
+}
+
+/// A block of the output, and the context for the calls to its left and right.
+pub type Division<C> = Option<(Slice, [C; 2])>;
+
+enum Pending<C> {
+    /// Merge the slices from this place in the stack upwards.
+    Call {
+        from: usize,
+        depth: usize,
+        context: C,
+    },
+    Emit(Slice),
+}
+
+impl<'a, T: Coord, N: Notary> Union<'a, T, N> {
+    /// The blocks that `merge` finds.
+    pub fn run(
+        sequences: &'a [Sequence<'a, T>],
+        notary: &'a N,
+        merge: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<Vec<Slice>> {
+        Ok(Self::run_within(usize::MAX, sequences, notary, merge)?.expect("an unlimited budget"))
+    }
+
+    /// As `run`, but gives up once the recursion has visited `budget` slices.
+    pub fn run_within(
+        budget: usize,
+        sequences: &'a [Sequence<'a, T>],
+        notary: &'a N,
+        merge: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<Option<Vec<Slice>>> {
+        let mut union = Self { sequences, notary, output: Vec::new(), budget: Some(budget) };
+        merge(&mut union)?;
+        Ok(union.budget.map(|_| union.output))
+    }
+
+    /// Each sequence that is not empty, whole.
+    pub fn whole_slices(&self) -> Result<Vec<Slice>> {
+        let whole =
+            |(sequence, points): (usize, &Sequence<'_, T>)| Slice { sequence, start: 0, end: points.len() };
+        memory::collect(self.sequences.iter().enumerate().map(whole).filter(|slice| !slice.is_empty()))
+    }
+
+    #[inline(always)]
+    pub fn point(&self, slice: &Slice, position: usize) -> Point<T> {
+        self.sequences[slice.sequence].point(position)
+    }
+
+    #[inline(always)]
+    pub fn vertex(&self, slice: &Slice, position: usize) -> Vertex<T> {
+        Vertex { point: self.point(slice, position), spot: Spot { sequence: slice.sequence, position } }
+    }
+
+    /// The vertex that one meets first when crossing the slice that way.
+    #[inline(always)]
+    pub fn first(&self, slice: &Slice, way: Way) -> Vertex<T> {
+        self.vertex(slice, slice.nth(way, 0))
+    }
+
+    /// `Less` if `a` came earlier in the input, and so stands for both if they are equal.
+    pub fn seniority(&self, a: Spot, b: Spot) -> std::cmp::Ordering {
+        let origin = |spot: Spot| self.sequences[spot.sequence].origin(spot.position);
+        origin(a).cmp(&origin(b))
+    }
+
+    /// Appends a block to the output, as part of the last one if it continues it.
+    pub fn emit(&mut self, block: Slice) -> Result<()> {
+        match self.output.last_mut() {
+            Some(last) if last.sequence == block.sequence && last.end == block.start => last.end = block.end,
+            _ => self.output.try_push(block)?,
+        }
+        Ok(())
+    }
+
+    /// Divides again and again, and emits the blocks from left to right. The stack is on the heap.
+    pub fn recurse<C: Copy>(
+        &mut self,
+        mut stack: Vec<Slice>,
+        context: C,
+        mut divide: impl FnMut(&Self, &mut Call, C) -> Result<Division<C>>,
+    ) -> Result<()> {
+        // A call passes on at most 5/6 of its points to each side, so valid sequences stay well within
+        // this depth. On others it keeps the time from growing quadratically.
+        let points = stack.iter().map(Slice::len).fold(1, usize::saturating_add);
+        let deepest = 8 * points.ilog2() as usize + 32;
+        let mut pending = memory::with_capacity(2 * deepest + 3)?;
+        pending.push(Pending::Call { from: 0, depth: 1, context });
+        let mut call = Call::default();
+        while let Some(next) = pending.pop() {
+            let (from, depth, context) = match next {
+                Pending::Call { from, .. } if from == stack.len() => continue,
+                Pending::Call { from, depth, context } => (from, depth, context),
+                Pending::Emit(block) => {
+                    self.emit(block)?;
+                    continue;
+                }
+            };
+            self.budget = self.budget.and_then(|budget| budget.checked_sub(stack.len() - from));
+            if self.budget.is_none() {
+                break;
+            }
+            if depth > deepest {
+                return Err(Error::BrokenPromise);
+            }
+            self.notary.reach(depth);
+            call.begin(stack.drain(from..))?;
+            if let Some((block, contexts)) = divide(self, &mut call, context)? {
+                for way in [Way::Right, Way::Left] {
+                    pending.push(Pending::Call {
+                        from: stack.len(),
+                        depth: depth + 1,
+                        context: contexts[way as usize],
+                    });
+                    stack
+                        .try_extend(call.halves[way as usize].drain(..).filter(|slice| !slice.is_empty()))?;
+                    pending.extend((way == Way::Right).then_some(Pending::Emit(block)));
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Call {
+    fn begin(&mut self, slices: impl Iterator<Item = Slice>) -> Result<()> {
+        self.live.clear();
+        self.live.try_extend(slices)?;
+        for half in &mut self.halves {
+            half.try_reserve(self.live.len() + 2)?;
+        }
+        Ok(())
+    }
+
+    /// Hands the remainders of a slice to the calls on the left and the right.
+    #[inline(always)]
+    pub fn pass_on(halves: &mut [Vec<Slice>; 2], remainders: [Slice; 2]) {
+        for (half, remainder) in halves.iter_mut().zip(remainders) {
+            if !remainder.is_empty() {
+                half.push(remainder);
+            }
+        }
+    }
+}
