@@ -6,6 +6,7 @@ mod group;
 mod prune;
 mod runs;
 mod sieve;
+mod span;
 
 pub use prune::{Room, prune};
 pub use runs::Run;
@@ -13,7 +14,7 @@ pub use sieve::{Sieve, Sifted};
 
 use crate::chain::{Shape, Side};
 use crate::geometry::{Coord, Item, Point};
-use crate::simd::{Extent, Lanes, Mask, ROUND_TO_INTEGER, Simd, SimdBase, SimdFloat, Vector};
+use crate::simd::*;
 
 /// The vector kernels that differ between hulls and fronts.
 pub trait Filterable: Shape {
@@ -35,8 +36,8 @@ pub trait Filterable: Shape {
     /// If these consecutive points form a strict chain: its side, and whether they go backwards along it.
     fn course<T: Coord>(points: [Point<T>; 3]) -> Option<(Side, bool)>;
 
-    /// Where consecutive points have this `course` for certain.
-    fn keeps_course<S: Simd>(points: [Lanes<S>; 3], course: (Side, bool)) -> Mask<S>;
+    /// Where a step keeps to this `course` for certain, given that the step before it did.
+    fn keeps_course<S: Simd>(before: Lanes<S>, step: Lanes<S>, course: (Side, bool)) -> Mask<S>;
 }
 
 /// A table that cuts the x-axis into slabs and knows, for each, a range of heights that is surely hidden.
@@ -44,17 +45,18 @@ pub trait Slabs<T>: Copy {
     /// Fills `table`, whose length is a power of two, from chains of which at least one is not empty.
     fn build(chains: [&[Item<T>]; 2], table: &mut [u64]) -> Self;
 
+    /// Whether a box can be hidden on its right side and yet not on its left.
+    const CHECKS_LEFT: bool;
+
     /// What the reader must subtract from each point.
     fn origin(&self) -> Point<T>;
 
-    /// Into the coordinates that the table is in.
-    fn project<S: Simd>(&self, points: Lanes<S>) -> Lanes<S>;
+    /// The slab of each x, as `slabs_at` gives it.
+    fn place<S: Simd>(&self, table: &[u64], x: Vector<S>) -> S::u64s;
 
-    /// Which projected points are strictly hidden. An unacceptable point never is.
-    fn hides<S: Simd>(&self, table: &[u64], points: Lanes<S>) -> Mask<S>;
-
-    /// Which lanes have their whole box hidden.
-    fn hides_box<S: Simd>(&self, table: &[u64], extent: &Extent<S>) -> Mask<S>;
+    /// Where the entry of its slab strictly hides the vertical segment at `x`. An unacceptable point
+    /// is never hidden.
+    fn hides<S: Simd>(&self, entries: S::u64s, x: Vector<S>, bottom: Vector<S>, top: Vector<S>) -> Mask<S>;
 }
 
 /// The slab nearest to `position`, or the end slab if it lies beyond. Never falls as `position` rises.
@@ -63,11 +65,8 @@ pub fn slab_at(table: &[u64], position: f64) -> usize {
     (position.clamp(0.0, (table.len() - 1) as f64) + ROUND_TO_INTEGER).to_bits() as u32 as usize
 }
 
-/// For each lane, the entry of the slab that `slab_at` names; for NaN, any entry.
+/// `slab_at` in each lane, but for high bits that `gather_wrapping` ignores. NaN gets any slab.
 #[inline(always)]
-pub fn look_up<S: Simd>(table: &[u64], positions: Vector<S>) -> S::u64s {
-    assert!(!table.is_empty());
-    let last = table.len() - 1;
-    let slabs = (positions.max(0.0).min(last as f64) + ROUND_TO_INTEGER).to_bits();
-    crate::simd::gather_wrapping::<S>(table, slabs)
+pub fn slabs_at<S: Simd>(table: &[u64], positions: Vector<S>) -> S::u64s {
+    (positions.max(0.0).min((table.len() - 1) as f64) + ROUND_TO_INTEGER).to_bits()
 }

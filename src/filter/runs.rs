@@ -1,13 +1,11 @@
 //! Order: finds stretches of the input that already are a chain, in either direction.
 
 use super::Filterable;
+use super::span::BLOCK;
 use crate::chain::{LOWER, Sequence, Side};
 use crate::geometry::{Coord, View};
 use crate::simd::*;
 use std::ops::Range;
-
-/// Points tested in one go. They stay in the first-level cache between being loaded and compared.
-const STEP: usize = 128;
 
 /// A stretch of the input that is a strict chain.
 #[derive(Clone)]
@@ -51,32 +49,25 @@ fn course_at<P: Filterable, T: Coord>(view: &View<'_, T>, start: usize) -> Optio
 
 /// Where the run ends. Lanes that are in doubt are put to the exact test.
 #[inline(always)]
-fn follow<P: Filterable, T: Coord, S: Simd>(
-    simd: S,
-    view: &View<'_, T>,
-    range: Range<usize>,
-    course: (Side, bool),
-) -> usize {
-    let (mut xs, mut ys) = ([0.0; STEP + MOST_LANES], [0.0; STEP + MOST_LANES]);
-    let breaks = |start: &usize| course_at::<P, T>(view, *start) != Some(course);
-    let mut start = range.start;
-    while start + STEP + MOST_LANES <= range.end {
-        let reader = Reader::new(simd, view, view.get(start).exact_origin());
-        reader.prefetch(start + 4 * STEP, STEP);
-        let is_exact = reader.copy(start, STEP + MOST_LANES, &mut xs, &mut ys).is_exact::<T>();
-        for at in vectors::<S>(STEP) {
-            let points = [
-                Lanes::load(simd, &xs, &ys, at),
-                Lanes::load(simd, &xs, &ys, at + 1),
-                Lanes::load(simd, &xs, &ys, at + 2),
-            ];
-            if !(is_exact && P::keeps_course(points, course).all_true())
-                && let Some(broken) = (start + at..start + at + width::<S>()).find(breaks)
-            {
-                return broken + 2;
-            }
+fn follow<P: Filterable, T: Coord, S: Simd>(simd: S, view: &View<'_, T>, range: Range<usize>, course: (Side, bool)) -> usize {
+    let breaks = |index: &usize| course_at::<P, T>(view, index - 2) != Some(course);
+    let mut start = range.start + 2;
+    while start + BLOCK <= range.end {
+        let (before, last) = (view.get(start - 2), view.get(start - 1));
+        let origin = last.exact_origin();
+        let (mut previous, mut previous_steps) = (Lanes::splat(simd, last.minus(origin)), Lanes::splat(simd, last.minus(before)));
+        let (mut extent, mut sure) = (Extent::empty(simd), 0);
+        Reader::new(simd, view, origin).for_each(start, BLOCK, #[inline(always)] |at, points| {
+            let steps = points.minus(points.shifted_after(previous));
+            sure |= P::keeps_course(steps.shifted_after(previous_steps), steps, course).to_bitmask() << at;
+            (previous, previous_steps) = (points, steps);
+            extent.include(points);
+        });
+        let doubtful = if extent.is_exact::<T>() { !sure } else { u64::MAX };
+        if let Some(end) = bits(doubtful).map(|at| start + at).find(breaks) {
+            return end;
         }
-        start += STEP;
+        start += BLOCK;
     }
-    (start..range.end - 2).find(breaks).map_or(range.end, |broken| broken + 2)
+    (start..range.end).find(breaks).unwrap_or(range.end)
 }

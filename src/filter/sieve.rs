@@ -4,6 +4,7 @@
 //! collects the survivors, and solves them from time to time to tighten the table. Where a whole block
 //! survives it looks for a run. If the chains outgrow the cache, it only marks survivors for sorting.
 
+use super::span::{BLOCK, Backoff, SPAN, Span};
 use super::{Filterable, Room, Run, Slabs, prune};
 use crate::chain::Task;
 use crate::error::Result;
@@ -11,19 +12,17 @@ use crate::geometry::select::scramble;
 use crate::geometry::{Coord, Item, View};
 use crate::simd::*;
 use crate::sort::{Marks, Unordered};
-use crate::system::memory::Grow;
+use crate::system::memory::{self, Grow};
 use std::ops::Range;
 
-/// Points tested together: one bit each in a `Marks`.
-const BLOCK: usize = u64::BITS as usize;
-/// How many points ahead of the pass memory is asked for.
-const LOOKAHEAD: usize = 4 * BLOCK;
-/// The most candidates that are solved at once. Their working memory stays in the second-level cache.
-const MOST_CANDIDATES: usize = 4096;
-/// Survivors cost about 10 ns each and a new table about 10 µs, so tightening waits for this many.
-const LEAST_NEWCOMERS: usize = 1024;
+/// The most candidates that are solved at once.
+const MOST_CANDIDATES: usize = 1 << 14;
+/// The first tightening waits for this many survivors, and each later one for twice as many as the last:
+/// early ones gain the most, and each costs as much as a thousand survivors.
+const FIRST_NEWCOMERS: usize = 128;
 /// 16 KiB, half of a first-level cache.
 const MOST_SLABS: usize = 2048;
+const CACHE_LINE: usize = 64;
 /// A shorter run costs more to merge than to sort.
 const LEAST_RUN: usize = 128;
 
@@ -59,9 +58,10 @@ impl<T: Coord> Sieve<T> {
         view: &View<'_, T>,
         range: Range<usize>,
     ) -> Result<()> {
-        let capacity = (range.len() / 8).clamp(8 * BLOCK, MOST_CANDIDATES);
+        // A candidate takes about 100 bytes: under 3% of a large input, and little of a smaller one's sort.
+        let capacity = (range.len() / 8).clamp(8 * BLOCK, MOST_CANDIDATES / 4).max(MOST_CANDIDATES.min(range.len() / 256));
         self.reset(capacity, (range.len() / 32).next_power_of_two().clamp(BLOCK, MOST_SLABS))?;
-        self.sample::<P>(view, range.clone(), (3 * range.len().isqrt()).min(capacity));
+        self.sample::<P>(view, range.clone(), ((range.len().isqrt() * 3 / 2).max(4 * BLOCK)).min(capacity));
         let mut pass = Pass::<P, T> {
             sieve: self,
             task,
@@ -69,6 +69,7 @@ impl<T: Coord> Sieve<T> {
             end: range.end,
             capacity,
             limit: 0,
+            newcomers: FIRST_NEWCOMERS / 2,
             slabs: None,
             spills: false,
         };
@@ -94,8 +95,7 @@ impl<T: Coord> Sieve<T> {
             items.try_reserve_exact(capacity)?;
         }
         self.table.clear();
-        lengthen(&mut self.table, slabs)?;
-        self.room(capacity).map(drop)
+        self.table.try_extend(std::iter::repeat_n(0, slabs))
     }
 
     /// Takes one point from each of `count` equal stretches, at a place that no period can predict.
@@ -129,8 +129,9 @@ fn room<'a, T: Coord>(
 #[inline]
 fn lengthen<E: Clone + Default>(vector: &mut Vec<E>, len: usize) -> Result<()> {
     if vector.len() < len {
-        vector.try_reserve_exact(len - vector.len())?;
-        vector.resize(len, E::default());
+        // The contents are not needed, and doubling keeps a batch from allocating for each set.
+        let len = len.max(2 * std::mem::take(vector).len());
+        *vector = memory::filled(E::default(), len)?;
     }
     Ok(())
 }
@@ -144,6 +145,8 @@ struct Pass<'a, P: Filterable, T: Coord> {
     capacity: usize,
     /// The number of candidates at which to tighten next.
     limit: usize,
+    /// How many survivors that allows for.
+    newcomers: usize,
     /// `None` until an acceptable point has been seen.
     slabs: Option<P::Slabs<T>>,
     /// Whether the chains have grown too long to be solved again and again.
@@ -151,60 +154,74 @@ struct Pass<'a, P: Filterable, T: Coord> {
 }
 
 impl<P: Filterable, T: Coord> Pass<'_, P, T> {
-    fn run(&mut self, mut position: usize) -> Result<()> {
+    fn run(&mut self, mut start: usize) -> Result<()> {
         let (mut boxes, mut filter) = (Backoff::default(), Backoff::default());
-        while position + BLOCK <= self.end {
-            let mut mask = u64::MAX;
-            if let Some(slabs) = self.slabs
-                && filter.is_due()
-            {
-                let (table, blocks) = (&self.sieve.table[..], position..self.end);
-                (position, mask) = dispatch!(self.task.level, simd => next_survivors(simd, self.view, slabs, table, blocks, &mut boxes));
-                if mask == 0 {
-                    break;
-                }
-                filter.record(!self.spills || mask.count_zeros() > u64::BITS / 16);
-            }
-            position = if mask == u64::MAX {
-                self.keep_runs_or_block(position)?
+        let (mut span, mut most_blocks) = (Span::new(), 32);
+        start = self.keep_until_aligned(start)?;
+        'spans: while start + BLOCK <= self.end {
+            let blocks = most_blocks.min((self.end - start) / BLOCK);
+            if let Some(slabs) = self.slabs.filter(|_| filter.is_due()) {
+                let table = (slabs, &self.sieve.table[..]);
+                dispatch!(self.task.level, simd => span.test(&Reader::new(simd, self.view, slabs.origin()), table, (start, blocks), &mut boxes));
+                // The filter steps aside where it drops too little to pay for itself.
+                let survivors =
+                    || span.survivors().map(|(_, mask)| mask.count_ones() as usize).sum::<usize>();
+                filter.record(!self.spills || survivors() < blocks * (BLOCK - BLOCK / 16));
             } else {
-                self.keep(position, mask)?
-            };
+                span.keep_all(blocks);
+            }
+            for (block, mask) in span.survivors() {
+                let marks = Marks { start: start + block * BLOCK, mask };
+                if mask == u64::MAX
+                    && let Some(end) = self.keep_run(marks.start)?
+                {
+                    // Another run may be near, and would make the rest of a long span wasted work.
+                    (start, most_blocks) = (self.keep_until_aligned(end)?, 2);
+                    continue 'spans;
+                }
+                self.keep(marks)?;
+            }
+            (start, most_blocks) = (start + blocks * BLOCK, SPAN.min(2 * most_blocks));
         }
-        if position < self.end {
-            self.keep(position, (1 << (self.end - position)) - 1)?;
-        }
-        Ok(())
+        if start < self.end { self.keep(Marks { start, mask: low_bits(self.end - start) }) } else { Ok(()) }
     }
 
-    /// Returns where the pass goes on.
-    fn keep_runs_or_block(&mut self, start: usize) -> Result<usize> {
+    /// Loads that straddle cache lines take twice as long, so spans start on one where they can.
+    fn keep_until_aligned(&mut self, start: usize) -> Result<usize> {
+        let is_aligned =
+            |index: &usize| self.view.layout().addresses(*index)[0].addr().is_multiple_of(CACHE_LINE);
+        let aligned = (start..self.end.min(start + BLOCK / 4)).find(is_aligned).unwrap_or(start);
+        if aligned > start {
+            self.keep(Marks { start, mask: low_bits(aligned - start) })?;
+        }
+        Ok(aligned)
+    }
+
+    /// Keeps the run at `start`, if there is one, and returns its end.
+    fn keep_run(&mut self, start: usize) -> Result<Option<usize>> {
         // Quick Union keeps no ties.
         let run = if self.task.keep_ties {
             None
         } else {
             Run::find::<P, T>(self.task.level, self.view, start, self.end)
         };
-        let Some(mut run) = run.filter(|run| run.range.len() >= LEAST_RUN) else {
-            return self.keep(start, u64::MAX);
-        };
+        let Some(mut run) = run.filter(|run| run.range.len() >= LEAST_RUN) else { return Ok(None) };
         let end = run.range.end;
-        self.keep(start, 1)?;
-        self.keep(end - 1, 1)?;
+        self.keep(Marks { start, mask: 1 })?;
+        self.keep(Marks { start: end - 1, mask: 1 })?;
         run.range = start + 1..end - 1;
         if self.task.wants(run.side) {
             self.sieve.sifted.runs.try_push(run)?;
         }
-        Ok(end)
+        Ok(Some(end))
     }
 
-    /// Keeps the marked points of the block at `start`, and returns the block's end.
     #[inline]
-    fn keep(&mut self, start: usize, mask: u64) -> Result<usize> {
+    fn keep(&mut self, marks: Marks) -> Result<()> {
         if !self.spills && self.sieve.sifted.unordered.items.len() >= self.limit {
-            self.tighten(start)?;
+            self.tighten(marks.start)?;
         }
-        let (marks, unordered) = (Marks { start, mask }, &mut self.sieve.sifted.unordered);
+        let unordered = &mut self.sieve.sifted.unordered;
         if self.spills {
             unordered.marks.try_push(marks)?;
         } else {
@@ -215,7 +232,7 @@ impl<P: Filterable, T: Coord> Pass<'_, P, T> {
                 }
             }
         }
-        Ok(start + BLOCK)
+        Ok(())
     }
 
     /// Solves the candidates and guides, keeps only those on the chains, and builds a new table.
@@ -225,86 +242,20 @@ impl<P: Filterable, T: Coord> Pass<'_, P, T> {
         let candidates = &mut sifted.unordered.items;
         // A guide that the pass has reached has had its own turn as a survivor.
         candidates.extend(guides.drain(..).filter(|guide| guide.index >= position));
-        let [upper, lower] = prune::<P, T>(self.task, &View::of(candidates), Room { columns, chains })?;
+        let room = room(columns, chains, candidates.len())?;
+        let [upper, lower] = prune::<P, T>(self.task, &View::of(candidates), room)?;
         if !candidates.is_empty() {
             self.slabs = Some(P::Slabs::build([upper, lower], table));
         }
-        let mut on_chain = [false; MOST_CANDIDATES];
-        upper.iter().chain(&*lower).for_each(|item| on_chain[item.index] = true);
-        let mut flags = on_chain.iter();
-        candidates.retain(|_| flags.next() == Some(&true));
+        let mut on_chain = [0u64; MOST_CANDIDATES / 64];
+        upper.iter().chain(&*lower).for_each(|item| on_chain[item.index / 64] |= 1 << (item.index % 64));
+        let mut flags = (0..).map(|at| on_chain[at / 64] >> (at % 64) & 1 == 1);
+        candidates.retain(|_| flags.next() == Some(true));
         let kept = candidates.len();
         guides.extend(candidates.drain(candidates.partition_point(|item| item.index < position)..));
         self.spills = 3 * kept > self.capacity;
-        let newcomers = LEAST_NEWCOMERS.max(4 * kept).min((self.capacity - kept).saturating_sub(BLOCK));
-        self.limit = candidates.len() + newcomers;
+        self.newcomers = (2 * self.newcomers).max(2 * kept).min((self.capacity - kept).saturating_sub(BLOCK));
+        self.limit = candidates.len() + self.newcomers;
         Ok(())
-    }
-}
-
-/// The first whole block in `range` that has survivors, and those; or the end of the last one, and none.
-#[inline(always)]
-fn next_survivors<T: Coord, S: Simd>(
-    simd: S,
-    view: &View<'_, T>,
-    slabs: impl Slabs<T>,
-    table: &[u64],
-    Range { mut start, end }: Range<usize>,
-    boxes: &mut Backoff,
-) -> (usize, u64) {
-    let reader = Reader::new(simd, view, slabs.origin());
-    while start + BLOCK <= end {
-        reader.prefetch(start + LOOKAHEAD, BLOCK);
-        // A block's box is hidden where the input is coherent or has a wide margin, and is cheaper to test.
-        let is_hidden = boxes.is_due() && {
-            let mut extent = Extent::empty(simd);
-            reader.for_each(
-                start,
-                BLOCK,
-                #[inline(always)]
-                |_, points| extent.include(slabs.project(points)),
-            );
-            boxes.record((slabs.hides_box(table, &extent) & !extent.taint.is_nan()).all_true())
-        };
-        if !is_hidden {
-            let mut hidden = 0;
-            reader.for_each(
-                start,
-                BLOCK,
-                #[inline(always)]
-                |offset, points| {
-                    hidden |= slabs.hides(table, slabs.project(points)).to_bitmask() << offset;
-                },
-            );
-            if hidden != u64::MAX {
-                return (start, !hidden);
-            }
-        }
-        start += BLOCK;
-    }
-    (start, 0)
-}
-
-/// Lets a test that keeps failing sit out more and more blocks.
-#[derive(Default)]
-struct Backoff {
-    failures: u32,
-    rest: u32,
-}
-
-impl Backoff {
-    #[inline(always)]
-    fn is_due(&mut self) -> bool {
-        let is_due = self.rest == 0;
-        self.rest = self.rest.saturating_sub(1);
-        is_due
-    }
-
-    #[inline(always)]
-    fn record(&mut self, success: bool) -> bool {
-        const MOST_FAILURES: u32 = 7;
-        self.failures = if success { 0 } else { MOST_FAILURES.min(self.failures + 1) };
-        self.rest = (1 << self.failures) / 8;
-        success
     }
 }

@@ -2,7 +2,7 @@
 
 use super::ConvexHull;
 use crate::chain::{LOWER, Side, UPPER, framed};
-use crate::filter::{Filterable, Slabs, look_up};
+use crate::filter::{Filterable, Slabs, slabs_at};
 use crate::geometry::{Coord, Item, Judge, LEFT, Point, Silent};
 use crate::simd::*;
 
@@ -37,13 +37,11 @@ impl Filterable for ConvexHull {
     }
 
     #[inline(always)]
-    fn keeps_course<S: Simd>([a, b, c]: [Lanes<S>; 3], (side, backwards): (Side, bool)) -> Mask<S> {
+    fn keeps_course<S: Simd>(before: Lanes<S>, step: Lanes<S>, (side, backwards): (Side, bool)) -> Mask<S> {
         let sign = |positive| if positive { 1.0 } else { -1.0 };
         let (heading, bend) = (sign((side == LOWER) == backwards), sign(backwards));
-        let (first, second) = (b.minus(a), c.minus(b));
-        let (cross, error) = first.cross(second);
-        // The first step was the second of the triple before.
-        (second.x * heading).simd_gt(0.0) & (cross * bend).simd_gt(error)
+        let (cross, error) = before.cross(step);
+        (step.x * heading).simd_gt(0.0) & (cross * bend).simd_gt(error)
     }
 }
 
@@ -56,16 +54,19 @@ impl Filterable for ConvexHull {
 pub struct InnerSlabs<T> {
     /// The least vertex.
     origin: Point<T>,
-    /// Slabs for each unit of x. The least and the greatest vertex lie in the middle of the end slabs.
+    /// Slabs for each unit of x. The hull reaches `OVERHANG` into each end slab.
     scale: f64,
     shear: f64,
 }
+
+/// The end slabs hide nothing, so the hull only just enters them. In slabs.
+const OVERHANG: f64 = 1.0 / 16.0;
 
 /// Stands for the chain that was not asked for.
 const BOUNDLESS: f64 = 1e300;
 
 /// The margin for each unit of sheared height. Entries keep 20 bits. Rounding in x moves a point by
-/// 2^-40 of a slab at most, and half a slab or more from its ends a convex chain rises by at most twice
+/// 2^-40 of a slab at most, and `OVERHANG` or more from its ends a convex chain rises by at most 16 times
 /// the height in one slab. Interpolation adds a few units of 2^-53.
 const ENTRY_MARGIN: f64 = 1.0 / (1 << 18) as f64;
 
@@ -74,6 +75,8 @@ const ENTRY_MARGIN: f64 = 1.0 / (1 << 18) as f64;
 const SHEAR_MARGIN: f64 = 16.0 * f64::EPSILON;
 
 impl<T: Coord> Slabs<T> for InnerSlabs<T> {
+    const CHECKS_LEFT: bool = true;
+
     fn build(chains: [&[Item<T>]; 2], table: &mut [u64]) -> Self {
         let ascending = |side: Side| {
             let (chain, last) = (chains[side], chains[side].len().wrapping_sub(1));
@@ -91,7 +94,7 @@ impl<T: Coord> Slabs<T> for InnerSlabs<T> {
         // An upright hull that fills its box is best left so: more blocks then pass as a whole.
         let (upright, slope) = (heights(0.0), span.y / span.x);
         let shear = if slope.is_finite() && 2.0 * heights(slope) < upright { slope } else { 0.0 };
-        let slabs = Self { origin, scale: (table.len() - 1) as f64 / span.x, shear };
+        let slabs = Self { origin, scale: ((table.len() - 2) as f64 + 2.0 * OVERHANG) / span.x, shear };
         let margin = ENTRY_MARGIN * heights(shear)
             + SHEAR_MARGIN * (upright + (shear * span.x).abs())
             + f64::MIN_POSITIVE;
@@ -100,9 +103,9 @@ impl<T: Coord> Slabs<T> for InnerSlabs<T> {
         if slabs.scale.is_normal() && margin < BOUNDLESS * f64::EPSILON {
             let (mut tops, mut bottoms) =
                 (slabs.outline(ascending(UPPER), BOUNDLESS), slabs.outline(ascending(LOWER), -BOUNDLESS));
-            let (mut bottom, mut top) = (bottoms(0.5), tops(0.5));
+            let (mut bottom, mut top) = (bottoms(OVERHANG), tops(OVERHANG));
             for slab in 1..table.len() - 1 {
-                let (next_bottom, next_top) = (bottoms(slab as f64 + 0.5), tops(slab as f64 + 0.5));
+                let (next_bottom, next_top) = (bottoms(slab as f64 + OVERHANG), tops(slab as f64 + OVERHANG));
                 let low = if bottom > next_bottom { bottom } else { next_bottom };
                 let high = if top < next_top { top } else { next_top };
                 table[slab] = entry(low + margin, high - margin);
@@ -117,37 +120,20 @@ impl<T: Coord> Slabs<T> for InnerSlabs<T> {
         self.origin
     }
 
-    /// Also turns a NaN or infinite x into a height that no slab hides.
     #[inline(always)]
-    fn project<S: Simd>(&self, points: Lanes<S>) -> Lanes<S> {
-        Lanes { x: points.x, y: points.x.mul_add(-self.shear, points.y) }
+    fn place<S: Simd>(&self, table: &[u64], x: Vector<S>) -> S::u64s {
+        slabs_at::<S>(table, x.mul_add(self.scale, 0.5 - OVERHANG))
     }
 
     #[inline(always)]
-    fn hides<S: Simd>(&self, table: &[u64], points: Lanes<S>) -> Mask<S> {
-        self.hides_column::<S>(table, points.x, points.y, points.y)
-    }
-
-    #[inline(always)]
-    fn hides_box<S: Simd>(&self, table: &[u64], Extent { low, high, .. }: &Extent<S>) -> Mask<S> {
-        self.hides_column::<S>(table, low.x, low.y, high.y)
-            & self.hides_column::<S>(table, high.x, low.y, high.y)
+    fn hides<S: Simd>(&self, entries: S::u64s, x: Vector<S>, bottom: Vector<S>, top: Vector<S>) -> Mask<S> {
+        // Shearing also turns a NaN or infinite x into a height that no slab hides.
+        let (bottom, top) = (x.mul_add(-self.shear, bottom), x.mul_add(-self.shear, top));
+        bottom.simd_gt(Vector::<S>::from_bits(entries << 32)) & top.simd_lt(Vector::<S>::from_bits(entries))
     }
 }
 
 impl<T: Coord> InnerSlabs<T> {
-    #[inline(always)]
-    fn hides_column<S: Simd>(
-        &self,
-        table: &[u64],
-        x: Vector<S>,
-        bottom: Vector<S>,
-        top: Vector<S>,
-    ) -> Mask<S> {
-        let entries = look_up::<S>(table, x * self.scale);
-        bottom.simd_gt(Vector::<S>::from_bits(entries << 32)) & top.simd_lt(Vector::<S>::from_bits(entries))
-    }
-
     /// The height of a chain at rising positions that lie strictly between its ends, or `absent`.
     fn outline(self, chain: impl Iterator<Item = Point<T>>, absent: f64) -> impl FnMut(f64) -> f64 {
         let mut vertices = chain.map(move |vertex| {

@@ -2,7 +2,7 @@
 
 use super::Maxima;
 use crate::chain::{Side, UPPER};
-use crate::filter::{Filterable, Slabs, look_up, slab_at};
+use crate::filter::{Filterable, Slabs, slab_at, slabs_at};
 use crate::geometry::{Coord, Item, Point};
 use crate::simd::*;
 
@@ -35,10 +35,9 @@ impl Filterable for Maxima {
     }
 
     #[inline(always)]
-    fn keeps_course<S: Simd>([_, b, c]: [Lanes<S>; 3], (_, backwards): (Side, bool)) -> Mask<S> {
-        // The first step was the second of the triple before.
-        let (from, to) = if backwards { (c, b) } else { (b, c) };
-        from.x.simd_lt(to.x) & from.y.simd_gt(to.y)
+    fn keeps_course<S: Simd>(_: Lanes<S>, step: Lanes<S>, (_, backwards): (Side, bool)) -> Mask<S> {
+        let heading = if backwards { -1.0 } else { 1.0 };
+        (step.x * heading).simd_gt(0.0) & (step.y * heading).simd_lt(0.0)
     }
 }
 
@@ -53,6 +52,8 @@ pub struct StairSlabs<T> {
 }
 
 impl<T: Coord> Slabs<T> for StairSlabs<T> {
+    const CHECKS_LEFT: bool = false;
+
     fn build([front, _]: [&[Item<T>]; 2], table: &mut [u64]) -> Self {
         let mut finite = front.iter().map(|item| item.point.x).filter(|x| x.to_f64().is_finite());
         let first = finite.next().unwrap_or_default();
@@ -76,18 +77,12 @@ impl<T: Coord> Slabs<T> for StairSlabs<T> {
     }
 
     #[inline(always)]
-    fn project<S: Simd>(&self, points: Lanes<S>) -> Lanes<S> {
-        points
+    fn place<S: Simd>(&self, table: &[u64], x: Vector<S>) -> S::u64s {
+        slabs_at::<S>(table, x * self.scale + 1.0)
     }
 
     #[inline(always)]
-    fn hides<S: Simd>(&self, table: &[u64], points: Lanes<S>) -> Mask<S> {
-        let heights = Vector::<S>::from_bits(look_up::<S>(table, points.x * self.scale + 1.0));
-        points.y.simd_lt(heights) & !points.x.is_nan()
-    }
-
-    #[inline(always)]
-    fn hides_box<S: Simd>(&self, table: &[u64], extent: &Extent<S>) -> Mask<S> {
-        self.hides(table, extent.high)
+    fn hides<S: Simd>(&self, entries: S::u64s, x: Vector<S>, _: Vector<S>, top: Vector<S>) -> Mask<S> {
+        top.simd_lt(Vector::<S>::from_bits(entries)) & !x.is_nan()
     }
 }

@@ -66,6 +66,22 @@ impl<S: Simd> Lanes<S> {
         Self { x: self.x - other.x, y: self.y - other.y }
     }
 
+    #[inline(always)]
+    pub fn min(self, other: Self) -> Self {
+        Self { x: self.x.min(other.x), y: self.y.min(other.y) }
+    }
+
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self { x: self.x.max(other.x), y: self.y.max(other.y) }
+    }
+
+    /// In each lane, the point of the lane before. The first gets the last of `previous`.
+    #[inline(always)]
+    pub fn shifted_after(self, previous: Self) -> Self {
+        Self { x: shift_in::<S>(previous.x, self.x), y: shift_in::<S>(previous.y, self.y) }
+    }
+
     /// Where `self` is less than `other` by x, then y.
     #[inline(always)]
     pub fn precedes(self, other: Self) -> Mask<S> {
@@ -102,17 +118,24 @@ impl<S: Simd> Lanes<S> {
     }
 }
 
+#[inline(always)]
+fn shift_in<S: Simd>(previous: Vector<S>, current: Vector<S>) -> Vector<S> {
+    match width::<S>() {
+        2 => previous.slide::<1>(current),
+        4 => previous.slide::<3>(current),
+        _ => previous.slide::<{ MOST_LANES - 1 }>(current),
+    }
+}
+
 #[cold]
 #[inline(never)]
-fn exact_sides<S: Simd>(triple: [Lanes<S>; 3], mut lanes: u64) -> (u64, u64) {
+fn exact_sides<S: Simd>(triple: [Lanes<S>; 3], lanes: u64) -> (u64, u64) {
     let (mut lefts, mut rights) = (0, 0);
-    while lanes != 0 {
-        let lane = lanes.trailing_zeros() as usize;
+    for lane in bits(lanes) {
         let [a, b, c] = triple.each_ref().map(|points| Point { x: points.x[lane], y: points.y[lane] });
         let side = Silent.cross(a, b, a, c);
         lefts |= u64::from(side == LEFT) << lane;
         rights |= u64::from(side == RIGHT) << lane;
-        lanes &= lanes - 1;
     }
     (lefts, rights)
 }
@@ -138,8 +161,7 @@ impl<S: Simd> Extent<S> {
 
     #[inline(always)]
     pub fn include(&mut self, points: Lanes<S>) {
-        self.low = Lanes { x: self.low.x.min(points.x), y: self.low.y.min(points.y) };
-        self.high = Lanes { x: self.high.x.max(points.x), y: self.high.y.max(points.y) };
+        (self.low, self.high) = (self.low.min(points), self.high.max(points));
         self.taint = points.x.mul_add(points.y, self.taint);
     }
 
@@ -187,4 +209,20 @@ impl Bounds {
         self.low = Point { x: self.low.x.min(point.x), y: self.low.y.min(point.y) };
         self.high = Point { x: self.high.x.max(point.x), y: self.high.y.max(point.y) };
     }
+}
+
+/// The positions of the bits that are set, lowest first.
+#[inline(always)]
+pub fn bits(mut mask: u64) -> impl Iterator<Item = usize> + Clone {
+    std::iter::from_fn(move || {
+        let position = (mask != 0).then(|| mask.trailing_zeros())?;
+        mask &= mask - 1;
+        Some(position as usize)
+    })
+}
+
+/// A mask of `count` bits, which is at least 1, or of all 64 if it is more.
+#[inline(always)]
+pub fn low_bits(count: usize) -> u64 {
+    u64::MAX >> 64usize.saturating_sub(count)
 }

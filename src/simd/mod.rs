@@ -3,14 +3,17 @@
 //! Kernels are generic over `Simd` and marked `#[inline(always)]`, so that each is compiled once for
 //! every instruction set, inside the function that `dispatch!` or `Simd::vectorize` enables it for.
 
+mod intrinsics;
 mod lanes;
 mod reader;
 
 pub use fearless_simd::prelude::*;
+pub use intrinsics::{gather_wrapping, prefetch};
 pub use lanes::{
-    Bounds, Extent, Lanes, MOST_LANES, Mask, ROUND_TO_INTEGER, Vector, lane_numbers, vectors, width,
+    Bounds, Extent, Lanes, MOST_LANES, Mask, ROUND_TO_INTEGER, Vector, bits, lane_numbers, low_bits, vectors,
+    width,
 };
-pub use reader::{Reader, gather_wrapping, prefetch};
+pub use reader::Reader;
 
 use std::sync::atomic::{AtomicU8, Ordering};
 

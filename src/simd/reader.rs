@@ -39,6 +39,11 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         Self { simd, layout, packing, axes, coord: PhantomData }
     }
 
+    #[inline(always)]
+    pub fn simd(&self) -> S {
+        self.simd
+    }
+
     /// Calls `visit(offset, lanes)` on `count` points from `start`. A last vector that would be short
     /// overlaps the one before it or, if there is none, repeats the last point.
     #[inline(always)]
@@ -53,6 +58,33 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
                 _ => self.for_each_as::<f64>(start, count, visit),
             }
         }
+    }
+
+    /// The boxes of `count` points from `start`, which must fill whole vectors.
+    #[inline(always)]
+    pub fn extent(&self, start: usize, count: usize) -> Extent<S> {
+        let mut extent = Extent::empty(self.simd);
+        if self.packing != Packing::Pairs || self.layout.scalar() != ScalarType::F64 {
+            self.for_each(
+                start,
+                count,
+                #[inline(always)]
+                |_, points| extent.include(points),
+            );
+            return extent;
+        }
+        // The commonest layout need not be untangled until its bounds are known.
+        assert!(start <= self.layout.len() && count <= self.layout.len() - start);
+        let values = self.layout.addresses(start)[0].cast::<f64>();
+        for at in (0..count / width::<S>()).map(|vector| 2 * vector * width::<S>()) {
+            // SAFETY: these two vectors are the coordinates of points in range.
+            let (x, y) = unsafe { f64::load_two(self.simd, values.add(at)) };
+            extent.include(Lanes { x, y });
+        }
+        let (low, high) =
+            (extent.low.x.deinterleave(extent.low.y), extent.high.x.deinterleave(extent.high.y));
+        let (a, b) = (self.finish(low.0, low.1), self.finish(high.0, high.1));
+        Extent { low: a.min(b), high: a.max(b), taint: extent.taint }
     }
 
     /// Copies `count` points from `start` into columns, which need room for a whole vector at least.
@@ -71,22 +103,6 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         extent
     }
 
-    /// Asks for `count` points from `start`, which may lie past the end, to be brought into the cache.
-    #[inline(always)]
-    pub fn prefetch(&self, start: usize, count: usize) {
-        const LINE: usize = 64;
-        let ([x, y], strides) = (self.layout.addresses(start), self.layout.strides());
-        let fetch = |from: *const u8, stride: isize| {
-            let lines = (count * stride.unsigned_abs().min(LINE)).div_ceil(LINE) as isize;
-            let step = stride.signum() * stride.unsigned_abs().max(LINE) as isize;
-            (0..lines).for_each(|line| prefetch(from.wrapping_offset(line.wrapping_mul(step))));
-        };
-        fetch(x, strides[0]);
-        if x.addr().abs_diff(y.addr()) >= LINE {
-            fetch(y, strides[1]);
-        }
-    }
-
     /// # Safety
     /// The points must be in range, and `E` must be the layout's scalar type.
     #[inline(always)]
@@ -97,29 +113,28 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         mut visit: impl FnMut(usize, Lanes<S>),
     ) {
         let (simd, lanes) = (self.simd, width::<S>());
-        let ([x, y], [x_stride, y_stride]) = (self.layout.addresses(start), self.layout.strides());
-        let size = size_of::<E>() as isize;
+        let ([x, y], strides) = (self.layout.addresses(start), self.layout.strides());
         let last = count.saturating_sub(lanes);
         let offsets = vectors::<S>(count).map(|at| at.min(last));
-        // SAFETY: each read is of a coordinate of one of the `count` points, as `packing` lays them out.
+        // SAFETY: each read is of coordinates of the `count` points, as `packing` lays them out.
         unsafe {
             if self.packing == Packing::Pairs && count >= lanes {
                 for at in offsets {
-                    let first = gather::<S, E>(simd, x, size, 2 * at, usize::MAX);
-                    let (x, y) =
-                        first.deinterleave(gather::<S, E>(simd, x, size, 2 * at + lanes, usize::MAX));
-                    visit(at, self.finish(x, y));
+                    let pairs = x.cast::<E>().add(2 * at);
+                    let (first, second) = E::load_two(simd, pairs);
+                    let (xs, ys) = first.deinterleave(second);
+                    visit(at, self.finish(xs, ys));
                 }
             } else if self.packing == Packing::Columns && count >= lanes {
                 for at in offsets {
-                    let xs = gather::<S, E>(simd, x, size, at, usize::MAX);
-                    visit(at, self.finish(xs, gather::<S, E>(simd, y, size, at, usize::MAX)));
+                    let (x, y) = (x.cast::<E>().add(at), y.cast::<E>().add(at));
+                    visit(at, self.finish(load(simd, x), load(simd, y)));
                 }
             } else {
                 let last_lane = count.min(lanes).wrapping_sub(1);
                 for at in offsets {
-                    let xs = gather::<S, E>(simd, x, x_stride, at, last_lane);
-                    visit(at, self.finish(xs, gather::<S, E>(simd, y, y_stride, at, last_lane)));
+                    let xs = gather::<S, E>(simd, x, strides[0], at, last_lane);
+                    visit(at, self.finish(xs, gather::<S, E>(simd, y, strides[1], at, last_lane)));
                 }
             }
         }
@@ -128,6 +143,24 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
     #[inline(always)]
     fn finish(&self, x: Vector<S>, y: Vector<S>) -> Lanes<S> {
         Lanes { x: self.axes[0].difference::<T>(x), y: self.axes[1].difference::<T>(y) }
+    }
+}
+
+/// # Safety
+/// One vector's worth of consecutive elements must be readable.
+#[inline(always)]
+unsafe fn load<S: Simd, E: Element>(simd: S, elements: *const E) -> Vector<S> {
+    // SAFETY: the caller's promise. Any eight bytes are an `f64`, which is how an `i64` widens.
+    unsafe {
+        if size_of::<E>() == size_of::<f64>() {
+            elements.cast::<Vector<S>>().read_unaligned()
+        } else {
+            Vector::<S>::from_fn(
+                simd,
+                #[inline(always)]
+                |lane| elements.add(lane).read_unaligned().widen(),
+            )
+        }
     }
 }
 
@@ -143,35 +176,74 @@ unsafe fn gather<S: Simd, E: Element>(
     first: usize,
     last_lane: usize,
 ) -> Vector<S> {
-    let base = base.wrapping_offset(stride.wrapping_mul(first as isize));
+    let element = |number: usize| base.wrapping_offset(stride.wrapping_mul(number as isize));
+    // SAFETY: the caller's promise.
     Vector::<S>::from_fn(
         simd,
         #[inline(always)]
-        |lane| {
-            let at = base.wrapping_offset(stride.wrapping_mul(lane.min(last_lane) as isize));
-            // SAFETY: the caller's promise.
-            unsafe { at.cast::<E>().read_unaligned() }.widen()
-        },
+        |lane| unsafe { element(first + lane.min(last_lane)).cast::<E>().read_unaligned().widen() },
     )
 }
 
 trait Element: Copy {
     /// The value as an `f64` or, for `i64`, its unchanged bits.
     fn widen(self) -> f64;
+
+    /// # Safety
+    /// Two vectors' worth of consecutive elements must be readable.
+    #[inline(always)]
+    unsafe fn load_two<S: Simd>(simd: S, elements: *const Self) -> (Vector<S>, Vector<S>) {
+        // SAFETY: the caller's promise.
+        unsafe { (load(simd, elements), load(simd, elements.add(width::<S>()))) }
+    }
 }
 
-macro_rules! element {
-    ($($type:ty => $widen:expr),*) => {$(
-        impl Element for $type {
-            #[inline(always)]
-            fn widen(self) -> f64 {
-                $widen(self)
-            }
-        }
-    )*};
+impl Element for f64 {
+    #[inline(always)]
+    fn widen(self) -> f64 {
+        self
+    }
 }
 
-element!(f64 => f64::from, f32 => f64::from, i32 => f64::from, i64 => |bits| f64::from_bits(bits as u64));
+impl Element for i64 {
+    #[inline(always)]
+    fn widen(self) -> f64 {
+        f64::from_bits(self as u64)
+    }
+}
+
+impl Element for f32 {
+    #[inline(always)]
+    fn widen(self) -> f64 {
+        self.into()
+    }
+
+    #[inline(always)]
+    unsafe fn load_two<S: Simd>(_: S, elements: *const Self) -> (Vector<S>, Vector<S>) {
+        // SAFETY: the caller's promise.
+        unsafe { elements.cast::<S::f32s>().read_unaligned() }.widen()
+    }
+}
+
+impl Element for i32 {
+    #[inline(always)]
+    fn widen(self) -> f64 {
+        self.into()
+    }
+
+    #[inline(always)]
+    unsafe fn load_two<S: Simd>(_: S, elements: *const Self) -> (Vector<S>, Vector<S>) {
+        /// Added to its bits, a small integer of either sign adds to its value.
+        const CARRIER: f64 = 1.5 * ROUND_TO_INTEGER;
+        // SAFETY: the caller's promise.
+        let (first, second) = unsafe { elements.cast::<S::i32s>().read_unaligned() }.widen();
+        let carrier = CARRIER.to_bits() as i64;
+        (
+            (first + carrier).bitcast::<Vector<S>>() - CARRIER,
+            (second + carrier).bitcast::<Vector<S>>() - CARRIER,
+        )
+    }
+}
 
 /// The constants that reflect one axis and subtract its origin.
 #[derive(Clone, Copy)]
@@ -214,31 +286,4 @@ impl<S: Simd> Axis<S> {
             Vector::<S>::from_bits((bits & 0xffff_ffff) | ROUND_TO_INTEGER.to_bits()),
         ]
     }
-}
-
-/// Hints that `address`, which need not be valid, will soon be used.
-#[inline(always)]
-pub fn prefetch<E>(address: *const E) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a prefetch reads nothing that the program can see and never faults.
-    unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = address;
-}
-
-/// For each lane, the entry that the low bits of its index name. `table.len()` is a power of two.
-#[inline(always)]
-pub fn gather_wrapping<S: Simd>(table: &[u64], indices: S::u64s) -> S::u64s {
-    assert!(!table.is_empty());
-    let (simd, indices) = (indices.token(), indices & (table.len() as u64 - 1));
-    let slots = indices.as_slice();
-    S::u64s::from_fn(
-        simd,
-        #[inline(always)]
-        // SAFETY: the mask keeps every index below the length. The volatile read sends the indices
-        // through memory, which is faster than both a gather instruction and lane extraction.
-        |lane| unsafe { *table.get_unchecked((&raw const slots[lane]).read_volatile() as usize) },
-    )
 }

@@ -5,7 +5,7 @@ use super::spread::Spread;
 use crate::chain::{Baseline, LOWER, Shape, Side, Task, UPPER, framed};
 use crate::error::Result;
 use crate::geometry::{Coord, Item, Silent, View};
-use crate::simd::prefetch;
+use crate::simd::{bits, low_bits, prefetch};
 use crate::system::memory::{self, Grow};
 use crate::system::threads;
 use std::ops::Range;
@@ -28,12 +28,8 @@ pub struct Marks {
 
 impl Marks {
     #[inline(always)]
-    pub fn indices(mut self) -> impl Iterator<Item = usize> {
-        std::iter::from_fn(move || {
-            let offset = (self.mask != 0).then(|| self.mask.trailing_zeros())?;
-            self.mask &= self.mask - 1;
-            Some(self.start + offset as usize)
-        })
+    pub fn indices(self) -> impl Iterator<Item = usize> {
+        bits(self.mask).map(move |offset| self.start + offset)
     }
 }
 
@@ -78,7 +74,7 @@ impl<T: Coord> Unordered<T> {
     }
 
     pub fn mark(&mut self, range: Range<usize>) -> Result<()> {
-        let marks = |start| Marks { start, mask: u64::MAX >> 64usize.saturating_sub(range.end - start) };
+        let marks = |start| Marks { start, mask: low_bits(range.end - start) };
         self.marks.try_extend(range.clone().step_by(64).map(marks))
     }
 
