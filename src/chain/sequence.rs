@@ -38,6 +38,12 @@ impl<'a, T: Coord> Sequence<'a, T> {
         self.view.get(position)
     }
 
+    /// Hints that a position, which may be out of range, will soon be read.
+    #[inline(always)]
+    pub fn prefetch(&self, position: usize) {
+        crate::simd::prefetch(self.view.layout().addresses(position)[0]);
+    }
+
     /// The part and the index that a point came from. Of equal points, the least origin wins.
     #[inline]
     pub fn origin(&self, position: usize) -> (usize, usize) {

@@ -3,6 +3,7 @@
 //! A filter may keep too much but never too little, so rounding here costs time and not answers.
 
 mod group;
+mod pass;
 mod prune;
 mod runs;
 mod sieve;
@@ -22,6 +23,9 @@ pub trait Filterable: Shape {
     const SMALL_GROUP: usize;
 
     type Slabs<T: Coord>: Slabs<T>;
+
+    /// How much each point between `left` and `right` would hide as the pivot, roughly.
+    fn promise<S: Simd>(points: Lanes<S>, left: Lanes<S>, right: Lanes<S>) -> Vector<S>;
 
     /// Which `wanted` points the pivot leaves in play. They all lie between `left` and `right`, and
     /// `is_left` marks those before the pivot.

@@ -1,7 +1,7 @@
 //! Solves a set that fits in the cache, without allocating.
 //!
-//! As in Quickhull, the point furthest out splits a group in two and hides a part of it. Here that
-//! point is picked by a rounded distance, so it is only a good guess. What it hides is decided exactly,
+//! As in Quickhull, the point that hides the most splits a group in two and hides a part of it. Here that
+//! point is picked by a rounded area, so it is only a good guess. What it hides is decided exactly,
 //! the survivors come out in order, and an exact scan of them has the last word.
 
 use super::Filterable;
@@ -176,11 +176,10 @@ impl<P: Filterable, T: Coord, S: Simd> Pruner<'_, P, T, S> {
         let (simd, keep_ties) = (self.simd, self.keep_ties);
         vectorized!(simd, {
             let (from, to) = (Lanes::splat(simd, first), Lanes::splat(simd, last));
-            let chord = to.minus(from);
             let pivot = right.best(
                 simd,
                 #[inline(always)]
-                |points| chord.cross(points.minus(from)).0,
+                |points| P::promise(points, from, to),
             );
             let Some(pivot) = pivot.filter(|_| depth > 0) else { return self.append_large(&right) };
             let middle = Lanes::splat(simd, pivot.point);

@@ -7,6 +7,9 @@ use crate::geometry::{Coord, View};
 use crate::simd::*;
 use std::ops::Range;
 
+/// A shorter run costs more to merge than to sort.
+const LEAST_RUN: usize = 128;
+
 /// A stretch of the input that is a strict chain.
 #[derive(Clone)]
 pub struct Run {
@@ -16,25 +19,23 @@ pub struct Run {
 }
 
 impl Run {
-    /// The longest run that begins at `start` and ends by `end`, if its first points look promising.
+    /// The longest run that begins with the block at `start` and ends by `limit()`, if it is long enough.
     #[inline]
     pub fn find<P: Filterable, T: Coord>(
         level: Level,
         view: &View<'_, T>,
         start: usize,
-        end: usize,
+        limit: impl FnOnce() -> usize,
     ) -> Option<Self> {
-        /// Shuffled input fails within these, before any vector is loaded.
-        const PROBES: [usize; 3] = [3, 17, 40];
+        /// Shuffled input fails at these places, before any vector is loaded.
+        const PROBES: [usize; 3] = [3, 17, BLOCK - 3];
         let course = course_at::<P, T>(view, start)?;
-        if !PROBES
-            .iter()
-            .all(|probe| start + probe + 3 <= end && course_at::<P, T>(view, start + probe) == Some(course))
-        {
+        if PROBES.iter().any(|probe| course_at::<P, T>(view, start + probe) != Some(course)) {
             return None;
         }
-        let end = dispatch!(level, simd => follow::<P, T, _>(simd, view, start..end, course));
-        Some(Self { range: start..end, side: course.0, backwards: course.1 })
+        let limit = limit();
+        let range = start..dispatch!(level, simd => follow::<P, T, _>(simd, view, start..limit, course));
+        (range.len() >= LEAST_RUN).then_some(Self { range, side: course.0, backwards: course.1 })
     }
 
     pub fn sequence<'a, T: Coord>(&self, view: &View<'a, T>) -> Sequence<'a, T> {
@@ -49,20 +50,32 @@ fn course_at<P: Filterable, T: Coord>(view: &View<'_, T>, start: usize) -> Optio
 
 /// Where the run ends. Lanes that are in doubt are put to the exact test.
 #[inline(always)]
-fn follow<P: Filterable, T: Coord, S: Simd>(simd: S, view: &View<'_, T>, range: Range<usize>, course: (Side, bool)) -> usize {
+fn follow<P: Filterable, T: Coord, S: Simd>(
+    simd: S,
+    view: &View<'_, T>,
+    range: Range<usize>,
+    course: (Side, bool),
+) -> usize {
     let breaks = |index: &usize| course_at::<P, T>(view, index - 2) != Some(course);
     let mut start = range.start + 2;
     while start + BLOCK <= range.end {
         let (before, last) = (view.get(start - 2), view.get(start - 1));
         let origin = last.exact_origin();
-        let (mut previous, mut previous_steps) = (Lanes::splat(simd, last.minus(origin)), Lanes::splat(simd, last.minus(before)));
+        let (mut previous, mut previous_steps) =
+            (Lanes::splat(simd, last.minus(origin)), Lanes::splat(simd, last.minus(before)));
         let (mut extent, mut sure) = (Extent::empty(simd), 0);
-        Reader::new(simd, view, origin).for_each(start, BLOCK, #[inline(always)] |at, points| {
-            let steps = points.minus(points.shifted_after(previous));
-            sure |= P::keeps_course(steps.shifted_after(previous_steps), steps, course).to_bitmask() << at;
-            (previous, previous_steps) = (points, steps);
-            extent.include(points);
-        });
+        Reader::new(simd, view, origin).for_each(
+            start,
+            BLOCK,
+            #[inline(always)]
+            |at, points| {
+                let steps = points.minus(points.shifted_after(previous));
+                sure |=
+                    P::keeps_course(steps.shifted_after(previous_steps), steps, course).to_bitmask() << at;
+                (previous, previous_steps) = (points, steps);
+                extent.include(points);
+            },
+        );
         let doubtful = if extent.is_exact::<T>() { !sure } else { u64::MAX };
         if let Some(end) = bits(doubtful).map(|at| start + at).find(breaks) {
             return end;

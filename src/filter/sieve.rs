@@ -1,30 +1,20 @@
-//! The one pass over a large input.
-//!
-//! A spread sample is solved, and its chains give a table of slabs. The pass drops what the table hides,
-//! collects the survivors, and solves them from time to time to tighten the table. Where a whole block
-//! survives it looks for a run. If the chains outgrow the cache, it only marks survivors for sorting.
+//! The working memory of the pass over a large input, its sample, and what it leaves.
 
-use super::span::{BLOCK, Backoff, SPAN, Span};
-use super::{Filterable, Room, Run, Slabs, prune};
+use super::pass::Pass;
+use super::span::BLOCK;
+use super::{Filterable, Room, Run, prune};
 use crate::chain::Task;
 use crate::error::Result;
 use crate::geometry::select::scramble;
 use crate::geometry::{Coord, Item, View};
-use crate::simd::*;
-use crate::sort::{Marks, Unordered};
+use crate::sort::Unordered;
 use crate::system::memory::{self, Grow};
 use std::ops::Range;
 
-/// The most candidates that are solved at once.
-const MOST_CANDIDATES: usize = 1 << 14;
-/// The first tightening waits for this many survivors, and each later one for twice as many as the last:
-/// early ones gain the most, and each costs as much as a thousand survivors.
-const FIRST_NEWCOMERS: usize = 128;
+/// The most candidates that are solved at once. Their working memory stays in the second-level cache.
+pub const MOST_CANDIDATES: usize = 4096;
 /// 16 KiB, half of a first-level cache.
 const MOST_SLABS: usize = 2048;
-const CACHE_LINE: usize = 64;
-/// A shorter run costs more to merge than to sort.
-const LEAST_RUN: usize = 128;
 
 /// What the pass leaves in play.
 #[derive(Default)]
@@ -40,10 +30,10 @@ pub struct Sieve<T> {
     /// Its items are the candidates: survivors that have been copied, in input order.
     pub sifted: Sifted<T>,
     /// Vertices of the sample's chains that the pass has yet to reach, in input order.
-    guides: Vec<Item<T>>,
-    table: Vec<u64>,
-    columns: Vec<f64>,
-    chains: Vec<Item<T>>,
+    pub(super) guides: Vec<Item<T>>,
+    pub(super) table: Vec<u64>,
+    pub(super) columns: Vec<f64>,
+    pub(super) chains: Vec<Item<T>>,
 }
 
 impl<T: Coord> Sieve<T> {
@@ -58,23 +48,10 @@ impl<T: Coord> Sieve<T> {
         view: &View<'_, T>,
         range: Range<usize>,
     ) -> Result<()> {
-        // A candidate takes about 100 bytes: under 3% of a large input, and little of a smaller one's sort.
-        let capacity = (range.len() / 8).clamp(8 * BLOCK, MOST_CANDIDATES / 4).max(MOST_CANDIDATES.min(range.len() / 256));
+        let capacity = (range.len() / 8).clamp(8 * BLOCK, MOST_CANDIDATES);
         self.reset(capacity, (range.len() / 32).next_power_of_two().clamp(BLOCK, MOST_SLABS))?;
         self.sample::<P>(view, range.clone(), ((range.len().isqrt() * 3 / 2).max(4 * BLOCK)).min(capacity));
-        let mut pass = Pass::<P, T> {
-            sieve: self,
-            task,
-            view,
-            end: range.end,
-            capacity,
-            limit: 0,
-            newcomers: FIRST_NEWCOMERS / 2,
-            slabs: None,
-            spills: false,
-        };
-        pass.tighten(range.start)?;
-        pass.run(range.start)
+        Pass::<P, T>::run(self, task, view, range, capacity)
     }
 
     /// The chains of the candidates, with their indices in the input.
@@ -95,7 +72,8 @@ impl<T: Coord> Sieve<T> {
             items.try_reserve_exact(capacity)?;
         }
         self.table.clear();
-        self.table.try_extend(std::iter::repeat_n(0, slabs))
+        self.table.try_extend(std::iter::repeat_n(0, slabs))?;
+        self.room(capacity).map(drop)
     }
 
     /// Takes one point from each of `count` equal stretches, at a place that no period can predict.
@@ -120,142 +98,12 @@ fn room<'a, T: Coord>(
     chains: &'a mut Vec<Item<T>>,
     count: usize,
 ) -> Result<Room<'a, T>> {
-    let (values, items) = Room::<T>::needs(count);
-    lengthen(columns, values)?;
-    lengthen(chains, items)?;
+    if chains.len() < Room::<T>::needs(count).1 {
+        // Coarse steps keep a batch of growing sets from allocating for each.
+        let (values, items) =
+            Room::<T>::needs(if chains.is_empty() { count } else { count.next_power_of_two() });
+        (*columns, *chains) = (Vec::new(), Vec::new());
+        (*columns, *chains) = (memory::filled(0.0, values)?, memory::filled(Item::default(), items)?);
+    }
     Ok(Room { columns, chains })
-}
-
-#[inline]
-fn lengthen<E: Clone + Default>(vector: &mut Vec<E>, len: usize) -> Result<()> {
-    if vector.len() < len {
-        // The contents are not needed, and doubling keeps a batch from allocating for each set.
-        let len = len.max(2 * std::mem::take(vector).len());
-        *vector = memory::filled(E::default(), len)?;
-    }
-    Ok(())
-}
-
-struct Pass<'a, P: Filterable, T: Coord> {
-    sieve: &'a mut Sieve<T>,
-    task: &'a Task,
-    view: &'a View<'a, T>,
-    end: usize,
-    /// The most candidates and guides that there is room for.
-    capacity: usize,
-    /// The number of candidates at which to tighten next.
-    limit: usize,
-    /// How many survivors that allows for.
-    newcomers: usize,
-    /// `None` until an acceptable point has been seen.
-    slabs: Option<P::Slabs<T>>,
-    /// Whether the chains have grown too long to be solved again and again.
-    spills: bool,
-}
-
-impl<P: Filterable, T: Coord> Pass<'_, P, T> {
-    fn run(&mut self, mut start: usize) -> Result<()> {
-        let (mut boxes, mut filter) = (Backoff::default(), Backoff::default());
-        let (mut span, mut most_blocks) = (Span::new(), 32);
-        start = self.keep_until_aligned(start)?;
-        'spans: while start + BLOCK <= self.end {
-            let blocks = most_blocks.min((self.end - start) / BLOCK);
-            if let Some(slabs) = self.slabs.filter(|_| filter.is_due()) {
-                let table = (slabs, &self.sieve.table[..]);
-                dispatch!(self.task.level, simd => span.test(&Reader::new(simd, self.view, slabs.origin()), table, (start, blocks), &mut boxes));
-                // The filter steps aside where it drops too little to pay for itself.
-                let survivors =
-                    || span.survivors().map(|(_, mask)| mask.count_ones() as usize).sum::<usize>();
-                filter.record(!self.spills || survivors() < blocks * (BLOCK - BLOCK / 16));
-            } else {
-                span.keep_all(blocks);
-            }
-            for (block, mask) in span.survivors() {
-                let marks = Marks { start: start + block * BLOCK, mask };
-                if mask == u64::MAX
-                    && let Some(end) = self.keep_run(marks.start)?
-                {
-                    // Another run may be near, and would make the rest of a long span wasted work.
-                    (start, most_blocks) = (self.keep_until_aligned(end)?, 2);
-                    continue 'spans;
-                }
-                self.keep(marks)?;
-            }
-            (start, most_blocks) = (start + blocks * BLOCK, SPAN.min(2 * most_blocks));
-        }
-        if start < self.end { self.keep(Marks { start, mask: low_bits(self.end - start) }) } else { Ok(()) }
-    }
-
-    /// Loads that straddle cache lines take twice as long, so spans start on one where they can.
-    fn keep_until_aligned(&mut self, start: usize) -> Result<usize> {
-        let is_aligned =
-            |index: &usize| self.view.layout().addresses(*index)[0].addr().is_multiple_of(CACHE_LINE);
-        let aligned = (start..self.end.min(start + BLOCK / 4)).find(is_aligned).unwrap_or(start);
-        if aligned > start {
-            self.keep(Marks { start, mask: low_bits(aligned - start) })?;
-        }
-        Ok(aligned)
-    }
-
-    /// Keeps the run at `start`, if there is one, and returns its end.
-    fn keep_run(&mut self, start: usize) -> Result<Option<usize>> {
-        // Quick Union keeps no ties.
-        let run = if self.task.keep_ties {
-            None
-        } else {
-            Run::find::<P, T>(self.task.level, self.view, start, self.end)
-        };
-        let Some(mut run) = run.filter(|run| run.range.len() >= LEAST_RUN) else { return Ok(None) };
-        let end = run.range.end;
-        self.keep(Marks { start, mask: 1 })?;
-        self.keep(Marks { start: end - 1, mask: 1 })?;
-        run.range = start + 1..end - 1;
-        if self.task.wants(run.side) {
-            self.sieve.sifted.runs.try_push(run)?;
-        }
-        Ok(Some(end))
-    }
-
-    #[inline]
-    fn keep(&mut self, marks: Marks) -> Result<()> {
-        if !self.spills && self.sieve.sifted.unordered.items.len() >= self.limit {
-            self.tighten(marks.start)?;
-        }
-        let unordered = &mut self.sieve.sifted.unordered;
-        if self.spills {
-            unordered.marks.try_push(marks)?;
-        } else {
-            for index in marks.indices() {
-                let item = self.view.item(index);
-                if self.task.admits::<P, T>(item)? {
-                    unordered.items.push(item);
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// Solves the candidates and guides, keeps only those on the chains, and builds a new table.
-    #[inline(never)]
-    fn tighten(&mut self, position: usize) -> Result<()> {
-        let Sieve { sifted, guides, table, columns, chains } = &mut *self.sieve;
-        let candidates = &mut sifted.unordered.items;
-        // A guide that the pass has reached has had its own turn as a survivor.
-        candidates.extend(guides.drain(..).filter(|guide| guide.index >= position));
-        let room = room(columns, chains, candidates.len())?;
-        let [upper, lower] = prune::<P, T>(self.task, &View::of(candidates), room)?;
-        if !candidates.is_empty() {
-            self.slabs = Some(P::Slabs::build([upper, lower], table));
-        }
-        let mut on_chain = [0u64; MOST_CANDIDATES / 64];
-        upper.iter().chain(&*lower).for_each(|item| on_chain[item.index / 64] |= 1 << (item.index % 64));
-        let mut flags = (0..).map(|at| on_chain[at / 64] >> (at % 64) & 1 == 1);
-        candidates.retain(|_| flags.next() == Some(true));
-        let kept = candidates.len();
-        guides.extend(candidates.drain(candidates.partition_point(|item| item.index < position)..));
-        self.spills = 3 * kept > self.capacity;
-        self.newcomers = (2 * self.newcomers).max(2 * kept).min((self.capacity - kept).saturating_sub(BLOCK));
-        self.limit = candidates.len() + self.newcomers;
-        Ok(())
-    }
 }

@@ -29,27 +29,35 @@ impl Span {
     pub fn keep_all(&mut self, blocks: usize) {
         self.blocks = blocks;
         self.masks[..blocks].fill(u64::MAX);
-        self.summarize();
+        for (word, bits) in self.occupied[..blocks.div_ceil(64)].iter_mut().enumerate() {
+            *bits = low_bits(blocks - 64 * word);
+        }
     }
 
-    /// Tests that many blocks from `start`.
+    /// Clears the blocks from `start` whose boxes are hidden, and returns how many are left. Boxes are
+    /// cheap to test, and are hidden where the input is coherent or has a wide margin.
     #[inline(always)]
-    pub fn test<T: Coord, L: Slabs<T>, S: Simd>(
+    pub fn test_boxes<T: Coord, S: Simd>(
         &mut self,
         reader: &Reader<'_, S, T>,
-        (slabs, table): (L, &[u64]),
-        (start, blocks): (usize, usize),
-        boxes: &mut Backoff,
+        slabs: impl Slabs<T>,
+        table: &[u64],
+        start: usize,
+    ) -> usize {
+        test_boxes(reader, slabs, table, start, &mut self.masks[..self.blocks]);
+        self.summarize()
+    }
+
+    /// Clears each hidden point in the blocks that are left.
+    #[inline(always)]
+    pub fn test_points<T: Coord, S: Simd>(
+        &mut self,
+        reader: &Reader<'_, S, T>,
+        slabs: impl Slabs<T>,
+        table: &[u64],
+        start: usize,
     ) {
-        // Boxes are cheaper to test, and are hidden where the input is coherent or has a wide margin.
-        if boxes.is_due() {
-            self.blocks = blocks;
-            test_boxes(reader, slabs, table, start, &mut self.masks[..blocks]);
-            boxes.record(2 * self.summarize() <= blocks);
-        } else {
-            self.keep_all(blocks);
-        }
-        for word in 0..blocks.div_ceil(64) {
+        for word in 0..self.blocks.div_ceil(64) {
             let exposed = self.occupied[word];
             // Each stretch of exposed blocks is one loop.
             for (first, last) in bits(exposed & !(exposed << 1)).zip(bits(exposed & !(exposed >> 1))) {
@@ -67,6 +75,14 @@ impl Span {
         blocks.map(|block| (block, self.masks[block]))
     }
 
+    /// The first block from `block` on that has no survivors.
+    pub fn next_hidden(&self, block: usize) -> Option<usize> {
+        let hidden_in = |word: usize| bits(!self.occupied[word]).map(move |bit| 64 * word + bit);
+        let hidden =
+            (block / 64..self.blocks.div_ceil(64)).flat_map(hidden_in).find(|&hidden| hidden >= block);
+        hidden.filter(|&hidden| hidden < self.blocks)
+    }
+
     /// Brings `occupied` up to date and returns how many blocks are.
     #[inline(always)]
     fn summarize(&mut self) -> usize {
@@ -82,7 +98,6 @@ impl Span {
 
 // A look-up holds up the processor until its place is known, so both loops below find places ahead.
 
-/// Sets the mask of each block to its survivors.
 #[inline(always)]
 fn test_points<T: Coord, S: Simd>(
     reader: &Reader<'_, S, T>,
@@ -94,7 +109,6 @@ fn test_points<T: Coord, S: Simd>(
     let (simd, count) = (reader.simd(), masks.len() * BLOCK);
     let never_hidden = (Lanes::splat(simd, Point { x: f64::NAN, y: f64::NAN }), S::u64s::splat(simd, 0));
     let mut queue = [never_hidden; 2];
-    masks.fill(u64::MAX);
     let mut advance = std::convert::identity(
         #[inline(always)]
         |at: usize, next: (Lanes<S>, S::u64s)| {
@@ -114,7 +128,6 @@ fn test_points<T: Coord, S: Simd>(
     advance(count + width::<S>(), never_hidden);
 }
 
-/// Makes the mask of each block zero if its boxes are hidden, and something else if not.
 #[inline(always)]
 fn test_boxes<T: Coord, L: Slabs<T>, S: Simd>(
     reader: &Reader<'_, S, T>,
@@ -137,7 +150,7 @@ fn test_boxes<T: Coord, L: Slabs<T>, S: Simd>(
             if L::CHECKS_LEFT {
                 hidden &= slabs.hides::<S>(gather_wrapping::<S>(table, left), low.x, low.y, high.y);
             }
-            masks[block] = (!hidden).to_bitmask();
+            masks[block] = u64::from(!hidden.all_true()).wrapping_neg();
         }
     }
 }

@@ -2,28 +2,31 @@
 //! surroundings, and an inconsistent order cannot make it panic.
 
 /// Moves the value at `at` down until no child goes `before` it.
-pub fn sift_down<E>(heap: &mut [E], mut at: usize, before: &impl Fn(&E, &E) -> bool) {
+#[inline]
+pub fn sift_down<E: Copy>(heap: &mut [E], mut at: usize, before: &impl Fn(&E, &E) -> bool) {
+    let Some(&value) = heap.get(at) else { return };
     loop {
         let mut child = 2 * at + 1;
-        if child + 1 < heap.len() && before(&heap[child + 1], &heap[child]) {
-            child += 1;
+        if child + 1 < heap.len() {
+            child += usize::from(before(&heap[child + 1], &heap[child]));
         }
-        if child >= heap.len() || !before(&heap[child], &heap[at]) {
+        if child >= heap.len() || !before(&heap[child], &value) {
+            heap[at] = value;
             return;
         }
-        heap.swap(at, child);
+        heap[at] = heap[child];
         at = child;
     }
 }
 
-pub fn build<E>(heap: &mut [E], before: &impl Fn(&E, &E) -> bool) {
+pub fn build<E: Copy>(heap: &mut [E], before: &impl Fn(&E, &E) -> bool) {
     for at in (0..heap.len() / 2).rev() {
         sift_down(heap, at, before);
     }
 }
 
 /// Sorts so that the value that goes `before` all others comes last.
-pub fn sort<E>(values: &mut [E], before: &impl Fn(&E, &E) -> bool) {
+pub fn sort<E: Copy>(values: &mut [E], before: &impl Fn(&E, &E) -> bool) {
     build(values, before);
     for end in (1..values.len()).rev() {
         values.swap(0, end);

@@ -11,6 +11,12 @@ impl Filterable for ConvexHull {
 
     type Slabs<T: Coord> = InnerSlabs<T>;
 
+    /// Twice the area of its triangle.
+    #[inline(always)]
+    fn promise<S: Simd>(points: Lanes<S>, left: Lanes<S>, right: Lanes<S>) -> Vector<S> {
+        right.minus(left).cross(points.minus(left)).0
+    }
+
     #[inline(always)]
     fn outlive<S: Simd>(
         points: Lanes<S>,

@@ -11,6 +11,12 @@ impl Filterable for Maxima {
 
     type Slabs<T: Coord> = StairSlabs<T>;
 
+    /// The area of its rectangle.
+    #[inline(always)]
+    fn promise<S: Simd>(points: Lanes<S>, left: Lanes<S>, right: Lanes<S>) -> Vector<S> {
+        (points.x - left.x) * (points.y - right.y)
+    }
+
     #[inline(always)]
     fn outlive<S: Simd>(
         points: Lanes<S>,

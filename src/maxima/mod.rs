@@ -1,6 +1,7 @@
 //! What is particular to the maxima set, or Pareto front.
 
 mod filter;
+mod sweep;
 mod union;
 
 pub use union::left_to_right;

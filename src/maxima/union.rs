@@ -1,21 +1,41 @@
-//! Quick Union Maxima, and the Left-to-Right merge.
+//! Quick Union Maxima.
 
 use super::Maxima;
+use super::sweep::sweep;
 use crate::chain::{Slice, Way};
 use crate::error::{Error, Result};
 use crate::geometry::search::{gallop, gallop_from_both_ends};
 use crate::geometry::select::weighted_median;
-use crate::geometry::{Coord, Point, heap};
-use crate::system::memory::{self, Grow};
+use crate::geometry::{Coord, Point};
+use crate::system::memory::Grow;
 use crate::union::{Call, Division, Evidence, Mergeable, Notary, Union, Vertex};
+
+/// Up to this many slices, the heap costs less than the medians and their scattered reads.
+const FEW_SLICES: usize = 1024;
 
 impl Mergeable for Maxima {
     fn quick_union<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()> {
-        let (mut middles, mut cuts) = (Vec::new(), Vec::new());
-        union.recurse(union.whole_slices()?, (), |union, call, ()| {
-            divide(union, call, &mut middles, &mut cuts)
-        })
+        divide_and_sweep(union, 0)
     }
+
+    fn fastest_union<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()> {
+        divide_and_sweep(union, FEW_SLICES)
+    }
+}
+
+pub fn left_to_right<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()> {
+    divide_and_sweep(union, usize::MAX)
+}
+
+fn divide_and_sweep<T: Coord, N: Notary>(union: &mut Union<'_, T, N>, most_swept: usize) -> Result<()> {
+    let (mut middles, mut cuts, mut heads) = (Vec::new(), Vec::new(), Vec::new());
+    union.recurse(union.whole_slices()?, (), |union, call, ()| {
+        if call.live.len() <= most_swept {
+            sweep(union, &call.live, &mut heads).map(|()| None)
+        } else {
+            divide(union, call, &mut middles, &mut cuts)
+        }
+    })
 }
 
 /// Finds a maximal point near the median x, grows it into a block, and drops what that dominates.
@@ -62,10 +82,12 @@ fn cut<T: Coord, N: Notary>(union: &Union<'_, T, N>, slice: &Slice, median: T) -
 }
 
 /// Head order: the greater y, then the greater x, then the senior.
-fn leads<T: Coord, N: Notary>(union: &Union<'_, T, N>, a: &Vertex<T>, b: &Vertex<T>) -> bool {
-    let transposed = |point: Point<T>| Point { x: point.y, y: point.x };
-    let order = union.notary.order(transposed(a.point), transposed(b.point));
-    order.then_with(|| union.seniority(b.spot, a.spot)).is_gt()
+#[inline(always)]
+pub fn leads<T: Coord, N: Notary>(union: &Union<'_, T, N>, a: &Vertex<T>, b: &Vertex<T>) -> bool {
+    if a.point.y != b.point.y {
+        return union.notary.compare(a.point.y, b.point.y).is_gt();
+    }
+    union.notary.compare(a.point.x, b.point.x).then_with(|| union.seniority(b.spot, a.spot)).is_gt()
 }
 
 /// The coordinate that rises as one goes that way along a front.
@@ -126,38 +148,4 @@ fn count_ahead<T: Coord, N: Notary>(
         }
         None => slice.len(),
     }
-}
-
-/// Sweeps from the left with the heads of the sequences in a heap.
-pub fn left_to_right<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()> {
-    type Head<T> = (Vertex<T>, Slice);
-    let with_head = |slice| (union.first(&slice, Way::Right), slice);
-    let mut heads: Vec<Head<T>> = memory::collect(union.whole_slices()?.into_iter().map(with_head))?;
-    heap::build(&mut heads, &|a: &Head<T>, b| leads(union, &a.0, &b.0));
-    let mut last_output: Option<Vertex<T>> = None;
-    while let Some(&(head, mut slice)) = heads.first() {
-        let mut block = slice.take(Way::Right, 1);
-        if let Some(last) =
-            last_output.filter(|last| union.notary.compare(head.point.x, last.point.x).is_le())
-        {
-            let is_dominated =
-                |step| union.notary.compare(union.point(&slice, slice.start + step).x, last.point.x).is_le();
-            let count = gallop(slice.len(), is_dominated);
-            block.end += slice.take(Way::Right, count).len();
-            union.notary.note(block, || Evidence::Dominated(last.spot));
-        } else {
-            let rivals = heads.iter().skip(1).take(2).map(|rival| rival.0.point);
-            let count = count_ahead(union, &slice, Way::Right, rivals);
-            block.end += slice.take(Way::Right, count).len();
-            last_output = Some(union.first(&block, Way::Left));
-            union.emit(block)?;
-        }
-        if slice.is_empty() {
-            heads.swap_remove(0);
-        } else {
-            heads[0] = (union.first(&slice, Way::Right), slice);
-        }
-        heap::sift_down(&mut heads, 0, &|a: &Head<T>, b| leads(union, &a.0, &b.0));
-    }
-    Ok(())
 }

@@ -102,7 +102,7 @@ fn finish<P: Problem, T: Coord>(
         let sequences = &sequences[side][..];
         let points = sequences.iter().map(Sequence::len).sum::<usize>();
         let budget = if sifted.runs.is_empty() { usize::MAX } else { 64 + points / POINTS_PER_SLICE };
-        let slices = Union::run_within(budget, sequences, &Silent, P::quick_union)?;
+        let slices = Union::run_within(budget, sequences, &Silent, P::fastest_union)?;
         Result::<_>::Ok(slices.map(|slices| Blocks { sequences, slices }))
     };
     if let Some(upper) = merge(UPPER)?

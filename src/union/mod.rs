@@ -15,6 +15,11 @@ use crate::system::memory::{self, Grow};
 pub trait Mergeable: Shape {
     /// Merges the sequences into `union.output`.
     fn quick_union<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()>;
+
+    /// Quick Union with whatever shortcuts measure faster.
+    fn fastest_union<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()> {
+        Self::quick_union(union)
+    }
 }
 
 /// A point together with its place.
@@ -105,6 +110,13 @@ impl<'a, T: Coord, N: Notary> Union<'a, T, N> {
         origin(a).cmp(&origin(b))
     }
 
+    /// Charges for visiting this many slices, and returns whether the merge may go on.
+    #[inline(always)]
+    pub fn spend(&mut self, slices: usize) -> bool {
+        self.budget = self.budget.and_then(|budget| budget.checked_sub(slices));
+        self.budget.is_some()
+    }
+
     /// Appends a block to the output, as part of the last one if it continues it.
     pub fn emit(&mut self, block: Slice) -> Result<()> {
         match self.output.last_mut() {
@@ -114,12 +126,13 @@ impl<'a, T: Coord, N: Notary> Union<'a, T, N> {
         Ok(())
     }
 
-    /// Divides again and again, and emits the blocks from left to right. The stack is on the heap.
+    /// Divides again and again, and emits the blocks from left to right. `divide` may instead emit
+    /// all of its own. The stack is on the heap.
     pub fn recurse<C: Copy>(
         &mut self,
         mut stack: Vec<Slice>,
         context: C,
-        mut divide: impl FnMut(&Self, &mut Call, C) -> Result<Division<C>>,
+        mut divide: impl FnMut(&mut Self, &mut Call, C) -> Result<Division<C>>,
     ) -> Result<()> {
         // A call passes on at most 5/6 of its points to each side, so valid sequences stay well within
         // this depth. On others it keeps the time from growing quadratically.
@@ -137,8 +150,7 @@ impl<'a, T: Coord, N: Notary> Union<'a, T, N> {
                     continue;
                 }
             };
-            self.budget = self.budget.and_then(|budget| budget.checked_sub(stack.len() - from));
-            if self.budget.is_none() {
+            if !self.spend(stack.len() - from) {
                 break;
             }
             if depth > deepest {
