@@ -16,7 +16,10 @@
 //! The algorithms are those of Jérémy Barbay and Carlos Ochoa, "Synergistic Computation of Planar Maxima
 //! and Convex Hull".
 
+mod analysis;
 mod api;
+mod batch;
+mod certificate;
 mod chain;
 mod error;
 mod ffi;
@@ -24,13 +27,17 @@ mod filter;
 mod geometry;
 mod hull;
 mod maxima;
+mod merge;
+mod methods;
 mod pipeline;
 mod simd;
 mod sort;
 mod system;
 mod union;
 
+pub use analysis::Analysis;
 pub use api::*;
+pub use certificate::{Argument, Block, Certificate, Half, Reason, Witness};
 pub use error::{Error, Place, Result};
 pub use hull::ConvexHull;
 pub use maxima::Maxima;

@@ -1,12 +1,17 @@
 //! The safe Rust interface. It picks the problem and the number type; all below it is generic in both.
 
+mod merge;
 mod points;
+mod solve;
 mod solver;
 
+pub use crate::methods::Method;
 pub use points::{Points, Scalar};
-pub use solver::{Method, Outline, Solver};
+pub use solve::Batch;
+pub use solver::{Outline, Solver};
 
 use crate::error::Result;
+use solver::Settings;
 
 /// The corners of the convex hull, counter-clockwise from the least (x, y).
 ///

@@ -15,6 +15,7 @@ pub use output::{Output, Writer};
 pub use sequence::{Blocks, Sequence, Slice, Way};
 
 use crate::error::{Error, Result};
+use crate::geometry::search::gallop_from;
 use crate::geometry::{Coord, Item, Judge, Point};
 use crate::simd::Level;
 use std::ops::Range;
@@ -37,9 +38,39 @@ pub trait Shape: 'static {
     /// Whether the point has a meaning in this problem.
     fn accepts<T: Coord>(point: Point<T>) -> bool;
 
+    /// Where a point stands, given the last vertex that is not greater than it and the first that is.
+    fn standing<T: Coord>(judge: &impl Judge, neighbours: [Option<Point<T>>; 2], point: Point<T>)
+    -> Standing;
+
     /// Reduces items sorted by `Judge::order` to their chain, in place, and returns where it lies.
     /// Where copies of a point are kept, they must come in ascending index.
     fn scan<T: Coord>(judge: &impl Judge, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize>;
+}
+
+/// Where a point stands in relation to a chain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    Hidden,
+    OnEdge,
+    /// It equals a vertex.
+    Copy,
+    Exposed,
+}
+
+/// Searches from `finger`, and leaves there the number of vertices that are not greater than the point.
+#[inline]
+pub fn locate<P: Shape, T: Coord>(
+    judge: &impl Judge,
+    chain: &[Item<T>],
+    finger: &mut usize,
+    point: Point<T>,
+) -> Standing {
+    *finger = gallop_from(*finger, chain.len(), |at| judge.order(chain[at].point, point).is_le());
+    P::standing(
+        judge,
+        [finger.wrapping_sub(1), *finger].map(|at| chain.get(at).map(|vertex| vertex.point)),
+        point,
+    )
 }
 
 /// What one call asks for.

@@ -142,6 +142,11 @@ pub struct Blocks<'a, T> {
 }
 
 impl<T: Coord> Blocks<'_, T> {
+    /// The slice of the one point at that position of the chain.
+    pub fn spot(&self, position: usize) -> Slice {
+        self.crop(position..position + 1, false).next().expect("a position within the chain")
+    }
+
     /// The slices that make up `positions` of the chain, in the order asked for.
     pub fn crop(&self, positions: Range<usize>, backwards: bool) -> impl Iterator<Item = Slice> {
         let (way, mut skip) =
@@ -163,7 +168,7 @@ impl<T: Coord> Chain<T> for Blocks<'_, T> {
     }
 
     fn point(&self, position: usize) -> Point<T> {
-        let slice = self.crop(position..position + 1, false).next().expect("a position within the chain");
+        let slice = self.spot(position);
         self.sequences[slice.sequence].point(slice.start)
     }
 }

@@ -19,6 +19,22 @@ fn check<E>(pointer: *const E, len: usize, name: &'static str) -> Outcome {
 }
 
 /// An array that may be null if it is empty.
+pub unsafe fn input<'a, E>(pointer: *const E, len: usize, name: &'static str) -> Outcome<&'a [E]> {
+    if len == 0 {
+        return Ok(&[]);
+    }
+    check(pointer, len, name)?;
+    // SAFETY: checked, and the module's contract.
+    Ok(unsafe { std::slice::from_raw_parts(pointer, len) })
+}
+
+/// The bounds of that many sets.
+pub unsafe fn offsets<'a>(pointer: *const usize, sets: usize) -> Outcome<&'a [usize]> {
+    // SAFETY: the module's contract.
+    unsafe { input(pointer, sets.saturating_add(1), "offsets") }
+}
+
+/// As `input`.
 pub unsafe fn output<'a, E>(pointer: *mut E, len: usize, name: &'static str) -> Outcome<&'a mut [E]> {
     if len == 0 {
         return Ok(&mut []);
@@ -44,6 +60,33 @@ pub fn store_length(outcome: crate::Result<usize>, length: &mut usize) -> Outcom
         *length = needed;
     }
     Ok(outcome.map(drop)?)
+}
+
+/// Copies a result of known length to the caller's array, and stores its length.
+pub unsafe fn deliver<E>(
+    values: impl ExactSizeIterator<Item = E>,
+    (pointer, capacity, name): (*mut E, usize, &'static str),
+    length: &mut usize,
+) -> Outcome {
+    let needed = values.len();
+    // SAFETY: the module's contract.
+    let slots = unsafe { output(pointer, capacity.min(needed.max(1)), name) }?;
+    if needed > capacity {
+        return store_length(Err(Error::Capacity { needed }), length);
+    }
+    slots.iter_mut().zip(values).for_each(|(slot, value)| *slot = value);
+    store_length(Ok(needed), length)
+}
+
+pub unsafe fn parts<'a>(pointer: *const synhull_points, count: usize) -> Outcome<Vec<Points<'a>>> {
+    // SAFETY: the module's contract.
+    let described = unsafe { input(pointer, count, "parts") }?;
+    let mut parts = crate::system::memory::with_capacity(count)?;
+    for part in described {
+        // SAFETY: the module's contract.
+        parts.push(unsafe { points(part) }?);
+    }
+    Ok(parts)
 }
 
 pub unsafe fn points<'a>(pointer: *const synhull_points) -> Outcome<Points<'a>> {
@@ -119,15 +162,35 @@ impl Flagged for Maxima {
 pub unsafe fn solver<P: Flagged>(pointer: *const synhull_options) -> Outcome<Solver<P>> {
     // SAFETY: the module's contract.
     let synhull_options { flags, method, threads, .. } = unsafe { options(pointer) }?;
-    let stray = flags & !(P::FLAGS | SYNHULL_SKIP_NAN);
+    let stray = flags & !(P::FLAGS | SYNHULL_SKIP_NAN | SYNHULL_TRUST_INPUT);
     if stray != 0 {
         return Err(Failure::Flag(1 << stray.trailing_zeros()));
     }
     let method = match method {
         SYNHULL_METHOD_AUTO => Method::Auto,
+        SYNHULL_METHOD_SYNERGISTIC => Method::Synergistic,
+        SYNHULL_METHOD_ORDER => Method::Order,
+        SYNHULL_METHOD_STRUCTURE => Method::Structure,
         SYNHULL_METHOD_SORT => Method::Sort,
+        SYNHULL_METHOD_LEFT_TO_RIGHT => Method::LeftToRight,
         _ => return Err(Failure::Unknown("method", method)),
     };
     let has = |flag| flags & flag != 0;
-    Ok(P::solver(has)?.skip_nan(has(SYNHULL_SKIP_NAN)).method(method).threads(threads as usize))
+    let solver = P::solver(has)?.skip_nan(has(SYNHULL_SKIP_NAN)).trust_input(has(SYNHULL_TRUST_INPUT));
+    Ok(solver.method(method).threads(threads as usize))
+}
+
+/// Moves a value to the heap for the caller to hold. `Box::new` would abort if that failed.
+pub fn hand_over<E>(value: E) -> Outcome<*mut E> {
+    let mut slot = crate::system::memory::with_capacity(1)?;
+    slot.push(value);
+    Ok(Box::into_raw(slot.into_boxed_slice()).cast())
+}
+
+/// Takes null, or what `hand_over` returned.
+pub unsafe fn release<E>(pointer: *mut E) {
+    if !pointer.is_null() {
+        // SAFETY: the module's contract. A boxed slice of one value has that value's layout.
+        drop(unsafe { Box::from_raw(pointer) });
+    }
 }

@@ -4,10 +4,13 @@
 //! which are every function's safety contract, are in `preamble.h`.
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 
+mod analysis;
 mod arguments;
+mod certificate;
 mod float_state;
 mod guard;
 mod last_error;
+mod merge;
 mod solve;
 mod types;
 

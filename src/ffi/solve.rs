@@ -62,6 +62,82 @@ pub unsafe extern "C" fn synhull_maxima_xy(
     unsafe { solve::<Maxima>(&interleaved(xy, count), std::ptr::null(), indices, capacity, length) }
 }
 
+/// synhull_hull for each of `sets` sets, as if asked for alone. Set g is the points from offsets[g]
+/// to before offsets[g + 1], and its result is indices[index_offsets[g]] to before
+/// indices[index_offsets[g + 1]], as indices into `points`. Both offset arrays hold sets + 1 entries.
+/// Offsets must not decrease or pass the count; points outside them are not read. After
+/// ERROR_CAPACITY, index_offsets is complete, and its last entry is the capacity needed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_hull_batch(
+    points: *const synhull_points,
+    offsets: *const size_t,
+    sets: size_t,
+    options: *const synhull_options,
+    indices: *mut size_t,
+    capacity: size_t,
+    index_offsets: *mut size_t,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    unsafe { batch::<ConvexHull>(points, offsets, sets, options, indices, capacity, index_offsets) }
+}
+
+/// synhull_maxima for each of `sets` sets, in the manner of synhull_hull_batch.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_maxima_batch(
+    points: *const synhull_points,
+    offsets: *const size_t,
+    sets: size_t,
+    options: *const synhull_options,
+    indices: *mut size_t,
+    capacity: size_t,
+    index_offsets: *mut size_t,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    unsafe { batch::<Maxima>(points, offsets, sets, options, indices, capacity, index_offsets) }
+}
+
+/// One hull of `chains` polygonal chains that the caller vouches are simple, such as valid polygon
+/// rings, closed or not. The offsets are as for synhull_hull_batch. Each chain takes linear time,
+/// untested, and Quick Union merges their hulls. If a chain touches or crosses itself, the answer
+/// may be wrong or ERROR_SEQUENCE. Takes the flags of synhull_hull, and the method AUTO or SYNERGISTIC.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_hull_chains(
+    points: *const synhull_points,
+    offsets: *const size_t,
+    chains: size_t,
+    options: *const synhull_options,
+    indices: *mut size_t,
+    capacity: size_t,
+    length: *mut size_t,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let length = arguments::result(length, 0, "length")?;
+        let (points, solver) = (arguments::points(points)?, arguments::solver::<ConvexHull>(options)?);
+        let hull = solver.solve_chains(points, arguments::offsets(offsets, chains)?)?;
+        arguments::deliver(hull.into_iter(), (indices, capacity, "indices"), length)
+    })
+}
+
+unsafe fn batch<P: Flagged>(
+    points: *const synhull_points,
+    offsets: *const usize,
+    sets: usize,
+    options: *const synhull_options,
+    indices: *mut usize,
+    capacity: usize,
+    index_offsets: *mut usize,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (points, solver) = (arguments::points(points)?, arguments::solver::<P>(options)?);
+        let offsets = arguments::offsets(offsets, sets)?;
+        let indices = arguments::output(indices, capacity.min(points.len().max(1)), "indices")?;
+        let index_offsets = arguments::output(index_offsets, offsets.len(), "index_offsets")?;
+        Ok(solver.solve_batch_into(points, offsets, indices, index_offsets).map(drop)?)
+    })
+}
+
 fn interleaved(xy: *const f64, count: usize) -> synhull_points {
     let stride = size_of::<[f64; 2]>() as isize;
     synhull_points {

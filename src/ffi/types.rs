@@ -63,11 +63,21 @@ pub const SYNHULL_MINIMIZE_Y: u32 = 32;
 pub const SYNHULL_KEEP_DUPLICATES: u32 = 64;
 /// Flag, both: ignore each point that has a NaN in either coordinate.
 pub const SYNHULL_SKIP_NAN: u32 = 128;
+/// Flag, merges and checks: take the parts on trust, and read only what is searched.
+pub const SYNHULL_TRUST_INPUT: u32 = 256;
 
 /// Method: the fastest.
 pub const SYNHULL_METHOD_AUTO: u32 = 0;
+/// Method: Barbay and Ochoa's, which cuts the input into runs and merges them by Quick Union.
+pub const SYNHULL_METHOD_SYNERGISTIC: u32 = 1;
+/// Method: profits from order alone, by merging runs two by two.
+pub const SYNHULL_METHOD_ORDER: u32 = 2;
+/// Method: profits from structure alone, as Kirkpatrick and Seidel do.
+pub const SYNHULL_METHOD_STRUCTURE: u32 = 3;
 /// Method: a comparison sort and one scan.
 pub const SYNHULL_METHOD_SORT: u32 = 4;
+/// Method, only for merging fronts: one sweep, with the parts in a heap.
+pub const SYNHULL_METHOD_LEFT_TO_RIGHT: u32 = 5;
 
 /// Points as the caller holds them: interleaved, in columns, or as fields of records.
 #[repr(C)]

@@ -4,6 +4,7 @@ mod coord;
 mod exact;
 pub mod heap;
 mod predicates;
+pub mod rope;
 pub mod search;
 pub mod select;
 mod view;

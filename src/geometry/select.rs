@@ -4,7 +4,8 @@ use super::heap;
 use std::cmp::Ordering;
 
 /// The least value such that those up to it weigh at least half of all. Reorders `values`, which must
-/// not be empty. Expected linear time, and O(n log n) even if `compare` is inconsistent.
+/// not be empty, so that none before it is greater and none after it less.
+/// Expected linear time, and O(n log n) even if `compare` is inconsistent.
 pub fn weighted_median<E: Copy>(
     mut values: &mut [E],
     weight: impl Fn(&E) -> usize,
@@ -55,6 +56,16 @@ fn partition<E>(values: &mut [E], pivot: usize, compare: impl Fn(&E, &E) -> Orde
         }
     }
     (less, greater)
+}
+
+/// Moves the values to keep to the front, in order, and returns them.
+pub fn retain<E: Copy>(values: &mut [E], mut keep: impl FnMut(&E) -> bool) -> &mut [E] {
+    let mut len = 0;
+    for at in 0..values.len() {
+        values[len] = values[at];
+        len += usize::from(keep(&values[at]));
+    }
+    &mut values[..len]
 }
 
 /// A fixed stand-in for randomness, so that every run does the same work.

@@ -1,9 +1,15 @@
 //! What is particular to the convex hull.
 
+mod bridge;
 mod filter;
+mod melkman;
+mod methods;
+mod simplicity;
 mod union;
 
-use crate::chain::Shape;
+pub use methods::solve_chains;
+
+use crate::chain::{Shape, Standing};
 use crate::geometry::{Coord, Item, Judge, LEFT, Point, RIGHT};
 use std::ops::Range;
 
@@ -17,6 +23,23 @@ impl Shape for ConvexHull {
     #[inline(always)]
     fn accepts<T: Coord>(point: Point<T>) -> bool {
         point.is_finite()
+    }
+
+    #[inline(always)]
+    fn standing<T: Coord>(
+        judge: &impl Judge,
+        neighbours: [Option<Point<T>>; 2],
+        point: Point<T>,
+    ) -> Standing {
+        match neighbours {
+            [Some(before), _] if judge.order(before, point).is_eq() => Standing::Copy,
+            [Some(before), Some(after)] => match judge.turn(before, point, after) {
+                LEFT => Standing::Hidden,
+                RIGHT => Standing::Exposed,
+                _ => Standing::OnEdge,
+            },
+            _ => Standing::Exposed,
+        }
     }
 
     /// Andrew's monotone chain.

@@ -9,7 +9,7 @@ use crate::geometry::search::{gallop, gallop_from_both_ends};
 use crate::geometry::select::weighted_median;
 use crate::geometry::{Coord, LEFT, Point, RIGHT};
 use crate::system::memory::Grow;
-use crate::union::{Call, Division, Evidence, Mergeable, Notary, Union, Vertex};
+use crate::union::{Call, Division, Evidence, Mergeable, Notary, Strategy, Union, Vertex};
 
 /// Alternating tangents take three rounds on ordinary input, and more only as the coordinates span
 /// hundreds of bits. After this many the block stays as it is, which is always correct.
@@ -32,7 +32,7 @@ struct Scratch<T> {
 }
 
 impl Mergeable for ConvexHull {
-    fn quick_union<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()> {
+    fn merge<T: Coord, N: Notary>(union: &mut Union<'_, T, N>, _: Strategy) -> Result<()> {
         let mut slices = union.whole_slices()?;
         let Some(least) = union.take_extreme(&mut slices, Way::Right) else { return Ok(()) };
         union.emit(least.spot.slice())?;

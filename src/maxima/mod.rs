@@ -1,12 +1,11 @@
 //! What is particular to the maxima set, or Pareto front.
 
 mod filter;
+mod methods;
 mod sweep;
 mod union;
 
-pub use union::left_to_right;
-
-use crate::chain::Shape;
+use crate::chain::{Shape, Standing};
 use crate::geometry::{Coord, Item, Judge, Point};
 use std::ops::Range;
 
@@ -20,6 +19,21 @@ impl Shape for Maxima {
     #[inline(always)]
     fn accepts<T: Coord>(point: Point<T>) -> bool {
         !point.has_nan()
+    }
+
+    #[inline(always)]
+    fn standing<T: Coord>(
+        judge: &impl Judge,
+        [before, after]: [Option<Point<T>>; 2],
+        point: Point<T>,
+    ) -> Standing {
+        if after.is_some_and(|after| judge.compare(after.y, point.y).is_ge()) {
+            Standing::Hidden
+        } else if before.is_some_and(|before| judge.order(before, point).is_eq()) {
+            Standing::Copy
+        } else {
+            Standing::Exposed
+        }
     }
 
     /// From the right, a point is maximal if it is higher than all before.

@@ -8,34 +8,27 @@ use crate::geometry::search::{gallop, gallop_from_both_ends};
 use crate::geometry::select::weighted_median;
 use crate::geometry::{Coord, Point};
 use crate::system::memory::Grow;
-use crate::union::{Call, Division, Evidence, Mergeable, Notary, Union, Vertex};
+use crate::union::{Call, Division, Evidence, Mergeable, Notary, Strategy, Union, Vertex};
 
 /// Up to this many slices, the heap costs less than the medians and their scattered reads.
 const FEW_SLICES: usize = 1024;
 
 impl Mergeable for Maxima {
-    fn quick_union<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()> {
-        divide_and_sweep(union, 0)
+    fn merge<T: Coord, N: Notary>(union: &mut Union<'_, T, N>, strategy: Strategy) -> Result<()> {
+        let most_swept = match strategy {
+            Strategy::QuickUnion => 0,
+            Strategy::Fastest => FEW_SLICES,
+            Strategy::LeftToRight => usize::MAX,
+        };
+        let (mut middles, mut cuts, mut heads) = (Vec::new(), Vec::new(), Vec::new());
+        union.recurse(union.whole_slices()?, (), |union, call, ()| {
+            if call.live.len() <= most_swept {
+                sweep(union, &call.live, &mut heads).map(|()| None)
+            } else {
+                divide(union, call, &mut middles, &mut cuts)
+            }
+        })
     }
-
-    fn fastest_union<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()> {
-        divide_and_sweep(union, FEW_SLICES)
-    }
-}
-
-pub fn left_to_right<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()> {
-    divide_and_sweep(union, usize::MAX)
-}
-
-fn divide_and_sweep<T: Coord, N: Notary>(union: &mut Union<'_, T, N>, most_swept: usize) -> Result<()> {
-    let (mut middles, mut cuts, mut heads) = (Vec::new(), Vec::new(), Vec::new());
-    union.recurse(union.whole_slices()?, (), |union, call, ()| {
-        if call.live.len() <= most_swept {
-            sweep(union, &call.live, &mut heads).map(|()| None)
-        } else {
-            divide(union, call, &mut middles, &mut cuts)
-        }
-    })
 }
 
 /// Finds a maximal point near the median x, grows it into a block, and drops what that dominates.

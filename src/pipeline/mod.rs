@@ -12,7 +12,7 @@ use crate::geometry::{Coord, Item, Silent, View};
 use crate::sort::Pieces;
 use crate::system::memory::{self, Grow};
 use crate::system::threads;
-use crate::union::{Mergeable, Union};
+use crate::union::{Mergeable, Strategy, Union};
 
 /// Sets of up to this many points need no allocation.
 const ON_STACK: usize = 64;
@@ -102,7 +102,7 @@ fn finish<P: Problem, T: Coord>(
         let sequences = &sequences[side][..];
         let points = sequences.iter().map(Sequence::len).sum::<usize>();
         let budget = if sifted.runs.is_empty() { usize::MAX } else { 64 + points / POINTS_PER_SLICE };
-        let slices = Union::run_within(budget, sequences, &Silent, P::fastest_union)?;
+        let slices = Union::run_within::<P>(budget, Strategy::Fastest, sequences, &Silent)?;
         Result::<_>::Ok(slices.map(|slices| Blocks { sequences, slices }))
     };
     if let Some(upper) = merge(UPPER)?

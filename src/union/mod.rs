@@ -9,17 +9,35 @@ pub use notary::{Evidence, Notary, Recorder, Spot};
 
 use crate::chain::{Sequence, Shape, Slice, Way};
 use crate::error::{Error, Result};
-use crate::geometry::{Coord, Point};
+use crate::geometry::{Coord, Item, Point};
 use crate::system::memory::{self, Grow};
 
-pub trait Mergeable: Shape {
-    /// Merges the sequences into `union.output`.
-    fn quick_union<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()>;
-
+#[derive(Clone, Copy)]
+pub enum Strategy {
     /// Quick Union with whatever shortcuts measure faster.
-    fn fastest_union<T: Coord, N: Notary>(union: &mut Union<'_, T, N>) -> Result<()> {
-        Self::quick_union(union)
+    Fastest,
+    QuickUnion,
+    /// Only for fronts.
+    LeftToRight,
+}
+
+pub trait Mergeable: Shape {
+    /// Emits the blocks of the union's chain.
+    fn merge<T: Coord, N: Notary>(union: &mut Union<'_, T, N>, strategy: Strategy) -> Result<()>;
+}
+
+/// The chain of the sequences' points, by Quick Union, as a copy.
+pub fn union_of<P: Mergeable, T: Coord>(
+    notary: &impl Notary,
+    sequences: &[Sequence<'_, T>],
+) -> Result<Vec<Item<T>>> {
+    let blocks = Union::run::<P>(Strategy::QuickUnion, sequences, notary)?;
+    let mut chain = memory::with_capacity(blocks.iter().map(Slice::len).sum())?;
+    for Slice { sequence, start, end } in blocks {
+        let sequence = &sequences[sequence];
+        chain.extend((start..end).map(|at| Item { point: sequence.point(at), index: sequence.origin(at).1 }));
     }
+    Ok(chain)
 }
 
 /// A point together with its place.
@@ -60,24 +78,25 @@ enum Pending<C> {
 }
 
 impl<'a, T: Coord, N: Notary> Union<'a, T, N> {
-    /// The blocks that `merge` finds.
-    pub fn run(
+    /// The blocks of the chain of the sequences' points.
+    pub fn run<P: Mergeable>(
+        strategy: Strategy,
         sequences: &'a [Sequence<'a, T>],
         notary: &'a N,
-        merge: impl FnOnce(&mut Self) -> Result<()>,
     ) -> Result<Vec<Slice>> {
-        Ok(Self::run_within(usize::MAX, sequences, notary, merge)?.expect("an unlimited budget"))
+        Ok(Self::run_within::<P>(usize::MAX, strategy, sequences, notary)?.expect("an unlimited budget"))
     }
 
-    /// As `run`, but gives up once the recursion has visited `budget` slices.
-    pub fn run_within(
+    /// As `run`, but gives up once it has visited `budget` slices.
+    #[inline(never)]
+    pub fn run_within<P: Mergeable>(
         budget: usize,
+        strategy: Strategy,
         sequences: &'a [Sequence<'a, T>],
         notary: &'a N,
-        merge: impl FnOnce(&mut Self) -> Result<()>,
     ) -> Result<Option<Vec<Slice>>> {
         let mut union = Self { sequences, notary, output: Vec::new(), budget: Some(budget) };
-        merge(&mut union)?;
+        P::merge(&mut union, strategy)?;
         Ok(union.budget.map(|_| union.output))
     }
 

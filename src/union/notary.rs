@@ -32,15 +32,6 @@ pub enum Evidence {
     },
 }
 
-impl Evidence {
-    pub fn witnesses(self) -> [Spot; 2] {
-        match self {
-            Self::Dominated(witness) | Self::Column(witness) => [witness; 2],
-            Self::Under { segment, .. } => segment,
-        }
-    }
-}
-
 pub trait Notary: Judge {
     /// Hears of a dropped slice, which may be empty; only if it is not is `evidence` called.
     #[inline(always)]
@@ -60,9 +51,15 @@ pub struct Recorder {
     pub depth: Cell<usize>,
     dropped: RefCell<Vec<(Slice, Evidence)>>,
     out_of_memory: Cell<bool>,
+    only_counts: bool,
 }
 
 impl Recorder {
+    /// One that keeps no evidence.
+    pub fn counting() -> Self {
+        Self { only_counts: true, ..Self::default() }
+    }
+
     /// The evidence heard since the last call.
     pub fn take_dropped(&self) -> Result<Vec<(Slice, Evidence)>> {
         if self.out_of_memory.get() { Err(Error::Memory) } else { Ok(self.dropped.take()) }
@@ -78,7 +75,10 @@ impl Judge for Recorder {
 
 impl Notary for Recorder {
     fn note(&self, dropped: Slice, evidence: impl FnOnce() -> Evidence) {
-        if !dropped.is_empty() && self.dropped.borrow_mut().try_push((dropped, evidence())).is_err() {
+        if !self.only_counts
+            && !dropped.is_empty()
+            && self.dropped.borrow_mut().try_push((dropped, evidence())).is_err()
+        {
             self.out_of_memory.set(true);
         }
     }

@@ -1,0 +1,239 @@
+//! Solving one set, a batch of sets, or chains that the caller vouches for; and analysing a set.
+
+use super::{Method, Points, Settings, Solver, typed};
+use crate::ConvexHull;
+use crate::analysis::{self, Analysis};
+use crate::chain::{Output, Shape, Task, Writer};
+use crate::error::{Error, Result};
+use crate::geometry::{Coord, ScalarType, View};
+use crate::methods::{self, Adaptive};
+use crate::system::memory;
+use std::ops::Range;
+
+/// The results of many sets, end to end.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Batch {
+    /// Indices into all the points.
+    pub indices: Vec<usize>,
+    /// The result of set `g` is `indices[offsets[g]..offsets[g + 1]]`.
+    pub offsets: Vec<usize>,
+}
+
+impl Batch {
+    /// Each set's result.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &[usize]> {
+        self.offsets.array_windows().map(|&[start, end]| &self.indices[start..end])
+    }
+}
+
+impl<P> Solver<P> {
+    /// The indices of the result.
+    ///
+    /// # Errors
+    /// NaN, infinity in a hull, an option meant for merges, or no memory.
+    pub fn solve<'a>(&self, points: impl Into<Points<'a>>) -> Result<Vec<usize>> {
+        let mut indices = Vec::new();
+        self.settings.solve(&points.into(), Output::Growing(&mut indices))?;
+        Ok(indices)
+    }
+
+    /// Writes the indices of the result to the start of `indices` and returns their number. One slot for
+    /// each point always suffices. By default, up to 64 points need no allocation.
+    ///
+    /// # Errors
+    /// As [`solve`](Self::solve), or [`Error::Capacity`].
+    pub fn solve_into<'a>(&self, points: impl Into<Points<'a>>, indices: &mut [usize]) -> Result<usize> {
+        self.settings.solve(&points.into(), Output::Fixed { buffer: indices, len: 0 })
+    }
+
+    /// Solves each set as if it were alone. Set `g` is the points from `offsets[g]` to before
+    /// `offsets[g + 1]`; points outside the offsets are not read.
+    ///
+    /// ```
+    /// let points = [[0, 0], [1, 1], [2, 2], [5, 0], [5, 1], [6, 0]];
+    /// let batch = synhull::Solver::hull().solve_batch(&points, &[0, 3, 6])?;
+    /// assert!(batch.iter().eq([&[0, 2][..], &[3, 5, 4]]));
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`solve`](Self::solve), or offsets that are missing, fall, or pass the last point.
+    pub fn solve_batch<'a>(&self, points: impl Into<Points<'a>>, offsets: &[usize]) -> Result<Batch> {
+        let mut batch = Batch { indices: Vec::new(), offsets: memory::filled(0, offsets.len())? };
+        self.settings.solve_batch(
+            &points.into(),
+            offsets,
+            Output::Growing(&mut batch.indices),
+            &mut batch.offsets,
+        )?;
+        Ok(batch)
+    }
+
+    /// As [`solve_batch`](Self::solve_batch), into the caller's buffers. Returns the number of indices.
+    ///
+    /// # Errors
+    /// As `solve_batch`; `index_offsets` not as long as `offsets`; or [`Error::Capacity`], after which
+    /// `index_offsets` is complete.
+    pub fn solve_batch_into<'a>(
+        &self,
+        points: impl Into<Points<'a>>,
+        offsets: &[usize],
+        indices: &mut [usize],
+        index_offsets: &mut [usize],
+    ) -> Result<usize> {
+        self.settings.solve_batch(
+            &points.into(),
+            offsets,
+            Output::Fixed { buffer: indices, len: 0 },
+            index_offsets,
+        )
+    }
+
+    /// Measures how hard the points are. It takes O(n log n) time and is far slower than solving.
+    ///
+    /// ```
+    /// let two_fronts = [[0, 9], [2, 7], [4, 5], [1, 8], [3, 6]];
+    /// let analysis = synhull::Solver::maxima().analyze(&two_fronts)?;
+    /// assert_eq!((analysis.output, analysis.runs()), (5, 2));
+    /// assert_eq!(analysis.boundaries, [0, 3, 5]);
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`solve`](Self::solve).
+    pub fn analyze<'a>(&self, points: impl Into<Points<'a>>) -> Result<Analysis> {
+        self.settings.analyze(&points.into())
+    }
+}
+
+impl Solver<ConvexHull> {
+    /// One hull of chains that the caller vouches are simple, such as valid polygon rings, closed or not.
+    /// The offsets are as for a batch. Each chain takes linear time, untested, and Quick Union merges
+    /// their hulls. If a chain touches or crosses itself, the answer may be wrong or an error.
+    ///
+    /// ```
+    /// let rings = [[0, 0], [2, 0], [1, 1], [0, 0], [3, 3], [4, 3], [3, 4], [3, 3]];
+    /// assert_eq!(synhull::Solver::hull().solve_chains(&rings, &[0, 4, 8])?, [0, 1, 5, 6]);
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`solve_batch`](Self::solve_batch), or a method other than `Auto` and `Synergistic`.
+    pub fn solve_chains<'a>(&self, points: impl Into<Points<'a>>, offsets: &[usize]) -> Result<Vec<usize>> {
+        self.settings.solve_chains(&points.into(), offsets)
+    }
+}
+
+impl Settings {
+    fn solve(&self, points: &Points<'_>, mut output: Output<'_>) -> Result<usize> {
+        fn solve_as<P: Adaptive, T: Coord>(
+            Settings { task, method, .. }: &Settings,
+            points: &Points<'_>,
+            output: &mut Output<'_>,
+        ) -> Result<()> {
+            let view = points.view(task.listing);
+            methods::solve::<P, T>(*method, task, &view, None, Writer { output, base: 0 })
+                .map_err(|error| lowest_offender::<P, T>(error, task, &view, 0..view.len()))
+        }
+        self.refuse_merge_options()?;
+        typed!(self.task.listing, points.scalar(), solve_as(self, points, &mut output))?;
+        output.finish()
+    }
+
+    fn solve_batch(
+        &self,
+        points: &Points<'_>,
+        offsets: &[usize],
+        mut output: Output<'_>,
+        index_offsets: &mut [usize],
+    ) -> Result<usize> {
+        fn solve_as<P: Adaptive, T: Coord>(
+            Settings { task, method, .. }: &Settings,
+            points: &Points<'_>,
+            offsets: &[usize],
+            ends: &mut [usize],
+            output: &mut Output<'_>,
+        ) -> Result<()> {
+            let view = points.view(task.listing);
+            crate::batch::solve::<P, T>(*method, task, &view, offsets, ends, output)
+                .map_err(|error| lowest_offender::<P, T>(error, task, &view, offsets[0]..offsets[ends.len()]))
+        }
+        self.refuse_merge_options()?;
+        check_offsets(points, offsets)?;
+        if index_offsets.len() != offsets.len() {
+            return Err(Error::Argument("the two arrays of offsets differ in length"));
+        }
+        index_offsets[0] = 0;
+        typed!(
+            self.task.listing,
+            points.scalar(),
+            solve_as(self, points, offsets, &mut index_offsets[1..], &mut output)
+        )?;
+        output.finish()
+    }
+
+    fn solve_chains(&self, points: &Points<'_>, offsets: &[usize]) -> Result<Vec<usize>> {
+        self.refuse_merge_options()?;
+        if !matches!(self.method, Method::Auto | Method::Synergistic) {
+            return Err(Error::Argument("a hull of chains takes the method AUTO or SYNERGISTIC"));
+        }
+        check_offsets(points, offsets)?;
+        let mut indices = Vec::new();
+        let (task, writer) = (&self.task, Writer { output: &mut Output::Growing(&mut indices), base: 0 });
+        match points.scalar() {
+            ScalarType::I64 => {
+                crate::hull::solve_chains::<i64>(task, &points.view(task.listing), offsets, writer)
+            }
+            _ => crate::hull::solve_chains::<f64>(task, &points.view(task.listing), offsets, writer),
+        }?;
+        Ok(indices)
+    }
+
+    fn analyze(&self, points: &Points<'_>) -> Result<Analysis> {
+        fn analyze_as<P: Adaptive, T: Coord>(
+            Settings { task, method, .. }: &Settings,
+            points: &Points<'_>,
+        ) -> Result<Analysis> {
+            analysis::analyze::<P, T>(*method, task, &points.view(task.listing))
+        }
+        self.refuse_merge_options()?;
+        typed!(self.task.listing, points.scalar(), analyze_as(self, points))
+    }
+
+    #[inline]
+    pub(super) fn refuse_merge_options(&self) -> Result<()> {
+        match self {
+            Self { trust_input: true, .. } => Err(Error::Argument("TRUST_INPUT is only for merges")),
+            Self { method: Method::LeftToRight, .. } => {
+                Err(Error::Argument("the method LEFT_TO_RIGHT is only for merging fronts"))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn check_offsets(points: &Points<'_>, offsets: &[usize]) -> Result<()> {
+    if offsets.is_empty() {
+        return Err(Error::Argument("there must be one more offset than there are sets"));
+    }
+    let is_bad =
+        |&index: &usize| offsets[index] > points.len() || offsets[index] < offsets[index.saturating_sub(1)];
+    (0..offsets.len()).find(is_bad).map_or(Ok(()), |index| Err(Error::Offset { index }))
+}
+
+/// The default method reports whichever unusable point it meets first; the caller is told of the lowest.
+#[cold]
+pub(super) fn lowest_offender<P: Shape, T: Coord>(
+    error: Error,
+    task: &Task,
+    view: &View<'_, T>,
+    mut range: Range<usize>,
+) -> Error {
+    match error {
+        Error::NotANumber { .. } | Error::Infinite { .. } => {
+            range.find_map(|index| task.admits::<P, T>(view.item(index)).err()).unwrap_or(error)
+        }
+        _ => error,
+    }
+}

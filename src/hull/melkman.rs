@@ -1,0 +1,128 @@
+//! Melkman's hull of a simple chain, and a linear test of its answer that stands in for Chazelle's test
+//! of simplicity.
+
+use super::ConvexHull;
+use crate::chain::{Baseline, LOWER, Standing, Task, UPPER, framed, locate};
+use crate::error::Result;
+use crate::geometry::{Coord, Item, Judge, LEFT, RIGHT};
+use crate::methods::{Chains, Stacks};
+use crate::system::memory::Grow;
+use std::cell::Cell;
+use std::collections::VecDeque;
+
+/// The comparisons for each point that the test may spend on locating it, both chains together.
+/// Shorelines, circles and spirals need under half of it.
+const STEPS_PER_POINT: usize = 16;
+
+/// Working memory, and the last answer.
+#[derive(Default)]
+pub struct Melkman<T> {
+    /// Counter-clockwise, with the vertex added last at both ends.
+    ring: VecDeque<Item<T>>,
+    chains: Chains<T>,
+}
+
+impl<T: Coord> Melkman<T> {
+    /// Finds the hull if the items, at least one and no two neighbours equal, are a simple chain.
+    pub fn solve(&mut self, judge: &impl Judge, items: &[Item<T>]) -> Result<()> {
+        let is_in_line = |item: &&Item<T>| judge.turn(items[0].point, items[1].point, item.point).is_eq();
+        let (line, rest) =
+            items.split_at(items.len().min(2) + items.iter().skip(2).take_while(is_in_line).count());
+        let mut ends = None;
+        line.iter().for_each(|&item| Baseline::widen(judge, &mut ends, item));
+        let [a, b] = ends.expect("a point");
+        self.ring.clear();
+        self.ring.try_reserve(4)?;
+        match rest.first() {
+            None => self.ring.extend([a, b, a]),
+            Some(&c) if judge.turn(a.point, b.point, c.point) == LEFT => self.ring.extend([c, a, b, c]),
+            Some(&c) => self.ring.extend([c, b, a, c]),
+        }
+        rest.iter().skip(1).try_for_each(|&item| self.add(judge, item))?;
+        self.ring.pop_back();
+        self.cut_into_chains(judge)
+    }
+
+    /// As `solve` on any items, and tells whether the answer is right.
+    pub fn solve_and_test(&mut self, judge: &impl Judge, task: &Task, items: &[Item<T>]) -> Result<bool> {
+        self.solve(judge, items)?;
+        let budget = Budget { judge, left: Cell::new(STEPS_PER_POINT * items.len()) };
+        Ok(task.sides().all(|side| {
+            let chain = &mut self.chains[side];
+            is_convex(judge, chain) && encloses(&budget, chain, items.iter().map(|&item| framed(item, side)))
+        }))
+    }
+
+    pub fn push_onto(&self, task: &Task, stacks: &mut Stacks<T>) -> Result<()> {
+        task.sides().try_for_each(|side| stacks[side].push(self.chains[side].iter().copied()))
+    }
+
+    fn add(&mut self, judge: &impl Judge, item: Item<T>) -> Result<()> {
+        let ring = &mut self.ring;
+        let side_of_edge =
+            |ring: &VecDeque<Item<T>>, at: usize| judge.turn(ring[at].point, ring[at + 1].point, item.point);
+        if side_of_edge(ring, ring.len() - 2) != RIGHT && side_of_edge(ring, 0) != RIGHT {
+            return Ok(());
+        }
+        ring.try_reserve(2)?;
+        while ring.len() > 2 && side_of_edge(ring, ring.len() - 2) != LEFT {
+            ring.pop_back();
+        }
+        ring.push_back(item);
+        while ring.len() > 2 && side_of_edge(ring, 0) != LEFT {
+            ring.pop_front();
+        }
+        ring.push_front(item);
+        Ok(())
+    }
+
+    fn cut_into_chains(&mut self, judge: &impl Judge) -> Result<()> {
+        let (ring, mut ends) = (&self.ring, None);
+        ring.iter()
+            .enumerate()
+            .for_each(|(index, item)| Baseline::widen(judge, &mut ends, Item { index, ..*item }));
+        let [least, greatest] = ends.expect("a vertex").map(|end| end.index);
+        for (side, from, to) in [(UPPER, least, greatest), (LOWER, greatest, least)] {
+            let clockwise = (0..=(from + ring.len() - to) % ring.len())
+                .map(|step| ring[(from + ring.len() - step) % ring.len()]);
+            self.chains[side].clear();
+            self.chains[side].try_extend(clockwise.map(|item| framed(item, side)))?;
+        }
+        Ok(())
+    }
+}
+
+fn is_convex<T: Coord>(judge: &impl Judge, chain: &[Item<T>]) -> bool {
+    chain.array_windows().all(|[a, b]| judge.order(a.point, b.point).is_lt())
+        && chain.array_windows().all(|[a, b, c]| judge.turn(a.point, b.point, c.point) == RIGHT)
+}
+
+/// Looks for each item from where the last one fell, and gives each vertex its copies' lowest index.
+fn encloses<T: Coord, J: Judge>(
+    budget: &Budget<'_, J>,
+    chain: &mut [Item<T>],
+    mut items: impl Iterator<Item = Item<T>>,
+) -> bool {
+    let mut finger = 0;
+    items.all(|item| {
+        let standing = locate::<ConvexHull, T>(budget, chain, &mut finger, item.point);
+        if standing == Standing::Copy {
+            chain[finger - 1].index = chain[finger - 1].index.min(item.index);
+        }
+        standing != Standing::Exposed && budget.left.get() > 0
+    })
+}
+
+/// A judge that counts down, which keeps the test linear on any input.
+struct Budget<'a, J> {
+    judge: &'a J,
+    left: Cell<usize>,
+}
+
+impl<J: Judge> Judge for Budget<'_, J> {
+    #[inline(always)]
+    fn tick(&self) {
+        self.judge.tick();
+        self.left.set(self.left.get().saturating_sub(1));
+    }
+}

@@ -1,0 +1,105 @@
+//! The adaptive methods for hulls.
+
+use super::melkman::Melkman;
+use super::{ConvexHull, bridge, simplicity};
+use crate::chain::{Task, Writer};
+use crate::error::Result;
+use crate::geometry::{Coord, Item, Judge, Silent, View};
+use crate::methods::{Adaptive, Stacks, distinct_neighbours, merge_and_list};
+use crate::system::memory::Grow;
+
+impl Adaptive for ConvexHull {
+    fn runs<T: Coord>(judge: &impl Judge, task: &Task, mut items: &[Item<T>]) -> Result<Stacks<T>> {
+        let (mut stacks, mut accepted, mut trial) =
+            (Stacks::default(), Melkman::default(), Melkman::default());
+        while !items.is_empty() {
+            let len = doubling_search(items, |prefix| {
+                let passes = trial.solve_and_test(judge, task, prefix)?;
+                if passes {
+                    std::mem::swap(&mut accepted, &mut trial);
+                }
+                Ok(passes)
+            })?;
+            accepted.push_onto(task, &mut stacks)?;
+            items = &items[len..];
+        }
+        Ok(stacks)
+    }
+
+    fn by_order<T: Coord>(judge: &impl Judge, task: &Task, items: &[Item<T>]) -> Result<Stacks<T>> {
+        let mut stacks = Stacks::default();
+        halve_until_simple(judge, task, items, &mut Melkman::default(), &mut stacks)?;
+        Ok(stacks)
+    }
+
+    fn by_structure<T: Coord>(
+        judge: &impl Judge,
+        items: &mut [Item<T>],
+        chain: &mut Vec<Item<T>>,
+    ) -> Result<()> {
+        bridge::upper_chain(judge, items, chain)
+    }
+
+    fn counted_runs<T: Coord>(items: &[Item<T>]) -> Result<Vec<usize>> {
+        let (mut ends, mut end) = (Vec::new(), 0);
+        while end < items.len() {
+            end += doubling_search(&items[end..], simplicity::is_simple)?;
+            ends.try_push(end)?;
+        }
+        Ok(ends)
+    }
+}
+
+/// One step of the Doubling Search Partition: doubles a prefix for as long as it passes, and returns the
+/// length of the last that did. One or two points always do.
+fn doubling_search<T>(
+    items: &[Item<T>],
+    mut passes: impl FnMut(&[Item<T>]) -> Result<bool>,
+) -> Result<usize> {
+    let mut len = 0;
+    while len < items.len() {
+        let longer = (2 * len).max(2).min(items.len());
+        if !passes(&items[..longer])? {
+            break;
+        }
+        len = longer;
+    }
+    assert!(len > 0);
+    Ok(len)
+}
+
+/// Levcopoulos, Lingas and Mitchell's method.
+fn halve_until_simple<T: Coord>(
+    judge: &impl Judge,
+    task: &Task,
+    items: &[Item<T>],
+    melkman: &mut Melkman<T>,
+    stacks: &mut Stacks<T>,
+) -> Result<()> {
+    if melkman.solve_and_test(judge, task, items)? {
+        return melkman.push_onto(task, stacks);
+    }
+    assert!(items.len() > 2);
+    let (first, second) = items.split_at(items.len() / 2);
+    halve_until_simple(judge, task, first, melkman, stacks)?;
+    halve_until_simple(judge, task, second, melkman, stacks)?;
+    task.sides().try_for_each(|side| stacks[side].merge_top_two::<ConvexHull>(judge))
+}
+
+/// The hull of chains that the caller vouches are simple. The offsets have been checked.
+pub fn solve_chains<T: Coord>(
+    task: &Task,
+    view: &View<'_, T>,
+    offsets: &[usize],
+    writer: Writer<'_, '_>,
+) -> Result<()> {
+    let (mut stacks, mut melkman) = (Stacks::default(), Melkman::default());
+    for &[start, end] in offsets.array_windows() {
+        let items = distinct_neighbours::<ConvexHull, T>(&Silent, task, view, start..end)?;
+        if !items.is_empty() {
+            melkman.solve(&Silent, &items)?;
+            melkman.push_onto(task, &mut stacks)?;
+        }
+    }
+    merge_and_list::<ConvexHull, T>(task, view, offsets[0]..offsets[offsets.len() - 1], stacks, writer)
+}

@@ -1,0 +1,66 @@
+//! Many chains laid end to end, and the two ways to merge them.
+
+use super::Chains;
+use crate::chain::{Sequence, Shape};
+use crate::error::Result;
+use crate::geometry::{Coord, Item, Judge};
+use crate::system::memory::{self, Grow};
+use crate::union::{Mergeable, Notary, union_of};
+
+/// By `Side`.
+pub type Stacks<T> = [ChainStack<T>; 2];
+
+#[derive(Default)]
+pub struct ChainStack<T> {
+    items: Vec<Item<T>>,
+    starts: Vec<usize>,
+    scratch: Vec<Item<T>>,
+}
+
+impl<T: Coord> ChainStack<T> {
+    pub fn push(&mut self, chain: impl IntoIterator<Item = Item<T>>) -> Result<()> {
+        self.starts.try_push(self.items.len())?;
+        self.items.try_extend(chain)
+    }
+
+    pub fn len(&self) -> usize {
+        self.starts.len()
+    }
+
+    pub fn into_items(self) -> Vec<Item<T>> {
+        self.items
+    }
+
+    /// Replaces the top two chains with their union, by a plain linear merge and a scan.
+    pub fn merge_top_two<P: Shape>(&mut self, judge: &impl Judge) -> Result<()> {
+        let [.., start, middle] = self.starts[..] else { return Ok(()) };
+        let (mut first, mut second) = self.items[start..].split_at(middle - start);
+        self.scratch.clear();
+        self.scratch.try_reserve(first.len() + second.len())?;
+        while let (Some(a), Some(b)) = (first.first(), second.first()) {
+            let lesser = if judge.order(a.point, b.point).is_le() { &mut first } else { &mut second };
+            self.scratch.extend(lesser.split_off_first());
+        }
+        self.scratch.extend(first.iter().chain(second));
+        let union = P::scan(judge, &mut self.scratch, false);
+        self.starts.pop();
+        self.items.truncate(start);
+        self.items.extend(&self.scratch[union]);
+        Ok(())
+    }
+
+    fn sequences(&self) -> Result<Vec<Sequence<'_, T>>> {
+        let end = |number: usize| self.starts.get(number + 1).copied().unwrap_or(self.items.len());
+        memory::collect(
+            (0..self.len()).map(|number| Sequence::of(&self.items[self.starts[number]..end(number)])),
+        )
+    }
+}
+
+pub fn quick_union<P: Mergeable, T: Coord>(notary: &impl Notary, stacks: Stacks<T>) -> Result<Chains<T>> {
+    let mut chains = Chains::default();
+    for (chain, stack) in chains.iter_mut().zip(stacks) {
+        *chain = union_of::<P, T>(notary, &stack.sequences()?)?;
+    }
+    Ok(chains)
+}
