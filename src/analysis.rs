@@ -38,14 +38,8 @@ impl Analysis {
 }
 
 pub fn analyze<P: Adaptive, T: Coord>(method: Method, task: &Task, view: &View<'_, T>) -> Result<Analysis> {
-    let (counter, mut output) = (Recorder::counting(), Output::Fixed { buffer: &mut [], len: 0 });
-    methods::solve_by_comparisons::<P, T>(
-        &counter,
-        method,
-        task,
-        view,
-        Writer { output: &mut output, base: 0 },
-    )?;
+    let mut output = Output::Fixed { buffer: &mut [], len: 0 };
+ let comparisons = methods::solve_by_comparisons::<P, T>(method, task, view, Writer { output: &mut output, base: 0 })?;
     let boundaries = boundaries::<P, T>(task, view)?;
     let size = |&[start, end]: &[usize; 2]| (start..end).filter(|&index| !view.get(index).has_nan()).count();
     let points = size(&[0, view.len()]);
@@ -59,12 +53,12 @@ pub fn analyze<P: Adaptive, T: Coord>(method: Method, task: &Task, view: &View<'
         entropy,
         beta,
         delta,
-        comparisons: counter.comparisons.get(),
+        comparisons,
     })
 }
 
 fn boundaries<P: Adaptive, T: Coord>(task: &Task, view: &View<'_, T>) -> Result<Vec<usize>> {
-    let items = methods::distinct_neighbours::<P, T>(&crate::geometry::Silent, task, view, 0..view.len())?;
+    let items = methods::distinct_neighbours::<P, T>(&Recorder::counting(), task, view, 0..view.len())?;
     let ends = if items.is_empty() { Vec::new() } else { P::counted_runs(&items)? };
     memory::collect(
         [0].into_iter()

@@ -2,9 +2,11 @@
 
 use crate::chain::{Output, Task, Writer};
 use crate::error::Result;
-use crate::filter::Sieve;
+use crate::filter::{Sieve, solve_small_sets};
 use crate::geometry::{Coord, View};
 use crate::methods::{self, Adaptive, Method};
+use crate::pipeline;
+use crate::sort::MOST_RANKED;
 use crate::system::memory::Grow;
 use crate::system::threads;
 
@@ -71,16 +73,20 @@ fn solve_in_turn<P: Adaptive, T: Coord>(
     ends: &mut [usize],
     output: &mut Output<'_>,
 ) -> Result<()> {
-    let mut sieve = Sieve::default();
-    for (&[start, end], result_end) in offsets.array_windows().zip(ends) {
-        methods::solve::<P, T>(
-            method,
-            task,
-            &view.slice(start..end),
-            Some(&mut sieve),
-            Writer { output, base: start },
-        )?;
-        *result_end = output.len();
+    let (mut sieve, mut set) = (Sieve::default(), 0);
+    while set < ends.len() {
+        if method == Method::Auto && offsets[set + 1] - offsets[set] <= MOST_RANKED {
+            set += solve_small_sets::<P, T>(task, view, &offsets[set..], &mut ends[set..], output)?;
+        }
+        if let [start, end, ..] = offsets[set..] {
+            let (view, writer) = (view.slice(start..end), Writer { output, base: start });
+            match method {
+                Method::Auto => pipeline::solve_with::<P, T>(task, &view, &mut sieve, writer),
+                _ => methods::solve_by_comparisons::<P, T>( method, task, &view, writer).map(drop),
+            }?;
+            ends[set] = output.len();
+            set += 1;
+        }
     }
     Ok(())
 }

@@ -133,8 +133,16 @@ impl Settings {
             output: &mut Output<'_>,
         ) -> Result<()> {
             let view = points.view(task.listing);
-            methods::solve::<P, T>(*method, task, &view, None, Writer { output, base: 0 })
-                .map_err(|error| lowest_offender::<P, T>(error, task, &view, 0..view.len()))
+            match method {
+                Method::Auto => crate::pipeline::solve::<P, T>(task, &view, output),
+                _ => methods::solve_by_comparisons::<P, T>(
+                    *method,
+                    task,
+                    &view,
+                    Writer { output, base: 0 },
+                ).map(drop),
+            }
+            .map_err(|error| lowest_offender::<P, T>(error, task, &view, 0..view.len()))
         }
         self.refuse_merge_options()?;
         typed!(self.task.listing, points.scalar(), solve_as(self, points, &mut output))?;

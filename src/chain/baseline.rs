@@ -58,7 +58,7 @@ impl<T: Coord> Baseline<T> {
     }
 
     /// Widens `ends`, the least and the greatest so far, to take in `item`. The lowest index wins a tie.
-    #[inline(always)]
+    #[inline(never)]
     pub fn widen(judge: &impl Judge, ends: &mut Option<[Item<T>; 2]>, item: Item<T>) {
         let [least, greatest] = ends.get_or_insert([item; 2]);
         if judge.order_items(&item, least).is_lt() {

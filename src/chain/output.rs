@@ -15,6 +15,7 @@ pub enum Output<'a> {
 }
 
 impl Output<'_> {
+    #[inline(always)]
     pub fn len(&self) -> usize {
         match self {
             Self::Fixed { len, .. } => *len,
@@ -23,7 +24,7 @@ impl Output<'_> {
     }
 
     /// The next `count` slots, unless they do not fit.
-    #[inline]
+    #[inline(always)]
     pub fn claim(&mut self, count: usize) -> Result<Option<&mut [usize]>> {
         let start = self.len();
         match self {
@@ -32,8 +33,7 @@ impl Output<'_> {
                 Ok(buffer.get_mut(start..start + count))
             }
             Self::Growing(vector) => {
-                vector.try_reserve(count)?;
-                vector.resize(start + count, 0);
+                lengthen(vector, count)?;
                 Ok(Some(&mut vector[start..]))
             }
         }
@@ -48,6 +48,13 @@ impl Output<'_> {
     }
 }
 
+#[inline(never)]
+fn lengthen(vector: &mut Vec<usize>, count: usize) -> Result<()> {
+    vector.try_reserve(count)?;
+    vector.resize(vector.len() + count, 0);
+    Ok(())
+}
+
 /// Lists one result at the end of an output.
 pub struct Writer<'w, 'a> {
     pub output: &'w mut Output<'a>,
@@ -56,14 +63,20 @@ pub struct Writer<'w, 'a> {
 }
 
 impl Writer<'_, '_> {
-    #[inline]
+    #[inline(never)]
     pub fn items<T: Coord>(self, task: &Task, chains: [&[Item<T>]; 2]) -> Result<()> {
+        self.few_items(task, chains)
+    }
+
+    /// For loops over small sets, where a call would cost a tenth of the time.
+    #[inline(always)]
+    pub fn few_items<T: Coord>(self, task: &Task, chains: [&[Item<T>]; 2]) -> Result<()> {
         for stretch in task.listing.stretches(&chains, task.keep_ties) {
             if let Some(slots) = self.output.claim(stretch.positions.len())? {
                 let items = &chains[stretch.side][stretch.positions];
                 write_items(items, stretch.backwards, self.base, slots);
                 if reverses_copies(task) {
-                    restore_copies(items.chunk_by(|a, b| a.point == b.point).rev(), slots);
+                    restore_copies(items, slots);
                 }
             }
         }
@@ -86,7 +99,7 @@ impl Writer<'_, '_> {
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(super) fn write_items<T>(items: &[Item<T>], backwards: bool, base: usize, slots: &mut [usize]) {
     let write = |(slot, item): (&mut usize, &Item<T>)| *slot = base + item.index;
     if backwards {
@@ -101,8 +114,9 @@ fn reverses_copies(task: &Task) -> bool {
 }
 
 /// Copies of a point are listed in ascending index even where their front is listed backwards.
-fn restore_copies<'a, T: 'a>(groups: impl Iterator<Item = &'a [Item<T>]>, mut slots: &mut [usize]) {
-    for group in groups {
+#[inline(never)]
+fn restore_copies<T: Coord>(items: &[Item<T>], mut slots: &mut [usize]) {
+    for group in items.chunk_by(|a, b| a.point == b.point).rev() {
         let (copies, rest) = slots.split_at_mut(group.len());
         copies.reverse();
         slots = rest;

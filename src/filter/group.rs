@@ -97,10 +97,52 @@ impl<'a> Group<'a> {
         let (len, mut places) = (std::mem::take(&mut self.len), lane_numbers(simd));
         for at in vectors::<S>(len) {
             let points = Lanes::load(simd, self.xs, self.ys, at);
-            let tags = Vector::<S>::from_slice(simd, &self.tags[at..at + width::<S>()]);
+            let tags = load(simd, self.tags, at);
             let (moved, kept) = choose(points, tags, places.simd_lt(len as f64));
             other.append(points, tags, moved);
             self.append(points, tags, kept);
+            places += width::<S>() as f64;
+        }
+    }
+
+    /// Drops the points in a box that has a point beyond each of its corners, and so lies inside the hull.
+    /// The scaling rounds, but never reverses an order, so that is exact.
+    #[inline(always)]
+    pub fn drop_inner_box<S: Simd>(&mut self, simd: S, Bounds { low, high }: Bounds) {
+        let (size, centre) = (
+            high.minus(low),
+            Lanes::splat(simd, Point { x: low.x.midpoint(high.x), y: low.y.midpoint(high.y) }),
+        );
+        let scale = Point { x: size.x.recip(), y: size.y.recip() };
+        if !(scale.x.is_normal() && scale.y.is_normal()) {
+            return;
+        }
+        // How far along each diagonal there still is a point beyond, counter-clockwise from north-east.
+        let mut reach = [Vector::<S>::splat(simd, f64::NEG_INFINITY); 4];
+        for at in vectors::<S>(self.len).map(|at| at.min(self.len - width::<S>())) {
+            let Lanes { x, y } = Lanes::load(simd, self.xs, self.ys, at).minus(centre).scaled(scale);
+            reach = [
+                reach[0].max(x.min(y)),
+                reach[1].max(y.min(-x)),
+                reach[2].max(-x.max(y)),
+                reach[3].max(x.min(-y)),
+            ];
+        }
+        let (north_east, north_west) = (reach[0].reduce_max(), reach[1].reduce_max());
+        let (south_west, south_east) = (reach[2].reduce_max(), reach[3].reduce_max());
+        let (east, north) = (north_east.min(south_east), north_east.min(north_west));
+        let (west, south) = (north_west.min(south_west), south_west.min(south_east));
+        const LEAST_SHARE: f64 = 0.15;
+        if (east + west).max(0.0) * (north + south) < LEAST_SHARE {
+            return;
+        }
+        let (len, mut places) = (std::mem::take(&mut self.len), lane_numbers(simd));
+        for at in vectors::<S>(len) {
+            let points = Lanes::load(simd, self.xs, self.ys, at);
+            let Lanes { x, y } = points.minus(centre).scaled(scale);
+            let is_inside = x.simd_lt(east) & x.simd_gt(-west) & y.simd_lt(north) & y.simd_gt(-south);
+            let tags = load(simd, self.tags, at);
+            self.append(points, tags, places.simd_lt(len as f64) & !is_inside);
             places += width::<S>() as f64;
         }
     }

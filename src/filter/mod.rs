@@ -7,15 +7,18 @@ mod pass;
 mod prune;
 mod runs;
 mod sieve;
+mod small;
 mod span;
 
 pub use prune::{Room, prune};
 pub use runs::Run;
 pub use sieve::{Sieve, Sifted};
+pub use small::{SmallSet, solve_small_sets};
 
-use crate::chain::{Shape, Side};
+use crate::chain::{Shape, Side, Task};
 use crate::geometry::{Coord, Item, Point};
 use crate::simd::*;
+use crate::sort::MOST_RANKED;
 
 /// The vector kernels that differ between hulls and fronts.
 pub trait Filterable: Shape {
@@ -23,6 +26,14 @@ pub trait Filterable: Shape {
     const SMALL_GROUP: usize;
 
     type Slabs<T: Coord>: Slabs<T>;
+
+    /// The chains of a small set.
+    fn solve_small<'a, T: Coord, S: Simd>(
+        simd: S,
+        task: &Task,
+        set: &SmallSet<T>,
+        chains: &'a mut [[Item<T>; MOST_RANKED]; 2],
+    ) -> [&'a [Item<T>]; 2];
 
     /// How much each point between `left` and `right` would hide as the pivot, roughly.
     fn promise<S: Simd>(points: Lanes<S>, left: Lanes<S>, right: Lanes<S>) -> Vector<S>;

@@ -14,6 +14,9 @@ use crate::sort::{rank_sort, sort_and_scan};
 use std::marker::PhantomData;
 use std::ops::Range;
 
+/// In a smaller set the inner box holds too few points to pay for itself.
+const LEAST_BOXED: usize = 48;
+
 /// Working memory for `prune`.
 pub struct Room<'a, T> {
     pub columns: &'a mut [f64],
@@ -23,8 +26,13 @@ pub struct Room<'a, T> {
 impl<T> Room<'_, T> {
     /// The lengths of `columns` and `chains` that a set of `count` points needs.
     pub const fn needs(count: usize) -> (usize, usize) {
-        (6 * (count + MOST_LANES), count + 4)
+        (6 * stride(count) + MOST_LANES, count + 4)
     }
+}
+
+/// The length of a column: whole cache lines, with room for a vector after the last point.
+const fn stride(count: usize) -> usize {
+    count.next_multiple_of(MOST_LANES) + MOST_LANES
 }
 
 /// The chains of the view's points, each item's index being its position in the view.
@@ -34,11 +42,8 @@ pub fn prune<'a, P: Filterable, T: Coord>(
     view: &View<'_, T>,
     Room { columns, chains }: Room<'a, T>,
 ) -> Result<[&'a mut [Item<T>]; 2]> {
-    let ranges = match dispatch!(task.level, simd => prune_in_lanes::<P, T, _>(simd, task, view, columns, chains))?
-    {
-        Some(ranges) => ranges,
-        None => sort_and_scan::<P, T>(&Silent, task, view, chains)?,
-    };
+    let ranges = dispatch!(task.level, simd => prune_in_lanes::<P, T, _>(simd, task, view, columns, chains))?;
+    let ranges = ranges.map_or_else(|| sort_and_scan::<P, T>(&Silent, task, view, chains), Ok)?;
     let ranges = ranges.map(|range| if range.is_empty() { 0..0 } else { range });
     Ok(chains.get_disjoint_mut(ranges).expect("chains that do not overlap"))
 }
@@ -55,8 +60,9 @@ fn prune_in_lanes<P: Filterable, T: Coord, S: Simd>(
     if view.len() == 0 {
         return Ok(Some([0..0, 0..0]));
     }
-    let stride = view.len() + MOST_LANES;
-    let (first, second) = columns.split_at_mut(3 * stride);
+    let (stride, misalignment) =
+        (stride(view.len()), columns.as_ptr().addr() / size_of::<f64>() % MOST_LANES);
+    let (first, second) = columns[MOST_LANES - misalignment..].split_at_mut(3 * stride);
     let (mut group, spare) = (Group::new(first, stride), Group::new(second, stride));
     let origin = view.get(0).exact_origin();
     let extent = Reader::new(simd, view, origin).copy(0, view.len(), group.xs, group.ys);
@@ -72,6 +78,9 @@ fn prune_in_lanes<P: Filterable, T: Coord, S: Simd>(
     let mut pruner =
         Pruner::<P, T, S> { simd, keep_ties: task.keep_ties, origin, chains, len: 0, shape: PhantomData };
     if P::TWO_SIDED {
+        if group.len >= LEAST_BOXED {
+            group.drop_inner_box(simd, Bounds { low, high });
+        }
         return Ok(Some(pruner.solve_both_sides(task, group, spare, [low.x, high.x], depth)));
     }
     pruner.descend(group, spare, [Point { x: low.x, y: high.y }, Point { x: high.x, y: low.y }], depth);
@@ -203,16 +212,10 @@ impl<P: Filterable, T: Coord, S: Simd> Pruner<'_, P, T, S> {
 
     #[inline(always)]
     fn append_small(&mut self, group: &Group<'_>) {
-        rank_sort(
-            self.simd,
-            group.xs,
-            group.ys,
-            group.len,
-            #[inline(always)]
-            |from, to| {
-                self.chains[self.len + to] = self.restore(group.item(from));
-            },
-        );
+        let order = rank_sort(self.simd, group.xs, group.ys, group.len);
+        for (to, &from) in order[..group.len].iter().enumerate() {
+            self.chains[self.len + to] = self.restore(group.item(from.into()));
+        }
         self.len += group.len;
     }
 
@@ -232,10 +235,7 @@ impl<P: Filterable, T: Coord, S: Simd> Pruner<'_, P, T, S> {
 
     #[inline(always)]
     fn restore(&self, Item { point, index }: Item<f64>) -> Item<T> {
-        Item {
-            point: Point { x: T::restore(point.x, self.origin.x), y: T::restore(point.y, self.origin.y) },
-            index,
-        }
+        Item { point: Point::restore(point, self.origin), index }
     }
 
     #[inline(always)]

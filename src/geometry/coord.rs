@@ -105,10 +105,12 @@ impl Coord for i64 {
     }
     #[inline(always)]
     fn minus(self, other: Self) -> f64 {
-        match self.checked_sub(other) {
-            Some(difference) => difference as f64,
-            None => (self.abs_diff(other) as f64).copysign(self as f64),
+        #[cold]
+        #[inline(never)]
+        fn wide(a: i64, b: i64) -> f64 {
+            (a.abs_diff(b) as f64).copysign(a as f64)
         }
+        self.checked_sub(other).map_or_else(|| wide(self, other), |difference| difference as f64)
     }
     #[inline(always)]
     fn exact_origin(self) -> Self {
@@ -150,6 +152,11 @@ impl<T: Coord> Point<T> {
     #[inline(always)]
     pub fn exact_origin(self) -> Self {
         Self { x: self.x.exact_origin(), y: self.y.exact_origin() }
+    }
+
+    #[inline(always)]
+    pub fn restore(difference: Point<f64>, origin: Self) -> Self {
+        Self { x: T::restore(difference.x, origin.x), y: T::restore(difference.y, origin.y) }
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@
 //! Rust assumes the same, and the C boundary sets that state for the length of a call. On NaN or
 //! infinity a turn has no meaning, but it still returns.
 
-use super::{Coord, Item, Point};
+use super::{Coord, Item, Point, ScalarType};
 use std::cmp::Ordering;
 
 /// The sign of a counter-clockwise turn.
@@ -48,13 +48,8 @@ pub trait Judge {
     #[inline(always)]
     fn cross<T: Coord>(&self, a: Point<T>, b: Point<T>, c: Point<T>, d: Point<T>) -> Ordering {
         self.tick();
-        let (first, second) = (b.minus(a), d.minus(c));
-        let (l, r) = (first.x * second.y, first.y * second.x);
-        if (l - r).abs() > CROSS_ERROR * (l + r).abs() + f64::MIN_POSITIVE {
-            if l > r { LEFT } else { RIGHT }
-        } else {
-            T::exact_cross(a, b, c, d)
-        }
+        // Integers take four times the code, which is not worth a copy at every use.
+        if T::SCALAR == ScalarType::I64 { called_cross(a, b, c, d) } else { cross(a, b, c, d) }
     }
 
     /// Which way the path a, b, c turns.
@@ -62,6 +57,22 @@ pub trait Judge {
     fn turn<T: Coord>(&self, a: Point<T>, b: Point<T>, c: Point<T>) -> Ordering {
         self.cross(a, b, b, c)
     }
+}
+
+#[inline(always)]
+fn cross<T: Coord>(a: Point<T>, b: Point<T>, c: Point<T>, d: Point<T>) -> Ordering {
+    let (first, second) = (b.minus(a), d.minus(c));
+    let (l, r) = (first.x * second.y, first.y * second.x);
+    if (l - r).abs() > CROSS_ERROR * (l + r).abs() + f64::MIN_POSITIVE {
+        if l > r { LEFT } else { RIGHT }
+    } else {
+        T::exact_cross(a, b, c, d)
+    }
+}
+
+#[inline(never)]
+fn called_cross<T: Coord>(a: Point<T>, b: Point<T>, c: Point<T>, d: Point<T>) -> Ordering {
+    cross(a, b, c, d)
 }
 
 #[inline(always)]

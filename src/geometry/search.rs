@@ -2,7 +2,7 @@
 //! length. A test that breaks the promise still gets an answer within `0..=len`.
 
 /// Bisects between `low`, before which the test holds, and `high`, from which it fails.
-#[inline(always)]
+#[inline]
 pub fn bisect(mut low: usize, mut high: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
     while low < high {
         let middle = low + (high - low) / 2;
@@ -12,7 +12,7 @@ pub fn bisect(mut low: usize, mut high: usize, mut holds: impl FnMut(usize) -> b
 }
 
 /// Probes 0, 1, 3, 7 and so on: O(1 + log answer) tests.
-#[inline(always)]
+#[inline]
 pub fn gallop(len: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
     let (mut low, mut probe) = (0, 0);
     while probe < len && holds(probe) {
@@ -23,7 +23,7 @@ pub fn gallop(len: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
 }
 
 /// Probes from both ends in turn, so that it costs the logarithm of the distance to the nearer end.
-#[inline(always)]
+#[inline]
 pub fn gallop_from_both_ends(len: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
     let (mut low, mut high, mut offset) = (0, len, 0);
     while offset < high {
@@ -47,7 +47,7 @@ pub fn gallop_from_both_ends(len: usize, mut holds: impl FnMut(usize) -> bool) -
 }
 
 /// Gallops either way from a guess, so that it costs the logarithm of the guess's error.
-#[inline(always)]
+#[inline]
 pub fn gallop_from(guess: usize, len: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
     if guess < len && holds(guess) {
         guess + 1 + gallop(len - guess - 1, |step| holds(guess + 1 + step))

@@ -88,13 +88,29 @@ impl<'a, T: Coord> View<'a, T> {
         self.flips
     }
 
+    /// For searches, of which there are many copies: narrow scalars go through a call.
     #[inline(always)]
     pub fn get(&self, index: usize) -> Point<T> {
+        if self.is_wide() { self.item(index).point } else { self.get_narrow(index) }
+    }
+
+    #[inline(never)]
+    fn get_narrow(&self, index: usize) -> Point<T> {
+        self.item(index).point
+    }
+
+    #[inline(always)]
+    fn is_wide(&self) -> bool {
+        T::SCALAR == ScalarType::I64 || self.layout.scalar == ScalarType::F64
+    }
+
+    #[inline(always)]
+    pub fn item(&self, index: usize) -> Item<T> {
         assert!(index < self.len());
         let [x, y] = self.layout.addresses(index);
         // SAFETY: the index is in range, so the layout's invariant holds for both addresses.
         let [x, y] = unsafe {
-            if T::SCALAR == ScalarType::I64 || self.layout.scalar == ScalarType::F64 {
+            if self.is_wide() {
                 [x.cast::<u64>().read_unaligned(), y.cast::<u64>().read_unaligned()]
             } else if self.layout.scalar == ScalarType::F32 {
                 [x, y].map(|at| f64::from(at.cast::<f32>().read_unaligned()).to_bits())
@@ -102,12 +118,10 @@ impl<'a, T: Coord> View<'a, T> {
                 [x, y].map(|at| f64::from(at.cast::<i32>().read_unaligned()).to_bits())
             }
         };
-        Point { x: T::from_bits(x ^ self.flips[0]), y: T::from_bits(y ^ self.flips[1]) }
-    }
-
-    #[inline(always)]
-    pub fn item(&self, index: usize) -> Item<T> {
-        Item { point: self.get(index), index }
+        Item {
+            point: Point { x: T::from_bits(x ^ self.flips[0]), y: T::from_bits(y ^ self.flips[1]) },
+            index,
+        }
     }
 
     #[inline]

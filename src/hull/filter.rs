@@ -1,15 +1,45 @@
 //! The hull's side of the vector filters.
 
 use super::ConvexHull;
-use crate::chain::{LOWER, Side, UPPER, framed};
-use crate::filter::{Filterable, Slabs, slabs_at};
+use crate::chain::{LOWER, Shape, Side, Task, UPPER, framed};
+use crate::filter::{Filterable, Slabs, SmallSet, slabs_at};
 use crate::geometry::{Coord, Item, Judge, LEFT, Point, Silent};
 use crate::simd::*;
+use crate::sort::{MOST_RANKED, rank_sort};
 
 impl Filterable for ConvexHull {
-    const SMALL_GROUP: usize = 12;
+    const SMALL_GROUP: usize = 8;
 
     type Slabs<T: Coord> = InnerSlabs<T>;
+
+    #[inline(always)]
+    fn solve_small<'a, T: Coord, S: Simd>(
+        simd: S,
+        task: &Task,
+        set: &SmallSet<T>,
+        chains: &'a mut [[Item<T>; MOST_RANKED]; 2],
+    ) -> [&'a [Item<T>]; 2] {
+        let order = rank_sort(simd, &set.xs, &set.ys, set.len);
+        // A point of the upper chain is as high as all on one side of it. The scan then has little to pop.
+        let (places, mut lens) = (
+            records(
+                set.len,
+                #[inline(always)]
+                |at| set.ys[usize::from(order[at % MOST_RANKED]) % MOST_RANKED],
+            ),
+            [0; 2],
+        );
+        for side in [UPPER, LOWER] {
+            for place in bits(if task.wants(side) { places[side] } else { 0 }) {
+                let place = if side == UPPER { place } else { set.len - 1 - place };
+                chains[side][lens[side] % MOST_RANKED] =
+                    framed(set.item(order[place % MOST_RANKED].into()), side);
+                lens[side] += 1;
+            }
+            lens[side] = Self::scan(&Silent, &mut chains[side][..lens[side]], task.keep_ties).end;
+        }
+        [&chains[UPPER][..lens[UPPER]], &chains[LOWER][..lens[LOWER]]]
+    }
 
     /// Twice the area of its triangle.
     #[inline(always)]
@@ -49,6 +79,24 @@ impl Filterable for ConvexHull {
         let (cross, error) = before.cross(step);
         (step.x * heading).simd_gt(0.0) & (cross * bend).simd_gt(error)
     }
+}
+
+/// Which heights are at least, and which at most, all before them or all after them. The second
+/// mask counts from the end.
+#[inline(always)]
+fn records(len: usize, height: impl Fn(usize) -> f64) -> [u64; 2] {
+    let (mut highest, mut lowest) = (0, 0);
+    let mut bounds = [(f64::INFINITY, f64::NEG_INFINITY); 2];
+    for step in 0..len {
+        for (at, (low, high)) in [step, len - 1 - step].into_iter().zip(&mut bounds) {
+            let height = height(at);
+            highest |= u64::from(height >= *high) << at;
+            lowest |= u64::from(height <= *low) << at;
+            (*low, *high) =
+                (if *low < height { *low } else { height }, if *high > height { *high } else { height });
+        }
+    }
+    [highest, lowest.reverse_bits() >> (64 - len)]
 }
 
 /// For each slab, the heights between which it lies strictly inside a known hull.

@@ -4,8 +4,9 @@ use super::melkman::Melkman;
 use super::{ConvexHull, bridge, simplicity};
 use crate::chain::{Task, Writer};
 use crate::error::Result;
-use crate::geometry::{Coord, Item, Judge, Silent, View};
+use crate::geometry::{Coord, Item, Judge, View};
 use crate::methods::{Adaptive, Stacks, distinct_neighbours, merge_and_list};
+use crate::union::Recorder;
 use crate::system::memory::Grow;
 
 impl Adaptive for ConvexHull {
@@ -93,13 +94,13 @@ pub fn solve_chains<T: Coord>(
     offsets: &[usize],
     writer: Writer<'_, '_>,
 ) -> Result<()> {
-    let (mut stacks, mut melkman) = (Stacks::default(), Melkman::default());
+    let (judge, mut stacks, mut melkman) = (&Recorder::counting(), Stacks::default(), Melkman::default());
     for &[start, end] in offsets.array_windows() {
-        let items = distinct_neighbours::<ConvexHull, T>(&Silent, task, view, start..end)?;
+        let items = distinct_neighbours::<ConvexHull, T>(judge, task, view, start..end)?;
         if !items.is_empty() {
-            melkman.solve(&Silent, &items)?;
+            melkman.solve(judge, &items)?;
             melkman.push_onto(task, &mut stacks)?;
         }
     }
-    merge_and_list::<ConvexHull, T>(task, view, offsets[0]..offsets[offsets.len() - 1], stacks, writer)
+    merge_and_list::<ConvexHull, T>(judge, task, view, offsets[0]..offsets[offsets.len() - 1], stacks, writer)
 }

@@ -205,7 +205,6 @@ impl<T: Coord, N: Notary> Union<'_, T, N> {
     }
 
     /// Extends the block from the pivot along `own`, the rest of its slice, and returns its new end.
-    #[inline(always)]
     fn grow(
         &self,
         pivot: Vertex<T>,
@@ -248,7 +247,6 @@ impl<T: Coord, N: Notary> Union<'_, T, N> {
     }
 
     /// The point among `slices` and the anchor beyond them that leaves all the rest under its line to `from`.
-    #[inline(always)]
     fn steepest_from(&self, from: Vertex<T>, slices: &mut [Slice], anchor: Vertex<T>, way: Way) -> Vertex<T> {
         slices.iter_mut().fold(anchor, |steepest, slice| {
             self.tangent(from, slice, way);
@@ -259,7 +257,6 @@ impl<T: Coord, N: Notary> Union<'_, T, N> {
 
     /// Drops the points of `slice`, which lies that way from `from`, before the one where the tangent
     /// from there touches. One point always remains.
-    #[inline(always)]
     fn tangent(&self, from: Vertex<T>, slice: &mut Slice, way: Way) {
         let point = |step| self.point(slice, slice.nth(way, step));
         let count =
@@ -270,7 +267,6 @@ impl<T: Coord, N: Notary> Union<'_, T, N> {
     }
 
     /// Drops the points of `slice` as far as `to`. They are known to fall away from the segment.
-    #[inline(always)]
     fn drop_up_to(&self, from: Vertex<T>, slice: &mut Slice, to: Vertex<T>, way: Way) {
         let is_within =
             |step| way.seen(self.notary.order(self.point(slice, slice.nth(way, step)), to.point)).is_le();
@@ -279,7 +275,6 @@ impl<T: Coord, N: Notary> Union<'_, T, N> {
         self.notary.note(dropped, || under(from, to, dropped.nth(way, 0), way));
     }
 
-    #[inline(always)]
     fn drop_if_under(&self, lone: &mut Slice, from: Vertex<T>, to: Vertex<T>, way: Way) -> bool {
         let position = lone.start;
         let is_under = self.is_under(from.point, self.point(lone, position), to.point, way);

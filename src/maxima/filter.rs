@@ -1,15 +1,52 @@
 //! The front's side of the vector filters.
 
 use super::Maxima;
-use crate::chain::{Side, UPPER};
-use crate::filter::{Filterable, Slabs, slab_at, slabs_at};
-use crate::geometry::{Coord, Item, Point};
+use crate::chain::{Shape, Side, Task, UPPER};
+use crate::filter::{Filterable, Slabs, SmallSet, slab_at, slabs_at};
+use crate::geometry::{Coord, Item, Point, Silent};
 use crate::simd::*;
+use crate::sort::{MOST_RANKED, Places, by_comparison};
 
 impl Filterable for Maxima {
     const SMALL_GROUP: usize = 6;
 
     type Slabs<T: Coord> = StairSlabs<T>;
+
+    #[inline(always)]
+    fn solve_small<'a, T: Coord, S: Simd>(
+        simd: S,
+        task: &Task,
+        set: &SmallSet<T>,
+        chains: &'a mut [[Item<T>; MOST_RANKED]; 2],
+    ) -> [&'a [Item<T>]; 2] {
+        let (xs, ys, front) = (&set.xs, &set.ys, &mut chains[UPPER]);
+        let (mut maximal, lowest) = (0, Vector::<S>::splat(simd, f64::NEG_INFINITY));
+        // Keep each point that is higher than all that are further right.
+        against_all(
+            simd,
+            xs,
+            set.len,
+            xs[..set.len].iter().zip(ys),
+            lowest,
+            #[inline(always)]
+            |highest, lanes, &(&x, &y)| lanes.simd_lt(x).select(highest.max(y), highest),
+            #[inline(always)]
+            |at, highest| maximal |= load(simd, ys, at).simd_gt(highest).to_bitmask() << at,
+        );
+        let (maximal, mut places, mut has_ties) = (maximal & low_bits(set.len), Places::default(), false);
+        for at in bits(maximal) {
+            let mut before = 0;
+            for others in vectors::<S>(set.len) {
+                before |= load(simd, xs, others).simd_lt(xs[at]).to_bitmask() << others;
+            }
+            let rank = (before & maximal).count_ones() as usize;
+            let place = places.claim(rank);
+            (front[place % MOST_RANKED], has_ties) = (set.item(at), has_ties | (place != rank));
+        }
+        let front = &mut front[..maximal.count_ones() as usize];
+        let kept = if has_ties { settle_ties(task, front) } else { 0..front.len() };
+        [&front[kept], &[]]
+    }
 
     /// The area of its rectangle.
     #[inline(always)]
@@ -45,6 +82,13 @@ impl Filterable for Maxima {
         let heading = if backwards { -1.0 } else { 1.0 };
         (step.x * heading).simd_gt(0.0) & (step.y * heading).simd_lt(0.0)
     }
+}
+
+/// For candidates of which some share an x.
+#[inline(never)]
+fn settle_ties<T: Coord>(task: &Task, candidates: &mut [Item<T>]) -> std::ops::Range<usize> {
+    by_comparison(&Silent, candidates);
+    Maxima::scan(&Silent, candidates, task.keep_ties)
 }
 
 /// For each slab, the height of the highest known point in a later slab.

@@ -91,7 +91,6 @@ fn rising<T: Coord>(point: Point<T>, way: Way) -> T {
 
 /// Drops the points at the near end of `slice` that are no further that way than `witness`, which is
 /// known to be at least as good on the other axis.
-#[inline(always)]
 fn drop_dominated<T: Coord, N: Notary>(
     union: &Union<'_, T, N>,
     slice: &mut Slice,
@@ -106,7 +105,6 @@ fn drop_dominated<T: Coord, N: Notary>(
 }
 
 /// Takes from `own` the points that come before all of `others` and returns their number.
-#[inline(always)]
 fn grow<T: Coord, N: Notary>(
     union: &Union<'_, T, N>,
     own: &mut Slice,
@@ -126,7 +124,6 @@ fn grow<T: Coord, N: Notary>(
 }
 
 /// How many points at the near end of `slice` beat all `rivals` on the axis that falls that way.
-#[inline(always)]
 fn count_ahead<T: Coord, N: Notary>(
     union: &Union<'_, T, N>,
     slice: &Slice,

@@ -7,12 +7,11 @@ pub use stack::{ChainStack, Stacks};
 
 use crate::chain::{LOWER, Standing, Task, UPPER, Writer, framed, locate};
 use crate::error::{Error, Result};
-use crate::filter::Sieve;
-use crate::geometry::{Coord, Item, Judge, Silent, View};
-use crate::pipeline::{self, Problem};
+use crate::geometry::{Coord, Item, Judge, View};
+use crate::pipeline::Problem;
 use crate::sort;
 use crate::system::memory::{self, Grow};
-use crate::union::Notary;
+use crate::union::Recorder;
 
 /// An algorithm. All give the same answer, index for index.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -56,26 +55,16 @@ pub trait Adaptive: Problem {
     fn counted_runs<T: Coord>(items: &[Item<T>]) -> Result<Vec<usize>>;
 }
 
-/// Solves one set. `sieve` is working memory that may have served others.
-#[inline]
-pub fn solve<P: Adaptive, T: Coord>(
-    method: Method,
-    task: &Task,
-    view: &View<'_, T>,
-    sieve: Option<&mut Sieve<T>>,
-    writer: Writer<'_, '_>,
-) -> Result<()> {
-    match (method, sieve) {
-        (Method::Auto, None) => pipeline::solve::<P, T>(task, view, writer),
-        (Method::Auto, Some(sieve)) => pipeline::solve_with::<P, T>(task, view, sieve, writer),
-        _ => solve_by_comparisons::<P, T>(&Silent, method, task, view, writer),
-    }
+/// Returns the number of comparisons, which is always kept: a second copy of these methods that did not
+/// count would add a tenth to the library's size. Here `Auto` stands for `Synergistic`.
+#[inline(never)]
+pub fn solve_by_comparisons<P: Adaptive, T: Coord>(method: Method, task: &Task, view: &View<'_, T>, writer: Writer<'_, '_>) -> Result<u64> {
+ let counter = Recorder::counting();
+ solve::<P, T>(&counter, method, task, view, writer).map(|()| counter.comparisons.get())
 }
 
-/// Here `Auto` stands for `Synergistic`.
-#[inline(never)]
-pub fn solve_by_comparisons<P: Adaptive, T: Coord>(
-    notary: &impl Notary,
+fn solve<P: Adaptive, T: Coord>(
+    notary: &Recorder,
     method: Method,
     task: &Task,
     view: &View<'_, T>,
@@ -117,13 +106,14 @@ pub fn distinct_neighbours<P: Adaptive, T: Coord>(
 
 /// Merges the stacked chains of the points in `range`, and lists the result.
 pub fn merge_and_list<P: Adaptive, T: Coord>(
+ notary: &Recorder,
     task: &Task,
     view: &View<'_, T>,
     range: std::ops::Range<usize>,
     stacks: Stacks<T>,
     writer: Writer<'_, '_>,
 ) -> Result<()> {
-    finish::<P, T>(&Silent, task, view, range, stack::quick_union::<P, T>(&Silent, stacks)?, writer)
+    finish::<P, T>(notary, task, view, range, stack::quick_union::<P, T>(notary, stacks)?, writer)
 }
 
 fn by_structure<P: Adaptive, T: Coord>(

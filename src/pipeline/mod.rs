@@ -5,9 +5,9 @@
 //! 3. What remains unordered is sorted and scanned.
 //! 4. Quick Union merges that with the runs.
 
-use crate::chain::{Blocks, LOWER, Sequence, Side, Task, UPPER, Writer};
+use crate::chain::{Blocks, LOWER, Output, Sequence, Side, Task, UPPER, Writer};
 use crate::error::Result;
-use crate::filter::{Filterable, Room, Run, Sieve, Sifted, prune};
+use crate::filter::{Filterable, Room, Run, Sieve, Sifted, prune, solve_small_sets};
 use crate::geometry::{Coord, Item, Silent, View};
 use crate::sort::Pieces;
 use crate::system::memory::{self, Grow};
@@ -29,9 +29,13 @@ pub trait Problem: Filterable + Mergeable {}
 impl<P: Filterable + Mergeable> Problem for P {}
 
 /// Solves one set.
-pub fn solve<P: Problem, T: Coord>(task: &Task, view: &View<'_, T>, writer: Writer<'_, '_>) -> Result<()> {
+pub fn solve<P: Problem, T: Coord>(task: &Task, view: &View<'_, T>, output: &mut Output<'_>) -> Result<()> {
+    let writer = Writer { output, base: 0 };
     if view.len() > ON_STACK {
         return solve_with::<P, T>(task, view, &mut Sieve::default(), writer);
+    }
+    if solve_small_sets::<P, T>(task, view, &[0, view.len()], &mut [0], writer.output)? == 1 {
+        return Ok(());
     }
     const NEEDS: (usize, usize) = Room::<f64>::needs(ON_STACK);
     let room = Room { columns: &mut [0.0; NEEDS.0], chains: &mut [Item::default(); NEEDS.1] };

@@ -29,6 +29,34 @@ pub fn lane_numbers<S: Simd>(simd: S) -> Vector<S> {
     Vector::<S>::from_slice(simd, &[0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0][..width::<S>()])
 }
 
+#[inline(always)]
+pub fn load<S: Simd>(simd: S, column: &[f64], at: usize) -> Vector<S> {
+    Vector::<S>::from_slice(simd, &column[at..at + width::<S>()])
+}
+
+/// For each of `len` values in a padded column, folds `fold(state, values, other)` over `others`. Calls
+/// `done(at, state)` for each vector. Two vectors go together, so that sixteen values take one loop.
+#[inline(always)]
+pub fn against_all<S: Simd, E, A: Copy>(
+    simd: S,
+    column: &[f64],
+    len: usize,
+    others: impl Iterator<Item = E> + Clone,
+    initial: A,
+    fold: impl Fn(A, Vector<S>, &E) -> A,
+    mut done: impl FnMut(usize, A),
+) {
+    for first in (0..len.div_ceil(2 * width::<S>())).map(|pair| 2 * pair * width::<S>()) {
+        let second = if first + width::<S>() < len { first + width::<S>() } else { first };
+        let (values, mut states) = ([load(simd, column, first), load(simd, column, second)], [initial; 2]);
+        for other in others.clone() {
+            states = [fold(states[0], values[0], &other), fold(states[1], values[1], &other)];
+        }
+        done(first, states[0]);
+        done(second, states[1]);
+    }
+}
+
 /// One point in each lane.
 #[derive(Clone, Copy)]
 pub struct Lanes<S: Simd> {
@@ -44,10 +72,7 @@ impl<S: Simd> Lanes<S> {
 
     #[inline(always)]
     pub fn load(simd: S, xs: &[f64], ys: &[f64], at: usize) -> Self {
-        Self {
-            x: Vector::<S>::from_slice(simd, &xs[at..at + width::<S>()]),
-            y: Vector::<S>::from_slice(simd, &ys[at..at + width::<S>()]),
-        }
+        Self { x: load(simd, xs, at), y: load(simd, ys, at) }
     }
 
     #[inline(always)]
@@ -64,6 +89,11 @@ impl<S: Simd> Lanes<S> {
     #[inline(always)]
     pub fn minus(self, other: Self) -> Self {
         Self { x: self.x - other.x, y: self.y - other.y }
+    }
+
+    #[inline(always)]
+    pub fn scaled(self, factors: Point<f64>) -> Self {
+        Self { x: self.x * factors.x, y: self.y * factors.y }
     }
 
     #[inline(always)]

@@ -10,8 +10,8 @@ mod reader;
 pub use fearless_simd::prelude::*;
 pub use intrinsics::{gather_wrapping, prefetch};
 pub use lanes::{
-    Bounds, Extent, Lanes, MOST_LANES, Mask, ROUND_TO_INTEGER, Vector, bits, lane_numbers, low_bits, vectors,
-    width,
+    Bounds, Extent, Lanes, MOST_LANES, Mask, ROUND_TO_INTEGER, Vector, against_all, bits, lane_numbers, load,
+    low_bits, vectors, width,
 };
 pub use reader::Reader;
 

@@ -2,9 +2,8 @@
 #![allow(unsafe_code)]
 
 use super::lanes::{Extent, Lanes, ROUND_TO_INTEGER, Vector, vectors, width};
-use crate::geometry::{Coord, Layout, Point, ScalarType, View};
+use crate::geometry::{Coord, Point, ScalarType, View};
 use fearless_simd::prelude::*;
-use std::marker::PhantomData;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Packing {
@@ -17,10 +16,10 @@ enum Packing {
 #[derive(Clone, Copy)]
 pub struct Reader<'a, S: Simd, T> {
     simd: S,
-    layout: Layout<'a>,
+    view: View<'a, T>,
+    origin: Point<T>,
     packing: Packing,
     axes: [Axis<S>; 2],
-    coord: PhantomData<T>,
 }
 
 impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
@@ -36,7 +35,13 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
             Packing::Strided
         };
         let axes = [Axis::new(simd, view.flips()[0], origin.x), Axis::new(simd, view.flips()[1], origin.y)];
-        Self { simd, layout, packing, axes, coord: PhantomData }
+        Self { simd, view: *view, origin, packing, axes }
+    }
+
+    /// The same reader from an exact origin, which for floats is always zero.
+    #[inline(always)]
+    pub fn with_origin(self, origin: Point<T>) -> Self {
+        if T::SCALAR == ScalarType::I64 { Self::new(self.simd, &self.view, origin) } else { self }
     }
 
     #[inline(always)]
@@ -48,10 +53,11 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
     /// overlaps the one before it or, if there is none, repeats the last point.
     #[inline(always)]
     pub fn for_each(&self, start: usize, count: usize, visit: impl FnMut(usize, Lanes<S>)) {
-        assert!(start <= self.layout.len() && count <= self.layout.len() - start);
+        assert!(start <= self.view.layout().len() && count <= self.view.layout().len() - start);
         // SAFETY: the points are in range, and each arm reads the layout's own scalar type.
         unsafe {
-            match self.layout.scalar() {
+            match self.view.layout().scalar() {
+ _ if self.simd.level().is_fallback() => self.for_each_in_scalars(start, count, visit),
                 _ if T::SCALAR == ScalarType::I64 => self.for_each_as::<i64>(start, count, visit),
                 ScalarType::F32 => self.for_each_as::<f32>(start, count, visit),
                 ScalarType::I32 => self.for_each_as::<i32>(start, count, visit),
@@ -64,18 +70,19 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
     #[inline(always)]
     pub fn extent(&self, start: usize, count: usize) -> Extent<S> {
         let mut extent = Extent::empty(self.simd);
-        if self.packing != Packing::Pairs || self.layout.scalar() != ScalarType::F64 {
+        if self.packing != Packing::Pairs || self.view.layout().scalar() != ScalarType::F64 {
+            // Hiding the count keeps each layout's loop from being unrolled.
             self.for_each(
                 start,
-                count,
+                std::hint::black_box(count),
                 #[inline(always)]
                 |_, points| extent.include(points),
             );
             return extent;
         }
         // The commonest layout need not be untangled until its bounds are known.
-        assert!(start <= self.layout.len() && count <= self.layout.len() - start);
-        let values = self.layout.addresses(start)[0].cast::<f64>();
+        assert!(start <= self.view.layout().len() && count <= self.view.layout().len() - start);
+        let values = self.view.layout().addresses(start)[0].cast::<f64>();
         for at in (0..count / width::<S>()).map(|vector| 2 * vector * width::<S>()) {
             // SAFETY: these two vectors are the coordinates of points in range.
             let (x, y) = unsafe { f64::load_two(self.simd, values.add(at)) };
@@ -103,6 +110,18 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         extent
     }
 
+    /// Without vector instructions there is nothing to gain from a loop for each layout.
+    #[inline(always)]
+    fn for_each_in_scalars(&self, start: usize, count: usize, mut visit: impl FnMut(usize, Lanes<S>)) {
+        for at in vectors::<S>(count).map(|at| at.min(count.saturating_sub(width::<S>()))) {
+            let mut points = Lanes::splat(self.simd, Point::default());
+            for lane in 0..width::<S>() {
+                Point { x: points.x[lane], y: points.y[lane] } = self.view.get(start + (at + lane).min(count - 1)).minus(self.origin);
+            }
+            visit(at, points);
+        }
+    }
+
     /// # Safety
     /// The points must be in range, and `E` must be the layout's scalar type.
     #[inline(always)]
@@ -113,7 +132,7 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         mut visit: impl FnMut(usize, Lanes<S>),
     ) {
         let (simd, lanes) = (self.simd, width::<S>());
-        let ([x, y], strides) = (self.layout.addresses(start), self.layout.strides());
+        let ([x, y], strides) = (self.view.layout().addresses(start), self.view.layout().strides());
         let last = count.saturating_sub(lanes);
         let offsets = vectors::<S>(count).map(|at| at.min(last));
         // SAFETY: each read is of coordinates of the `count` points, as `packing` lays them out.

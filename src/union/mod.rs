@@ -112,7 +112,7 @@ impl<'a, T: Coord, N: Notary> Union<'a, T, N> {
         self.sequences[slice.sequence].point(position)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn vertex(&self, slice: &Slice, position: usize) -> Vertex<T> {
         Vertex { point: self.point(slice, position), spot: Spot { sequence: slice.sequence, position } }
     }
