@@ -39,22 +39,15 @@ impl Analysis {
 
 pub fn analyze<P: Adaptive, T: Coord>(method: Method, task: &Task, view: &View<'_, T>) -> Result<Analysis> {
     let mut output = Output::Fixed { buffer: &mut [], len: 0 };
- let comparisons = methods::solve_by_comparisons::<P, T>(method, task, view, Writer { output: &mut output, base: 0 })?;
+    let comparisons =
+        methods::solve_by_comparisons::<P, T>(method, task, view, Writer { output: &mut output, base: 0 })?;
     let boundaries = boundaries::<P, T>(task, view)?;
     let size = |&[start, end]: &[usize; 2]| (start..end).filter(|&index| !view.get(index).has_nan()).count();
     let points = size(&[0, view.len()]);
     let shares = boundaries.array_windows().map(|run| size(run) as f64 / points as f64);
     let entropy = shares.fold(0.0, |sum, share| sum - share * share.log2());
     let (beta, delta) = merge_measures::<P, T>(task, view, &boundaries)?;
-    Ok(Analysis {
-        points,
-        output: output.len(),
-        boundaries,
-        entropy,
-        beta,
-        delta,
-        comparisons,
-    })
+    Ok(Analysis { points, output: output.len(), boundaries, entropy, beta, delta, comparisons })
 }
 
 fn boundaries<P: Adaptive, T: Coord>(task: &Task, view: &View<'_, T>) -> Result<Vec<usize>> {

@@ -82,7 +82,7 @@ fn solve_in_turn<P: Adaptive, T: Coord>(
             let (view, writer) = (view.slice(start..end), Writer { output, base: start });
             match method {
                 Method::Auto => pipeline::solve_with::<P, T>(task, &view, &mut sieve, writer),
-                _ => methods::solve_by_comparisons::<P, T>( method, task, &view, writer).map(drop),
+                _ => methods::solve_by_comparisons::<P, T>(method, task, &view, writer).map(drop),
             }?;
             ends[set] = output.len();
             set += 1;

@@ -135,12 +135,8 @@ impl Settings {
             let view = points.view(task.listing);
             match method {
                 Method::Auto => crate::pipeline::solve::<P, T>(task, &view, output),
-                _ => methods::solve_by_comparisons::<P, T>(
-                    *method,
-                    task,
-                    &view,
-                    Writer { output, base: 0 },
-                ).map(drop),
+                _ => methods::solve_by_comparisons::<P, T>(*method, task, &view, Writer { output, base: 0 })
+                    .map(drop),
             }
             .map_err(|error| lowest_offender::<P, T>(error, task, &view, 0..view.len()))
         }

@@ -120,14 +120,14 @@ impl<P> Solver<P> {
         self
     }
 
-    /// This solver once for each SIMD level that the CPU has, with the level's name.
+    /// This solver once for each SIMD level that the CPU has.
     #[cfg(feature = "self-test")]
     #[doc(hidden)]
-    pub fn at_every_level(&self) -> impl Iterator<Item = (&'static std::ffi::CStr, Self)> + use<P> {
+    pub fn at_every_level(&self) -> impl Iterator<Item = Self> + use<P> {
         let settings = self.settings;
         Level::available().map(move |level| {
             let settings = Settings { task: Task { level, ..settings.task }, ..settings };
-            (level.name(), Self { settings, problem: PhantomData })
+            Self { settings, problem: PhantomData }
         })
     }
 }

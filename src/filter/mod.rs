@@ -9,6 +9,7 @@ mod runs;
 mod sieve;
 mod small;
 mod span;
+mod ties;
 
 pub use prune::{Room, prune};
 pub use runs::Run;
@@ -47,6 +48,9 @@ pub trait Filterable: Shape {
         left_pivot_right: [Lanes<S>; 3],
         keep_ties: bool,
     ) -> Mask<S>;
+
+    /// Closed boxes whose points are hidden by these, or equal to one.
+    fn tie_boxes(vertices: impl Iterator<Item = Point<f64>> + Clone) -> [Bounds; 4];
 
     /// If these consecutive points form a strict chain: its side, and whether they go backwards along it.
     fn course<T: Coord>(points: [Point<T>; 3]) -> Option<(Side, bool)>;

@@ -6,6 +6,7 @@
 
 use super::sieve::{MOST_CANDIDATES, Sieve};
 use super::span::{BLOCK, Backoff, SPAN, Span};
+use super::ties::TieBoxes;
 use super::{Filterable, Room, Run, Slabs, prune};
 use crate::chain::Task;
 use crate::error::Result;
@@ -39,6 +40,9 @@ pub struct Pass<'a, P: Filterable, T: Coord> {
     expects_runs: bool,
     boxes: Backoff,
     points: Backoff,
+    ties: Backoff,
+    /// Made when first needed after each tightening.
+    tie_boxes: Option<TieBoxes<T>>,
 }
 
 impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
@@ -63,6 +67,8 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
             expects_runs: false,
             boxes: Backoff::default(),
             points: Backoff::default(),
+            ties: Backoff::default(),
+            tie_boxes: None,
         };
         pass.tighten(range.start)?;
         pass.run_from(range.start)
@@ -106,6 +112,7 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
         let (mut runs_end, mut in_runs, mut loose) = (first, 0, 0);
         for (block, mask) in span.survivors() {
             let start = first + block * BLOCK;
+            let mask = self.without_ties(start, mask);
             // Quick Union keeps no ties.
             if mask == u64::MAX && start >= runs_end && !self.task.keep_ties {
                 let limit = || span.next_hidden(block).map_or(self.end, |hidden| first + hidden * BLOCK);
@@ -114,7 +121,7 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
                     self.keep_run(run)?;
                 }
             }
-            if runs_end < start + BLOCK {
+            if mask != 0 && runs_end < start + BLOCK {
                 loose += mask.count_ones() as usize;
                 self.keep(Marks { start, mask: mask & u64::MAX << runs_end.saturating_sub(start) })?;
             }
@@ -123,6 +130,23 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
             self.expects_runs = in_runs > 4 * loose;
         }
         Ok(runs_end)
+    }
+
+    fn without_ties(&mut self, start: usize, mask: u64) -> u64 {
+        /// Fewer survivors in a block cost less to keep than to test.
+        const CROWD: u32 = 6;
+        let passed = &self.sieve.sifted.unordered.items;
+        if mask.count_ones() < CROWD || self.task.keep_ties || passed.len() < BLOCK || !self.ties.is_due() {
+            return mask;
+        }
+        let tied = mask
+            & self.tie_boxes.get_or_insert_with(|| TieBoxes::new::<P>(passed)).test(
+                self.task.level,
+                self.view,
+                start,
+            );
+        self.ties.record(tied.count_ones() >= CROWD / 2);
+        mask & !tied
     }
 
     /// Loads that straddle cache lines take twice as long, so spans start on one where they can.
@@ -168,6 +192,7 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
     fn tighten(&mut self, position: usize) -> Result<()> {
         let Sieve { sifted, guides, table, columns, chains } = &mut *self.sieve;
         let candidates = &mut sifted.unordered.items;
+        self.tie_boxes = None;
         // A guide that the pass has reached has had its own turn as a survivor.
         candidates.extend(guides.drain(..).filter(|guide| guide.index >= position));
         let room = Room { columns, chains };

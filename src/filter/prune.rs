@@ -48,7 +48,8 @@ pub fn prune<'a, P: Filterable, T: Coord>(
     Ok(chains.get_disjoint_mut(ranges).expect("chains that do not overlap"))
 }
 
-/// Gives `None` for integers too far apart to be held in `f64` lanes.
+/// Gives `None` for integers too far apart to be held in `f64` lanes, and where lanes are only emulated,
+/// which is no faster than sorting.
 #[inline(always)]
 fn prune_in_lanes<P: Filterable, T: Coord, S: Simd>(
     simd: S,
@@ -57,8 +58,8 @@ fn prune_in_lanes<P: Filterable, T: Coord, S: Simd>(
     columns: &mut [f64],
     chains: &mut [Item<T>],
 ) -> Result<Option<[Range<usize>; 2]>> {
-    if view.len() == 0 {
-        return Ok(Some([0..0, 0..0]));
+    if view.len() == 0 || simd.level().is_fallback() {
+        return Ok(None);
     }
     let (stride, misalignment) =
         (stride(view.len()), columns.as_ptr().addr() / size_of::<f64>() % MOST_LANES);

@@ -69,7 +69,7 @@ impl<T: Coord> Sieve<T> {
         self.sifted.unordered.marks.clear();
         for items in [&mut self.sifted.unordered.items, &mut self.guides] {
             items.clear();
-            items.try_reserve_exact(capacity)?;
+            items.try_reserve(capacity)?;
         }
         self.table.clear();
         self.table.try_extend(std::iter::repeat_n(0, slabs))?;

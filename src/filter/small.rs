@@ -35,21 +35,21 @@ pub fn solve_small_sets<P: Filterable, T: Coord>(
     output: &mut Output<'_>,
 ) -> Result<usize> {
     dispatch!(task.level, simd => {
-            let mut set = SmallSet { xs: [0.0; MOST_RANKED], ys: [0.0; MOST_RANKED], len: 0, origin: Point::default() };
-            let mut chains = [[Item::default(); MOST_RANKED]; 2];
-            let reader = Reader::new(simd, view, set.origin);
-            for (solved, (&[start, end], result_end)) in offsets.array_windows().zip(&mut *ends).enumerate() {
-                if !(1..=MOST_RANKED).contains(&(end - start)) {
-                    return Ok(solved);
-                }
-                (set.len, set.origin) = (end - start, view.get(start).exact_origin());
-                let extent = reader.with_origin(set.origin).copy(start, set.len, &mut set.xs, &mut set.ys);
-                if !(extent.is_finite() && extent.is_exact::<T>()) {
-                    return Ok(solved);
-                }
-                Writer { output, base: start }.few_items(task, P::solve_small(simd, task, &set, &mut chains))?;
-                *result_end = output.len();
+        let mut set = SmallSet { xs: [0.0; MOST_RANKED], ys: [0.0; MOST_RANKED], len: 0, origin: Point::default() };
+        let mut chains = [[Item::default(); MOST_RANKED]; 2];
+        let reader = Reader::new(simd, view, set.origin);
+        for (solved, (&[start, end], result_end)) in offsets.array_windows().zip(&mut *ends).enumerate() {
+            if !(1..=MOST_RANKED).contains(&(end - start)) {
+                return Ok(solved);
             }
-            Ok(ends.len())
-        })
+            (set.len, set.origin) = (end - start, view.get(start).exact_origin());
+            let extent = reader.with_origin(set.origin).copy(start, set.len, &mut set.xs, &mut set.ys);
+            if !(extent.is_finite() && extent.is_exact::<T>()) {
+                return Ok(solved);
+            }
+            Writer { output, base: start }.few_items(task, P::solve_small(simd, task, &set, &mut chains))?;
+            *result_end = output.len();
+        }
+        Ok(ends.len())
+    })
 }

@@ -145,6 +145,11 @@ impl<T: Coord> Point<T> {
     }
 
     #[inline(always)]
+    pub fn transposed(self) -> Self {
+        Self { x: self.y, y: self.x }
+    }
+
+    #[inline(always)]
     pub fn minus(self, other: Self) -> Point<f64> {
         Point { x: self.x.minus(other.x), y: self.y.minus(other.y) }
     }

@@ -42,7 +42,16 @@ fn cross_in_double_length(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<
         // Rounding is monotone, so the heads decide unless they are equal.
         return (l, l_tail).partial_cmp(&(r, r_tail));
     }
-    (estimate.abs() > ESTIMATE_ERROR * (l.abs() + r.abs())).then(|| estimate.total_cmp(&0.0))
+    if estimate.abs() > ESTIMATE_ERROR * (l.abs() + r.abs()) {
+        return Some(estimate.total_cmp(&0.0));
+    }
+    // Only a slope that is a power of two lets arbitrary values lie exactly on a line, as on y = x.
+    let slope = f64::from_bits((uy / ux).to_bits() >> 52 << 52);
+    let is_scaled = |(x, y): (f64, f64)| x * slope == y && x == y / slope;
+    [(ux, uy), (ux_tail, uy_tail), (vx, vy), (vx_tail, vy_tail)]
+        .into_iter()
+        .all(is_scaled)
+        .then_some(Ordering::Equal)
 }
 
 /// `a - b` as its rounded value and the exact remainder (Knuth).

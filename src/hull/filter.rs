@@ -60,6 +60,14 @@ impl Filterable for ConvexHull {
         if keep_ties { wanted & !below } else { above }
     }
 
+    /// On each side of their bounding box, the segment between the vertices that touch it.
+    fn tie_boxes(vertices: impl Iterator<Item = Point<f64>> + Clone) -> [Bounds; 4] {
+        let Bounds { low, high } = Bounds::of(vertices.clone());
+        [(Some(low.x), None), (Some(high.x), None), (None, Some(low.y)), (None, Some(high.y))].map(
+            |(x, y)| Bounds::of(vertices.clone().filter(|vertex| Some(vertex.x) == x || Some(vertex.y) == y)),
+        )
+    }
+
     #[inline(always)]
     fn course<T: Coord>([a, b, c]: [Point<T>; 3]) -> Option<(Side, bool)> {
         let rises = a.x < b.x && b.x < c.x;
@@ -117,7 +125,7 @@ pub struct InnerSlabs<T> {
 const OVERHANG: f64 = 1.0 / 16.0;
 
 /// Stands for the chain that was not asked for.
-const BOUNDLESS: f64 = 1e300;
+const BOUNDLESS: f64 = f64::MAX / 4.0;
 
 /// The margin for each unit of sheared height. Entries keep 20 bits. Rounding in x moves a point by
 /// 2^-40 of a slab at most, and `OVERHANG` or more from its ends a convex chain rises by at most 16 times
@@ -154,7 +162,7 @@ impl<T: Coord> Slabs<T> for InnerSlabs<T> {
             + f64::MIN_POSITIVE;
 
         table.fill(entry(0.0, 0.0));
-        if slabs.scale.is_normal() && margin < BOUNDLESS * f64::EPSILON {
+        if slabs.scale.is_normal() && upright.max(heights(shear)) + margin < BOUNDLESS {
             let (mut tops, mut bottoms) =
                 (slabs.outline(ascending(UPPER), BOUNDLESS), slabs.outline(ascending(LOWER), -BOUNDLESS));
             let (mut bottom, mut top) = (bottoms(OVERHANG), tops(OVERHANG));

@@ -6,8 +6,8 @@ use crate::chain::{Task, Writer};
 use crate::error::Result;
 use crate::geometry::{Coord, Item, Judge, View};
 use crate::methods::{Adaptive, Stacks, distinct_neighbours, merge_and_list};
-use crate::union::Recorder;
 use crate::system::memory::Grow;
+use crate::union::Recorder;
 
 impl Adaptive for ConvexHull {
     fn runs<T: Coord>(judge: &impl Judge, task: &Task, mut items: &[Item<T>]) -> Result<Stacks<T>> {

@@ -46,18 +46,20 @@ impl Shape for ConvexHull {
     #[inline]
     fn scan<T: Coord>(judge: &impl Judge, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize> {
         let hides = |turn| if keep_ties { turn == LEFT } else { turn != RIGHT };
-        let mut len = sorted.len().min(1);
+        let Some(&Item { point: mut top, .. }) = sorted.first() else { return 0..0 };
+        let mut len = 1;
         for next in 1..sorted.len() {
             let item = sorted[next];
             judge.tick();
-            if sorted[len - 1].point == item.point {
+            if top == item.point {
                 sorted[len - 1].index = sorted[len - 1].index.min(item.index);
                 continue;
             }
-            while len >= 2 && hides(judge.turn(sorted[len - 2].point, sorted[len - 1].point, item.point)) {
+            while len >= 2 && hides(judge.turn(sorted[len - 2].point, top, item.point)) {
                 len -= 1;
+                top = sorted[len - 1].point;
             }
-            sorted[len] = item;
+            (sorted[len], top) = (item, item.point);
             len += 1;
         }
         0..len

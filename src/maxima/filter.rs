@@ -3,7 +3,7 @@
 use super::Maxima;
 use crate::chain::{Shape, Side, Task, UPPER};
 use crate::filter::{Filterable, Slabs, SmallSet, slab_at, slabs_at};
-use crate::geometry::{Coord, Item, Point, Silent};
+use crate::geometry::{Coord, Item, Judge, Point, Silent};
 use crate::simd::*;
 use crate::sort::{MOST_RANKED, Places, by_comparison};
 
@@ -67,6 +67,15 @@ impl Filterable for Maxima {
             alive |= points.x.simd_eq(pivot.x) & points.y.simd_eq(pivot.y);
         }
         wanted & alive
+    }
+
+    /// What the rightmost and the highest point dominate.
+    fn tie_boxes(points: impl Iterator<Item = Point<f64>> + Clone) -> [Bounds; 4] {
+        let dominated =
+            |point: Option<_>| point.map_or(Bounds::EMPTY, |high| Bounds { low: Bounds::EMPTY.high, high });
+        let rightmost = points.clone().max_by(|&a, &b| Silent.order(a, b));
+        [rightmost, points.max_by(|a, b| Silent.order(a.transposed(), b.transposed())), None, None]
+            .map(dominated)
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use super::Maxima;
 use crate::chain::{Task, UPPER};
 use crate::error::Result;
 use crate::geometry::select::{retain, weighted_median};
-use crate::geometry::{Coord, Item, Judge, Point};
+use crate::geometry::{Coord, Item, Judge};
 use crate::methods::{Adaptive, ChainStack, Stacks};
 use crate::system::memory::Grow;
 use std::cmp::Ordering;
@@ -40,9 +40,9 @@ impl Adaptive for Maxima {
         let median = weighted_median(items, |_| 1, |a, b| judge.order_items(a, b));
         // The selection has left the items in order around the median.
         let split = items.iter().position(|item| item.index == median.index).unwrap_or(0);
-        let transposed = |item: &Item<T>| Point { x: item.point.y, y: item.point.x };
-        let by_height =
-            |a: &Item<T>, b: &Item<T>| judge.order(transposed(a), transposed(b)).then(b.index.cmp(&a.index));
+        let by_height = |a: &Item<T>, b: &Item<T>| {
+            judge.order(a.point.transposed(), b.point.transposed()).then(b.index.cmp(&a.index))
+        };
         let (left, right) = items.split_at_mut(split);
         let mut pivot = right.iter().copied().max_by(by_height).unwrap_or(median);
         let left = retain(left, |item| match judge.compare(item.point.y, pivot.point.y) {

@@ -58,9 +58,14 @@ pub trait Adaptive: Problem {
 /// Returns the number of comparisons, which is always kept: a second copy of these methods that did not
 /// count would add a tenth to the library's size. Here `Auto` stands for `Synergistic`.
 #[inline(never)]
-pub fn solve_by_comparisons<P: Adaptive, T: Coord>(method: Method, task: &Task, view: &View<'_, T>, writer: Writer<'_, '_>) -> Result<u64> {
- let counter = Recorder::counting();
- solve::<P, T>(&counter, method, task, view, writer).map(|()| counter.comparisons.get())
+pub fn solve_by_comparisons<P: Adaptive, T: Coord>(
+    method: Method,
+    task: &Task,
+    view: &View<'_, T>,
+    writer: Writer<'_, '_>,
+) -> Result<u64> {
+    let counter = Recorder::counting();
+    solve::<P, T>(&counter, method, task, view, writer).map(|()| counter.comparisons.get())
 }
 
 fn solve<P: Adaptive, T: Coord>(
@@ -106,7 +111,7 @@ pub fn distinct_neighbours<P: Adaptive, T: Coord>(
 
 /// Merges the stacked chains of the points in `range`, and lists the result.
 pub fn merge_and_list<P: Adaptive, T: Coord>(
- notary: &Recorder,
+    notary: &Recorder,
     task: &Task,
     view: &View<'_, T>,
     range: std::ops::Range<usize>,

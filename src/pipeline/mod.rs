@@ -22,7 +22,7 @@ const MOST_PRUNED: usize = 2048;
 const LEAST_SHARE: usize = 1 << 18;
 /// Quick Union spends on one slice what sorting spends on this many points. Runs that interleave more
 /// finely than that are sorted after all.
-const POINTS_PER_SLICE: usize = 8;
+const POINTS_PER_SLICE: usize = 12;
 
 pub trait Problem: Filterable + Mergeable {}
 
@@ -67,13 +67,15 @@ fn solve_large<P: Problem, T: Coord>(
 ) -> Result<()> {
     let shares = threads::worth_starting(task.threads, view.len(), LEAST_SHARE);
     if shares > 1 {
-        return finish::<P, T>(task, view, &mut sift_in_shares::<P, T>(task, view, shares)?, writer);
+        return finish::<P, T>(task, view, &mut sift_in_shares::<P, T>(task, view, shares)?, true, writer);
     }
     sieve.sift::<P>(task, view, 0..view.len())?;
     if sieve.sifted.runs.is_empty() && sieve.sifted.unordered.marks.is_empty() {
         return writer.items(task, sieve.solve_candidates::<P>(task)?);
     }
-    finish::<P, T>(task, view, &mut std::mem::take(sieve).sifted, writer)
+    // The rest of the sieve is freed before the sort takes its memory.
+    let mut sifted = std::mem::take(sieve).sifted;
+    finish::<P, T>(task, view, &mut sifted, true, writer)
 }
 
 fn sift_in_shares<P: Problem, T: Coord>(task: &Task, view: &View<'_, T>, count: usize) -> Result<Sifted<T>> {
@@ -90,22 +92,35 @@ fn sift_in_shares<P: Problem, T: Coord>(task: &Task, view: &View<'_, T>, count: 
     Ok(all)
 }
 
+/// Solves the unordered points and merges them with the runs. If that merge runs over its budget, it
+/// starts again with no hope of order.
 fn finish<P: Problem, T: Coord>(
     task: &Task,
     view: &View<'_, T>,
     sifted: &mut Sifted<T>,
+    expects_order: bool,
     writer: Writer<'_, '_>,
 ) -> Result<()> {
-    let pieces = sifted.unordered.solve::<P>(task, view)?;
+    let by_stretches =
+        expects_order && !P::TWO_SIDED && !task.keep_ties && sifted.unordered.is_roughly_ordered(view);
+    let pieces = if by_stretches {
+        sifted.unordered.solve_by_stretches::<P>(task, view)
+    } else {
+        sifted.unordered.solve::<P>(task, view)
+    }?;
     if sifted.runs.is_empty() && task.sides().all(|side| pieces.of(side).count() <= 1) {
         return writer.items(task, [UPPER, LOWER].map(|side| pieces.of(side).next().unwrap_or_default()));
     }
     let sequences =
         [sequences(view, &pieces, &sifted.runs, UPPER)?, sequences(view, &pieces, &sifted.runs, LOWER)?];
+    let points = sifted.unordered.len() + sifted.runs.iter().map(|run| run.range.len()).sum::<usize>();
     let merge = |side: Side| {
         let sequences = &sequences[side][..];
-        let points = sequences.iter().map(Sequence::len).sum::<usize>();
-        let budget = if sifted.runs.is_empty() { usize::MAX } else { 64 + points / POINTS_PER_SLICE };
+        let budget = if sifted.runs.is_empty() && !by_stretches {
+            usize::MAX
+        } else {
+            256 + points / POINTS_PER_SLICE
+        };
         let slices = Union::run_within::<P>(budget, Strategy::Fastest, sequences, &Silent)?;
         Result::<_>::Ok(slices.map(|slices| Blocks { sequences, slices }))
     };
@@ -119,7 +134,7 @@ fn finish<P: Problem, T: Coord>(
     for run in std::mem::take(&mut sifted.runs) {
         sifted.unordered.mark(run.range)?;
     }
-    finish::<P, T>(task, view, sifted, writer)
+    finish::<P, T>(task, view, sifted, false, writer)
 }
 
 fn sequences<'a, T: Coord>(

@@ -57,7 +57,7 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         // SAFETY: the points are in range, and each arm reads the layout's own scalar type.
         unsafe {
             match self.view.layout().scalar() {
- _ if self.simd.level().is_fallback() => self.for_each_in_scalars(start, count, visit),
+                _ if self.simd.level().is_fallback() => self.for_each_in_scalars(start, count, visit),
                 _ if T::SCALAR == ScalarType::I64 => self.for_each_as::<i64>(start, count, visit),
                 ScalarType::F32 => self.for_each_as::<f32>(start, count, visit),
                 ScalarType::I32 => self.for_each_as::<i32>(start, count, visit),
@@ -116,7 +116,8 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         for at in vectors::<S>(count).map(|at| at.min(count.saturating_sub(width::<S>()))) {
             let mut points = Lanes::splat(self.simd, Point::default());
             for lane in 0..width::<S>() {
-                Point { x: points.x[lane], y: points.y[lane] } = self.view.get(start + (at + lane).min(count - 1)).minus(self.origin);
+                Point { x: points.x[lane], y: points.y[lane] } =
+                    self.view.get(start + (at + lane).min(count - 1)).minus(self.origin);
             }
             visit(at, points);
         }

@@ -17,6 +17,8 @@ const LEVELS: usize = 4;
 pub struct BucketSorter<T> {
     scratch: Vec<Item<T>>,
     counters: Vec<u32>,
+    /// Each item's bucket.
+    notes: Vec<u16>,
 }
 
 impl<T: Coord> BucketSorter<T> {
@@ -24,7 +26,7 @@ impl<T: Coord> BucketSorter<T> {
     pub fn new(capacity: usize) -> Result<Self> {
         let capacity = capacity.clamp(FEW, u32::MAX as usize);
         let counters = memory::filled(0, (3 * capacity).min(LEVELS * MOST_BUCKETS))?;
-        Ok(Self { scratch: memory::zeroed(capacity)?, counters })
+        Ok(Self { scratch: memory::zeroed(capacity)?, counters, notes: memory::zeroed(capacity)? })
     }
 
     pub fn sort(&mut self, items: &mut [Item<T>]) {
@@ -34,23 +36,29 @@ impl<T: Coord> BucketSorter<T> {
             self.sort(&mut items[..middle]);
             self.sort(&mut items[middle..]);
         } else {
-            sort(items, &mut self.scratch[..items.len()], &mut self.counters, LEVELS);
+            sort(items, &mut self.scratch[..items.len()], &mut self.counters, &mut self.notes, LEVELS);
         }
     }
 }
 
-fn sort<T: Coord>(items: &mut [Item<T>], scratch: &mut [Item<T>], counters: &mut [u32], levels: usize) {
+fn sort<T: Coord>(
+    items: &mut [Item<T>],
+    scratch: &mut [Item<T>],
+    counters: &mut [u32],
+    notes: &mut [u16],
+    levels: usize,
+) {
     if items.len() <= FEW {
         (1..items.len()).for_each(|at| insert(items, at, items[at]));
         return;
     }
-    if items.is_sorted_by(|a, b| Silent.order_items(a, b).is_le()) {
+    if items.is_sorted_by(|a, b| a.point.x < b.point.x || Silent.order_items(a, b).is_le()) {
         return;
     }
     let is_spread = levels > 0
         && counters.len() >= FEW
-        && (sort_along(items, scratch, counters, levels, |point| point.x)
-            || sort_along(items, scratch, counters, levels, |point| point.y));
+        && (sort_along(items, scratch, counters, notes, levels, |point| point.x)
+            || sort_along(items, scratch, counters, notes, levels, |point| point.y));
     if !is_spread {
         by_comparison(&Silent, items);
     }
@@ -62,6 +70,7 @@ fn sort_along<T: Coord>(
     items: &mut [Item<T>],
     scratch: &mut [Item<T>],
     counters: &mut [u32],
+    notes: &mut [u16],
     levels: usize,
     key: impl Fn(Point<T>) -> T + Copy,
 ) -> bool {
@@ -77,14 +86,17 @@ fn sort_along<T: Coord>(
     let (ends, deeper) = counters.split_at_mut((2 * items.len()).min(MOST_BUCKETS).min(counters.len()));
     let spread = Spread::new(low, high, ends.len(), keys.clone().step_by(items.len() / 16));
     ends.fill(0);
-    keys.for_each(|key| ends[spread.bucket(key)] += 1);
+    let notes = &mut notes[..items.len()];
+    // Each bucket is noted first, since a store whose address is slow to come holds up the loads after it.
+    notes.iter_mut().zip(keys).for_each(|(note, key)| *note = spread.bucket(key) as u16);
+    notes.iter().for_each(|&bucket| ends[usize::from(bucket)] += 1);
     let (mut total, mut largest) = (0, 0);
     for end in ends.iter_mut() {
         largest = largest.max(*end);
         total += std::mem::replace(end, total);
     }
-    for item in items.iter() {
-        let end = &mut ends[spread.bucket(key(item.point))];
+    for (item, &bucket) in items.iter().zip(&*notes) {
+        let end = &mut ends[usize::from(bucket)];
         scratch[*end as usize] = *item;
         *end += 1;
     }
@@ -92,7 +104,7 @@ fn sort_along<T: Coord>(
         let mut start = 0;
         for end in ends.iter().map(|&end| end as usize) {
             if end - start > FEW {
-                sort(&mut scratch[start..end], &mut items[start..end], deeper, levels - 1);
+                sort(&mut scratch[start..end], &mut items[start..end], deeper, notes, levels - 1);
             }
             start = end;
         }

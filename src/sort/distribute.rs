@@ -15,7 +15,7 @@ const POINTS_PER_BUCKET: usize = 2048;
 /// More streams of writes than this thrash the caches.
 const MOST_BUCKETS: usize = 1024;
 /// A thread starts in about the time that it takes to sort 2,000 points, and is started five times.
-const LEAST_SHARE: usize = 1 << 15;
+pub(super) const LEAST_SHARE: usize = 1 << 15;
 /// The bucket of a point that belongs to no chain.
 const NOWHERE: u16 = u16::MAX;
 
@@ -40,10 +40,10 @@ pub struct Unordered<T> {
     pub marks: Vec<Marks>,
 }
 
-/// The outcome: pieces that each are a chain, and that follow each other along their side.
+/// The outcome: pieces that each are a chain.
 pub struct Pieces<T> {
-    items: Vec<Item<T>>,
-    pieces: Vec<(Side, Range<usize>)>,
+    pub(super) items: Vec<Item<T>>,
+    pub(super) pieces: Vec<(Side, Range<usize>)>,
 }
 
 /// One thread's part of the points.
@@ -70,7 +70,7 @@ struct Region<'a, T> {
 
 impl<T: Coord> Unordered<T> {
     pub fn len(&self) -> usize {
-        self.items.len() + self.marks.iter().map(|marks| marks.mask.count_ones() as usize).sum::<usize>()
+        count(&self.items, &self.marks)
     }
 
     pub fn mark(&mut self, range: Range<usize>) -> Result<()> {
@@ -78,6 +78,7 @@ impl<T: Coord> Unordered<T> {
         self.marks.try_extend(range.clone().step_by(64).map(marks))
     }
 
+    /// The pieces follow each other along their side. There is one for each side if ties are kept.
     pub fn solve<P: Shape>(&mut self, task: &Task, view: &View<'_, T>) -> Result<Pieces<T>> {
         let threads = threads::worth_starting(task.threads, self.len(), LEAST_SHARE);
         let per_side = (self.len() / POINTS_PER_BUCKET / task.sides().count())
@@ -153,7 +154,10 @@ impl<T> Pieces<T> {
 impl<T: Coord> Share<'_, T> {
     #[inline(always)]
     fn iter(&self) -> impl Iterator<Item = Item<T>> {
-        iter(self.view, self.items, self.marks)
+        self.items
+            .iter()
+            .copied()
+            .chain(self.marks.iter().flat_map(|marks| marks.indices()).map(|index| self.view.item(index)))
     }
 
     fn sample(&self) -> impl Iterator<Item = T> + Clone {
@@ -165,64 +169,106 @@ impl<T: Coord> Share<'_, T> {
 
     /// Checks the marked points, unmarks those to be skipped, and finds the least and the greatest.
     fn survey<P: Shape>(&mut self, task: &Task) -> Result<()> {
-        let (view, mut ends) = (*self.view, None);
-        self.items.iter().for_each(|&item| Baseline::widen(&Silent, &mut ends, item));
+        let view = *self.view;
+        let mut spans = memory::with_capacity(self.marks.len())?;
         for marks in self.marks.iter_mut() {
-            for index in marks.indices() {
-                let item = view.item(index);
-                let x = item.point.x;
-                if !task.admits::<P, T>(item)? {
-                    marks.mask &= !(1 << (index - marks.start));
-                } else if ends.is_none_or(|[least, greatest]| x <= least.point.x || x >= greatest.point.x) {
-                    Baseline::widen(&Silent, &mut ends, item);
+            let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
+            for item in marks.indices().map(|index| view.item(index)) {
+                if task.admits::<P, T>(item)? {
+                    let x = item.point.x.to_f64();
+                    (low, high) = (if low < x { low } else { x }, if high > x { high } else { x });
+                } else {
+                    marks.mask &= !(1 << (item.index - marks.start));
                 }
             }
+            spans.push((low, high));
         }
-        self.ends = ends;
+        // Only the marks that reach the least or the greatest x need a closer look.
+        let (least, greatest) = spans
+            .iter()
+            .fold((f64::INFINITY, f64::NEG_INFINITY), |all, span| (all.0.min(span.0), all.1.max(span.1)));
+        let extreme =
+            self.marks.iter().zip(spans).filter(|&(_, (low, high))| low == least || high == greatest);
+        let marked = extreme.flat_map(|(marks, _)| marks.indices()).map(|index| view.item(index));
+        for item in self.items.iter().copied().chain(marked) {
+            if self.ends.is_none_or(|[least, greatest]| {
+                item.point.x <= least.point.x || item.point.x >= greatest.point.x
+            }) {
+                Baseline::widen(&Silent, &mut self.ends, item);
+            }
+        }
         Ok(())
     }
 
     fn count<P: Shape>(&mut self, baseline: &Baseline<T>, spread: &Spread<T>, per_side: usize) -> Result<()> {
-        let len =
-            self.items.len() + self.marks.iter().map(|marks| marks.mask.count_ones() as usize).sum::<usize>();
+        let len = count(self.items, self.marks);
         let (mut buckets, mut counts) = (memory::zeroed(len)?, memory::filled(0, 2 * per_side)?);
-        let mut slots = buckets.iter_mut();
-        self.iter().for_each(|item| {
-            let bucket = baseline.side_of::<P>(&Silent, item.point).map_or(NOWHERE, |side| {
+        let (baseline, spread, mut at) = (*baseline, *spread, 0);
+        for_each(
+            self.view,
+            self.items,
+            self.marks,
+            #[inline(always)]
+            |item| {
                 let column = spread.bucket(item.point.x);
-                let bucket =
-                    std::hint::select_unpredictable(side == LOWER, 2 * per_side - 1 - column, column);
-                counts[bucket] += 1;
-                bucket as u16
-            });
-            *slots.next().expect("a slot for each point") = bucket;
-        });
+                buckets[at] = baseline.side_of::<P>(&Silent, item.point).map_or(NOWHERE, |side| {
+                    std::hint::select_unpredictable(side == LOWER, 2 * per_side - 1 - column, column) as u16
+                });
+                at += 1;
+            },
+        );
+        // A loop of its own, since a store whose address is slow to come holds up the loads after it.
+        for same in buckets.chunk_by(u16::eq) {
+            if let Some(count) = counts.get_mut(usize::from(same[0])) {
+                *count += same.len();
+            }
+        }
         (self.buckets, self.counts) = (buckets, counts);
         Ok(())
     }
 
     fn deal(&mut self, per_side: usize) -> Result<()> {
         let mut buckets = self.buckets.iter().map(|&bucket| usize::from(bucket));
-        iter(self.view, self.items, self.marks).for_each(|item| {
-            let bucket = buckets.next().expect("a bucket for each point");
-            if let Some(slots) = self.slots.get_mut(bucket) {
-                let slot = slots.next().expect("counted slots");
-                *slot = framed(item, if bucket < per_side { UPPER } else { LOWER });
-                // No hardware prefetcher follows this many streams.
-                prefetch(std::ptr::from_ref(slot).wrapping_add(4));
-            }
-        });
+        let slots = &mut self.slots[..];
+        for_each(
+            self.view,
+            self.items,
+            self.marks,
+            #[inline(always)]
+            |item| {
+                let bucket = buckets.next().expect("a bucket for each point");
+                if let Some(slots) = slots.get_mut(bucket) {
+                    let slot = slots.next().expect("counted slots");
+                    *slot = framed(item, if bucket < per_side { UPPER } else { LOWER });
+                    // No hardware prefetcher follows this many streams.
+                    prefetch(std::ptr::from_ref(slot).wrapping_add(4));
+                }
+            },
+        );
         Ok(())
     }
 }
 
+pub(super) fn count<T>(items: &[Item<T>], marks: &[Marks]) -> usize {
+    items.len() + marks.iter().map(|marks| marks.mask.count_ones() as usize).sum::<usize>()
+}
+
 #[inline(always)]
-fn iter<T: Coord>(view: &View<'_, T>, items: &[Item<T>], marks: &[Marks]) -> impl Iterator<Item = Item<T>> {
+pub(super) fn for_each<T: Coord>(
+    view: &View<'_, T>,
+    items: &[Item<T>],
+    marks: &[Marks],
+    mut visit: impl FnMut(Item<T>),
+) {
     let view = *view;
-    items
-        .iter()
-        .copied()
-        .chain(marks.iter().flat_map(|marks| marks.indices()).map(move |index| view.item(index)))
+    for &item in items {
+        visit(item);
+    }
+    for marks in marks {
+        for index in marks.indices() {
+            visit(view.item(index));
+        }
+    }
 }
 
 /// Cuts each side into about `parts` regions of whole buckets.

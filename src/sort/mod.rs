@@ -3,6 +3,7 @@
 mod buckets;
 mod distribute;
 mod spread;
+mod stretches;
 
 pub use distribute::{Marks, Pieces, Unordered};
 

@@ -1,0 +1,1 @@
+void test_objects(void); void test_objects(void) {}

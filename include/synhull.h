@@ -1,0 +1,615 @@
+/*
+ * synhull: exact convex hulls and Pareto fronts of planar points.
+ * SPDX-License-Identifier: MIT OR Apache-2.0
+ * Generated from src/ffi by `make header`. Valid as C89 and as C++98.
+ *
+ * Results
+ * - A result is a list of indices into the input. It is the mathematically exact one for the
+ *   numbers as stored, and the same whatever the method, thread count, layout or CPU.
+ * - -0.0 equals 0.0. Among equal points, the lowest index stands for them all.
+ *
+ * Input
+ * - Input is only read, and only at the coordinates named. Strides may be negative, and the
+ *   coordinates unaligned. A stride of 0 with more than one point, or a span that overflows the
+ *   address space, is ERROR_ARGUMENT. With a count of 0, the pointers may be NULL.
+ * - `options` may be NULL. An unknown flag, method or scalar, or one meant for another call, is
+ *   ERROR_ARGUMENT. Options larger than this version knows are accepted if the rest is zero.
+ * - ERROR_COORDINATE names the lowest offending index in synhull_last_error().
+ * - A broken promise (TRUST_INPUT, chains) may give a wrong answer or an error, but never a crash,
+ *   a hang or an index out of range.
+ *
+ * Output
+ * - A capacity of `count` always suffices. A smaller one that does not gives ERROR_CAPACITY and
+ *   the length needed. The output may be NULL when its capacity is 0.
+ * - Nothing is written past the capacity, but entries between the length and the capacity may be.
+ *   Outputs must be aligned for their type, and must not overlap inputs or each other.
+ * - After any other error, the length is 0 and the output's contents are unspecified.
+ *
+ * The host
+ * - There is no set-up call, and any function may be called from many threads at once.
+ * - No thread is started unless asked for, and none is left behind. Nothing is printed but for
+ *   ERROR_INTERNAL. Running out of memory is ERROR_MEMORY. A call needs at most 64 KiB of stack.
+ * - The host's rounding mode, flush-to-zero and floating-point traps do not change any answer,
+ *   and are left as they were found.
+ */
+
+#ifndef SYNHULL_H
+#define SYNHULL_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/*
+ Argument, fronts: `first` is at least as good as all of the range on both axes.
+ */
+#define SYNHULL_ARGUMENT_DOMINATED 0
+
+/*
+ Argument, hulls: the range is one point, and `first` equals it or, in a single chain, has the
+ same x and lies further out.
+ */
+#define SYNHULL_ARGUMENT_COLUMN 1
+
+/*
+ Argument, hulls: along its half, the range lies between `first` and `second`, and on their
+ segment or on its inner side. `peak` is the index of its outermost point.
+ */
+#define SYNHULL_ARGUMENT_UNDER 2
+
+/*
+ Argument, rings: the range's first point is its part's greatest (x, y), where its halves meet.
+ */
+#define SYNHULL_ARGUMENT_RIGHTMOST 3
+
+/*
+ The version of this header: its major number.
+ */
+#define SYNHULL_VERSION_MAJOR 0
+
+/*
+ Its minor number, which rises when the interface grows.
+ */
+#define SYNHULL_VERSION_MINOR 1
+
+/*
+ Its patch number.
+ */
+#define SYNHULL_VERSION_PATCH 0
+
+/*
+ Scalar: double.
+ */
+#define SYNHULL_F64 0
+
+/*
+ Scalar: float.
+ */
+#define SYNHULL_F32 1
+
+/*
+ Scalar: int32_t.
+ */
+#define SYNHULL_I32 2
+
+/*
+ Scalar: int64_t.
+ */
+#define SYNHULL_I64 3
+
+/*
+ Flag, hulls: the same start, the other way round.
+ */
+#define SYNHULL_CLOCKWISE 1
+
+/*
+ Flag, hulls: also each distinct point that lies on an edge.
+ */
+#define SYNHULL_KEEP_COLLINEAR 2
+
+/*
+ Flag, hulls: the upper chain alone, x strictly ascending. Excludes LOWER and CLOCKWISE.
+ */
+#define SYNHULL_UPPER 4
+
+/*
+ Flag, hulls: the lower chain alone, x strictly ascending. Excludes UPPER and CLOCKWISE.
+ */
+#define SYNHULL_LOWER 8
+
+/*
+ Flag, maxima: a lesser x is better.
+ */
+#define SYNHULL_MINIMIZE_X 16
+
+/*
+ Flag, maxima: a lesser y is better.
+ */
+#define SYNHULL_MINIMIZE_Y 32
+
+/*
+ Flag, maxima: every copy of a maximal point, in ascending index.
+ */
+#define SYNHULL_KEEP_DUPLICATES 64
+
+/*
+ Flag, both: ignore each point that has a NaN in either coordinate.
+ */
+#define SYNHULL_SKIP_NAN 128
+
+/*
+ Flag, merges and checks: take the parts on trust, and read only what is searched.
+ */
+#define SYNHULL_TRUST_INPUT 256
+
+/*
+ Method: the fastest.
+ */
+#define SYNHULL_METHOD_AUTO 0
+
+/*
+ Method: Barbay and Ochoa's, which cuts the input into runs and merges them by Quick Union.
+ */
+#define SYNHULL_METHOD_SYNERGISTIC 1
+
+/*
+ Method: profits from order alone, by merging runs two by two.
+ */
+#define SYNHULL_METHOD_ORDER 2
+
+/*
+ Method: profits from structure alone, as Kirkpatrick and Seidel do.
+ */
+#define SYNHULL_METHOD_STRUCTURE 3
+
+/*
+ Method: a comparison sort and one scan.
+ */
+#define SYNHULL_METHOD_SORT 4
+
+/*
+ Method, only for merging fronts: one sweep, with the parts in a heap.
+ */
+#define SYNHULL_METHOD_LEFT_TO_RIGHT 5
+
+/*
+ SYNHULL_OK, or one of SYNHULL_ERROR_*.
+ */
+typedef int synhull_status;
+
+/*
+ Points as the caller holds them: interleaved, in columns, or as fields of records.
+ */
+typedef struct synhull_points {
+  /*
+   The first point's x.
+   */
+  const void *x;
+  /*
+   The first point's y.
+   */
+  const void *y;
+  /*
+   The number of points.
+   */
+  size_t count;
+  /*
+   Bytes from one x to the next.
+   */
+  ptrdiff_t x_stride;
+  /*
+   Bytes from one y to the next.
+   */
+  ptrdiff_t y_stride;
+  /*
+   SYNHULL_F64, SYNHULL_F32, SYNHULL_I32 or SYNHULL_I64.
+   */
+  uint32_t scalar;
+} synhull_points;
+
+/*
+ Zero is the default of every option but `size`.
+ */
+typedef struct synhull_options {
+  /*
+   sizeof(synhull_options), so that the struct can grow.
+   */
+  uint32_t size;
+  /*
+   Flags, joined with |.
+   */
+  uint32_t flags;
+  /*
+   One of SYNHULL_METHOD_*. All give the same answer.
+   */
+  uint32_t method;
+  /*
+   0 or 1: the calling thread alone. N: at most N, where the work pays for them.
+   */
+  uint32_t threads;
+} synhull_options;
+
+/*
+ How hard an input is, in the measures of Barbay and Ochoa.
+ */
+typedef struct synhull_analysis {
+  /*
+   n: the number of points, not counting those skipped.
+   */
+  size_t points;
+  /*
+   h: the length of the result.
+   */
+  size_t output;
+  /*
+   For a front, sigma: the fewest smooth runs. For a hull, the simple chains of the Doubling
+   Search Partition.
+   */
+  size_t runs;
+  /*
+   A certificate's beta for Quick Union on the runs' own results.
+   */
+  size_t beta;
+  /*
+   Its delta.
+   */
+  size_t delta;
+  /*
+   The comparisons and turn tests that the method makes. The vector code of AUTO cannot be
+   counted, so that stands for SYNERGISTIC here.
+   */
+  uint64_t comparisons;
+  /*
+   The entropy of the runs' sizes, in bits.
+   */
+  double entropy;
+} synhull_analysis;
+
+/*
+ Consecutive points of one part.
+ */
+typedef struct synhull_block {
+  /*
+   The part's position among the parts.
+   */
+  size_t part;
+  /*
+   Counted from that part's first point.
+   */
+  size_t start;
+  /*
+   The number of points.
+   */
+  size_t length;
+} synhull_block;
+
+/*
+ One point of one part.
+ */
+typedef struct synhull_witness {
+  /*
+   The part's position among the parts.
+   */
+  size_t part;
+  /*
+   Counted from that part's first point.
+   */
+  size_t index;
+} synhull_witness;
+
+/*
+ Why a range of points is left out of a merge's result. Where a witness equals a point of the
+ range, it comes from an earlier part. Fields that the kind does not use are 0, and are ignored.
+ */
+typedef struct synhull_argument {
+  /*
+   One of SYNHULL_ARGUMENT_*.
+   */
+  uint32_t kind;
+  /*
+   0, or 1 for the half of a ring that returns from its greatest point to its first.
+   */
+  uint32_t half;
+  /*
+   The points that it is about.
+   */
+  struct synhull_block range;
+  /*
+   The first witness.
+   */
+  struct synhull_witness first;
+  /*
+   The second witness.
+   */
+  struct synhull_witness second;
+  /*
+   An index in the range's part.
+   */
+  size_t peak;
+} synhull_argument;
+
+/*
+ The result of a merge, its proof, and the paper's measures. Only the library makes one, and later
+ versions may add fields at its end.
+ */
+typedef struct synhull_certificate {
+  /*
+   The result.
+   */
+  const struct synhull_block *blocks;
+  /*
+   The number of blocks.
+   */
+  size_t block_count;
+  /*
+   Those of one half of one part stand together, in the order in which the half meets them.
+   */
+  const struct synhull_argument *arguments;
+  /*
+   The number of arguments.
+   */
+  size_t argument_count;
+  /*
+   The blocks that the parts are cut into: those of the result and the ranges left out.
+   */
+  size_t beta;
+  /*
+   The certificate's length: the distinct points that are witnesses or ends of result blocks.
+   */
+  size_t delta;
+  /*
+   How deep the merge's recursion went.
+   */
+  size_t depth;
+  /*
+   The comparisons and turn tests that the merge made, not counting any check of the parts.
+   */
+  uint64_t comparisons;
+} synhull_certificate;
+
+/*
+ Status: success.
+ */
+#define SYNHULL_OK 0
+
+/*
+ Status: a null pointer, an unknown or contradictory option, or bad offsets.
+ */
+#define SYNHULL_ERROR_ARGUMENT 1
+
+/*
+ Status: a NaN; for hulls also an infinity.
+ */
+#define SYNHULL_ERROR_COORDINATE 2
+
+/*
+ Status: the output is too short. The length written is the capacity needed.
+ */
+#define SYNHULL_ERROR_CAPACITY 3
+
+/*
+ Status: a part given to a merge is not a hull, or not a front.
+ */
+#define SYNHULL_ERROR_SEQUENCE 4
+
+/*
+ Status: an allocation failed.
+ */
+#define SYNHULL_ERROR_MEMORY 5
+
+/*
+ Status: a caught panic, which is always a bug in the library.
+ */
+#define SYNHULL_ERROR_INTERNAL 6
+
+/*
+ Status: a certificate does not prove its result.
+ */
+#define SYNHULL_ERROR_CERTIFICATE 7
+
+/*
+ The version of the library that is running, as "major.minor.patch".
+ */
+const char *synhull_version(void);
+
+/*
+ The vector instructions in use: "avx512", "avx2", "neon" or "scalar". They are the fastest that
+ the CPU has, unless the environment variable SYNHULL_SIMD names another of its levels at the
+ time of the first call.
+ */
+const char *synhull_simd_level(void);
+
+/*
+ A fixed text for a status, known or not. Never NULL.
+ */
+const char *synhull_status_text(synhull_status status);
+
+/*
+ This thread's last failure, in a sentence; empty before any. Never NULL. Unchanged until this
+ thread's next failing call.
+ */
+const char *synhull_last_error(void);
+
+/*
+ Measures how hard the points are for a hull, under the options of synhull_hull. It takes
+ O(n log n) time and is far slower than solving. If `capacity` is not 0, `boundaries` gets runs + 1
+ offsets, as for a batch; count + 1 always suffice. After ERROR_CAPACITY, `analysis` is complete.
+ */
+synhull_status synhull_analyze_hull(const struct synhull_points *points,
+                                    const struct synhull_options *options,
+                                    struct synhull_analysis *analysis,
+                                    size_t *boundaries,
+                                    size_t capacity);
+
+/*
+ Measures how hard the points are for a front, in the manner of synhull_analyze_hull.
+ */
+synhull_status synhull_analyze_maxima(const struct synhull_points *points,
+                                      const struct synhull_options *options,
+                                      struct synhull_analysis *analysis,
+                                      size_t *boundaries,
+                                      size_t capacity);
+
+/*
+ As synhull_merge_hulls, but stores a new certificate, or NULL after an error. Release it with
+ synhull_certificate_free.
+ */
+synhull_status synhull_certify_hulls(const struct synhull_points *parts,
+                                     size_t part_count,
+                                     const struct synhull_options *options,
+                                     struct synhull_certificate **certificate);
+
+/*
+ As synhull_merge_maxima, in the manner of synhull_certify_hulls.
+ */
+synhull_status synhull_certify_maxima(const struct synhull_points *parts,
+                                      size_t part_count,
+                                      const struct synhull_options *options,
+                                      struct synhull_certificate **certificate);
+
+/*
+ Releases a certificate and its arrays. Does nothing for NULL.
+ */
+void synhull_certificate_free(struct synhull_certificate *certificate);
+
+/*
+ Checks that the arguments prove `blocks` to be the merge of the hulls. Neither array is trusted.
+ If they do not, the status is ERROR_CERTIFICATE, and synhull_last_error() says which argument,
+ block or part failed, and why. The options are those of the merge. The parts must be hulls, which
+ is checked in linear time unless TRUST_INPUT is set. The rest takes time in proportion to the
+ number of parts, blocks and arguments.
+ */
+synhull_status synhull_check_hulls(const struct synhull_points *parts,
+                                   size_t part_count,
+                                   const struct synhull_options *options,
+                                   const struct synhull_block *blocks,
+                                   size_t block_count,
+                                   const struct synhull_argument *arguments,
+                                   size_t argument_count);
+
+/*
+ Checks a merge of fronts, in the manner of synhull_check_hulls.
+ */
+synhull_status synhull_check_maxima(const struct synhull_points *parts,
+                                    size_t part_count,
+                                    const struct synhull_options *options,
+                                    const struct synhull_block *blocks,
+                                    size_t block_count,
+                                    const struct synhull_argument *arguments,
+                                    size_t argument_count);
+
+/*
+ Merges hulls. Each part is the points that synhull_hull lists under the same flags, and may be
+ empty. The result is that of synhull_hull on the parts laid end to end, as the fewest blocks.
+ `capacity` and `length` count blocks; the sum of the parts' counts always suffices.
+
+ Parts are checked in linear time (ERROR_COORDINATE, ERROR_SEQUENCE) unless TRUST_INPUT is set.
+ Mixed scalars, KEEP_COLLINEAR and SKIP_NAN are refused. The method is AUTO, or SYNERGISTIC for
+ Quick Union itself.
+ */
+synhull_status synhull_merge_hulls(const struct synhull_points *parts,
+                                   size_t part_count,
+                                   const struct synhull_options *options,
+                                   struct synhull_block *blocks,
+                                   size_t capacity,
+                                   size_t *length);
+
+/*
+ Merges fronts, in the manner of synhull_merge_hulls. KEEP_DUPLICATES is refused. The method may
+ also be LEFT_TO_RIGHT.
+ */
+synhull_status synhull_merge_maxima(const struct synhull_points *parts,
+                                    size_t part_count,
+                                    const struct synhull_options *options,
+                                    struct synhull_block *blocks,
+                                    size_t capacity,
+                                    size_t *length);
+
+/*
+ The convex hull: its corners, counter-clockwise with y up, starting at the least (x, y), the ring
+ not closed. No points give 0 indices, one distinct point gives 1, and collinear points give their
+ 2 ends, least first. Takes the flags for hulls and SKIP_NAN; `options` may be NULL.
+ */
+synhull_status synhull_hull(const struct synhull_points *points,
+                            const struct synhull_options *options,
+                            size_t *indices,
+                            size_t capacity,
+                            size_t *length);
+
+/*
+ The maxima set, or Pareto front: the points that no other distinct point equals or betters on
+ both axes, in ascending x whichever way each axis is optimised. Infinities are ordinary values.
+ Takes the flags for maxima and SKIP_NAN; `options` may be NULL.
+ */
+synhull_status synhull_maxima(const struct synhull_points *points,
+                              const struct synhull_options *options,
+                              size_t *indices,
+                              size_t capacity,
+                              size_t *length);
+
+/*
+ synhull_hull for `count` points held as x0, y0, x1, y1 and so on, with default options.
+ */
+synhull_status synhull_hull_xy(const double *xy,
+                               size_t count,
+                               size_t *indices,
+                               size_t capacity,
+                               size_t *length);
+
+/*
+ synhull_maxima for `count` points held as x0, y0, x1, y1 and so on, with default options.
+ */
+synhull_status synhull_maxima_xy(const double *xy,
+                                 size_t count,
+                                 size_t *indices,
+                                 size_t capacity,
+                                 size_t *length);
+
+/*
+ synhull_hull for each of `sets` sets, as if asked for alone. Set g is the points from offsets[g]
+ to before offsets[g + 1], and its result is indices[index_offsets[g]] to before
+ indices[index_offsets[g + 1]], as indices into `points`. Both offset arrays hold sets + 1 entries.
+ Offsets must not decrease or pass the count; points outside them are not read. After
+ ERROR_CAPACITY, index_offsets is complete, and its last entry is the capacity needed.
+ */
+synhull_status synhull_hull_batch(const struct synhull_points *points,
+                                  const size_t *offsets,
+                                  size_t sets,
+                                  const struct synhull_options *options,
+                                  size_t *indices,
+                                  size_t capacity,
+                                  size_t *index_offsets);
+
+/*
+ synhull_maxima for each of `sets` sets, in the manner of synhull_hull_batch.
+ */
+synhull_status synhull_maxima_batch(const struct synhull_points *points,
+                                    const size_t *offsets,
+                                    size_t sets,
+                                    const struct synhull_options *options,
+                                    size_t *indices,
+                                    size_t capacity,
+                                    size_t *index_offsets);
+
+/*
+ One hull of `chains` polygonal chains that the caller vouches are simple, such as valid polygon
+ rings, closed or not. The offsets are as for synhull_hull_batch. Each chain takes linear time,
+ untested, and Quick Union merges their hulls. If a chain touches or crosses itself, the answer
+ may be wrong or ERROR_SEQUENCE. Takes the flags of synhull_hull, and the method AUTO or SYNERGISTIC.
+ */
+synhull_status synhull_hull_chains(const struct synhull_points *points,
+                                   const size_t *offsets,
+                                   size_t chains,
+                                   const struct synhull_options *options,
+                                   size_t *indices,
+                                   size_t capacity,
+                                   size_t *length);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,52 @@
+//! Drops points that tie with the chains along an axis, which the strict table of slabs cannot hide.
+//! Grids, counts and constant columns are full of them.
+
+use super::Filterable;
+use super::span::BLOCK;
+use crate::geometry::{Coord, Item, Point, View};
+use crate::simd::*;
+
+/// Closed boxes in which no point that is yet to come can be in a strict result.
+#[derive(Clone, Copy)]
+pub struct TieBoxes<T> {
+    /// An exact origin, which the boxes are measured from.
+    origin: Point<T>,
+    boxes: [Bounds; 4],
+}
+
+impl<T: Coord> TieBoxes<T> {
+    /// From one or more points that the pass has reached, so that none has a senior copy still to come.
+    pub fn new<P: Filterable>(passed: &[Item<T>]) -> Self {
+        let origin = passed[0].point.exact_origin();
+        let offsets = passed.iter().map(|item| item.point.minus(origin));
+        Self {
+            origin,
+            boxes: P::tie_boxes(offsets.filter(|offset| T::is_exact(offset.x) && T::is_exact(offset.y))),
+        }
+    }
+
+    /// Which points of the block at `start` lie in a box.
+    #[inline(never)]
+    pub fn test(&self, level: Level, view: &View<'_, T>, start: usize) -> u64 {
+        dispatch!(level, simd => self.test_in_lanes(simd, view, start))
+    }
+
+    #[inline(always)]
+    fn test_in_lanes<S: Simd>(&self, simd: S, view: &View<'_, T>, start: usize) -> u64 {
+        let mut tied = 0;
+        // Hiding the count keeps each layout's loop from being unrolled.
+        Reader::new(simd, view, self.origin).for_each(
+            start,
+            std::hint::black_box(BLOCK),
+            #[inline(always)]
+            |at, Lanes { x, y }| {
+                let mut inside = Mask::<S>::splat(simd, false);
+                for Bounds { low, high } in self.boxes {
+                    inside |= x.simd_ge(low.x) & x.simd_le(high.x) & y.simd_ge(low.y) & y.simd_le(high.y);
+                }
+                tied |= inside.to_bitmask() << at;
+            },
+        );
+        tied
+    }
+}

@@ -1,0 +1,216 @@
+//! The bounds on comparisons, and the analysis.
+
+mod common;
+
+use common::families::{self, Curve, LINE, PARABOLA, Sequence};
+use common::{oracle, shapes, views};
+use fastrand::Rng;
+use num_traits::{Signed, Zero};
+use synhull::{Method, Outline, Solver};
+
+/// Each family with the theorem's bound for it, without a constant, and whether its output is small.
+fn merge_families(curve: Curve, n: usize) -> [(&'static str, Vec<Sequence>, f64, bool); 9] {
+    let bound = |times: usize, of: usize| times as f64 * (1.0 + (of as f64).log2());
+    [
+        ("16 stretches", families::stretches(curve, n, 16), bound(16, n), false),
+        ("256 stretches", families::stretches(curve, n, 256), bound(256, n), false),
+        (
+            "one far above 15",
+            families::copies(curve, n, |number| (n * n) as i64 + number),
+            bound(16, n / 16),
+            false,
+        ),
+        ("16 close copies", families::copies(curve, n, |number| number), n as f64, false),
+        ("2 interleaved", families::interleaved(curve, n, 2), bound(n, 2), false),
+        ("16 interleaved", families::interleaved(curve, n, 16), bound(n, 16), false),
+        ("single points, h = 4", families::scattered(curve, n, 4), bound(n, 4), true),
+        ("single points, h = 32", families::scattered(curve, n, 32), bound(n, 32), true),
+        ("single points, h = n", families::scattered(curve, n, n), bound(n, n), false),
+    ]
+}
+
+fn holds<P>(solver: Solver<P>, name: &str, parts: &[Sequence], most: f64) {
+    let (certificate, n) = (solver.certify(&views(parts)).unwrap(), parts.concat().len());
+    assert!(certificate.comparisons as f64 <= most, "{name}, n = {n}: {} > {most}", certificate.comparisons);
+    assert!(certificate.depth <= 2 * n.ilog2() as usize + 2, "{name}, n = {n}: depth {}", certificate.depth);
+}
+
+#[test]
+fn merges_keep_to_their_bounds() {
+    for n in [1 << 10, 1 << 13, 1 << 16] {
+        for (name, parts, bound, has_small_output) in merge_families(LINE, n) {
+            holds(Solver::maxima().method(Method::Synergistic), name, &parts, 8.0 * bound);
+            if !has_small_output {
+                holds(Solver::maxima().method(Method::LeftToRight), name, &parts, 4.0 * bound);
+            }
+        }
+        for (name, parts, bound, _) in merge_families(PARABOLA, n) {
+            let factor = if name == "16 stretches" { 7.0 } else { 12.0 };
+            holds(
+                Solver::hull().outline(Outline::Upper).method(Method::Synergistic),
+                name,
+                &parts,
+                factor * bound,
+            );
+        }
+    }
+}
+
+/// Medians that are not weighted by length reach twice the depth here.
+#[test]
+fn uneven_groups_stay_shallow() {
+    let groups = |curve: Curve| -> Vec<Sequence> {
+        let group = |count: i64| {
+            (0..count)
+                .map(move |number| (0..256).map(|at| curve(256 * count + at * count + number)).collect())
+        };
+        (0..8).flat_map(|power| group(1 << power)).collect()
+    };
+    let bound = 65_280.0 * 8.0;
+    holds(Solver::maxima().method(Method::Synergistic), "fronts", &groups(LINE), 8.0 * bound);
+    holds(Solver::hull().outline(Outline::Upper), "hulls", &groups(PARABOLA), 12.0 * bound);
+}
+
+fn shows_the_synergy<P: Copy>(solver: Solver<P>, curve: Curve) {
+    let inputs = [10, 12, 14, 16, 18].map(|power| families::for_methods(curve, 1 << power));
+    let per_point = |family: usize, method| {
+        inputs.each_ref().map(|inputs| {
+            let points = &inputs[family].1;
+            solver.method(method).analyze(points).unwrap().comparisons as f64 / points.len() as f64
+        })
+    };
+    for family in 0..3 {
+        let counts = per_point(family, Method::Synergistic);
+        // At the least size there are only four stretches, which some pieces take in two at a time.
+        assert!(counts.iter().all(|&count| count <= 1.1 * counts[1]), "{}: {counts:?}", inputs[0][family].0);
+    }
+    for method in [Method::Order, Method::Structure] {
+        let counts = per_point(2, method);
+        assert!(counts.is_sorted() && counts[4] >= 1.3 * counts[1], "{method:?}: {counts:?}");
+    }
+}
+
+#[test]
+fn only_the_synergistic_front_stays_flat_on_every_family() {
+    shows_the_synergy(Solver::maxima(), LINE);
+}
+
+#[test]
+fn only_the_synergistic_hull_stays_flat_on_every_family() {
+    shows_the_synergy(Solver::hull().outline(Outline::Upper), PARABOLA);
+}
+
+/// By the definition: each point is dominated by the latest maximal one or goes on in one direction.
+fn is_smooth(run: &[[f64; 2]]) -> bool {
+    [1.0, -1.0].into_iter().any(|way| {
+        let step = |latest: [f64; 2], &point: &[f64; 2]| match (point[0] - latest[0], point[1] - latest[1]) {
+            (..=0.0, ..=0.0) => Some(latest),
+            (x, y) => (x * way > 0.0 && y * way < 0.0).then_some(point),
+        };
+        run.iter().try_fold(run[0], step).is_some()
+    })
+}
+
+#[test]
+fn sigma_is_the_fewest_smooth_runs() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..2000 {
+        let points = shapes::grid(&mut rng, 25);
+        let mut fewest = vec![0];
+        for end in 1..=points.len() {
+            fewest.push(
+                (0..end)
+                    .filter(|&start| is_smooth(&points[start..end]))
+                    .map(|start| fewest[start] + 1)
+                    .min()
+                    .unwrap(),
+            );
+        }
+        let analysis = Solver::maxima().analyze(&points).unwrap();
+        assert_eq!(analysis.runs(), fewest[points.len()], "{points:?}");
+        assert!(analysis.boundaries.array_windows().all(|&[start, end]| is_smooth(&points[start..end])));
+        assert_eq!(
+            (analysis.points, analysis.output),
+            (points.len(), synhull::maxima(&points).unwrap().len())
+        );
+    }
+}
+
+/// By testing every pair of edges.
+fn is_simple(chain: &[[f64; 2]]) -> bool {
+    let points: Vec<_> = oracle::integers(chain).0.into_iter().map(|(_, point)| point).collect();
+    let lies_on = |[a, b]: &[oracle::Point; 2], point| {
+        oracle::cross(a, b, point).is_zero() && (a.min(b)..=a.max(b)).contains(&point)
+    };
+    let straddles =
+        |[a, b]: &[_; 2], [c, d]: &[_; 2]| (oracle::cross(a, b, c) * oracle::cross(a, b, d)).is_negative();
+    points.array_windows().enumerate().all(|(at, edge)| {
+        let touched = points
+            .iter()
+            .enumerate()
+            .any(|(other, point)| other != at && other != at + 1 && lies_on(edge, point));
+        !touched && !points.array_windows().any(|other| straddles(edge, other) && straddles(other, edge))
+    })
+}
+
+/// A walk in small steps, so that long prefixes are simple and touching is common.
+fn walk(rng: &mut Rng) -> Vec<[f64; 2]> {
+    let (mut at, drift) = ([0.0; 2], rng.i8(1..4));
+    let mut points: Vec<_> = (0..rng.usize(..40))
+        .map(|_| {
+            at = at.map(|value| value + f64::from(rng.i8(-2..=drift + 1)));
+            at
+        })
+        .collect();
+    points.dedup();
+    points
+}
+
+#[test]
+fn chains_are_those_of_the_doubling_search_partition() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..1500 {
+        let (points, mut boundaries, mut start) = (walk(&mut rng), vec![0], 0);
+        while start < points.len() {
+            let (rest, mut len) = (&points[start..], 1);
+            while len < rest.len() && is_simple(&rest[..rest.len().min(2 * len)]) {
+                len = rest.len().min(2 * len);
+            }
+            start += len;
+            boundaries.push(start);
+        }
+        assert_eq!(Solver::hull().analyze(&points).unwrap().boundaries, boundaries, "{points:?}");
+        for form in common::OUTLINES {
+            let solver = Solver::hull().outline(form).keep_collinear(rng.bool());
+            assert_eq!(solver.solve_chains(&points, &boundaries), solver.solve(&points), "{points:?}");
+        }
+    }
+    assert_eq!(Solver::hull().analyze(&shapes::named("a spiral", 5000)).unwrap().runs(), 1);
+}
+
+#[test]
+fn closed_rings_count_as_simple_chains_and_crossed_ones_do_no_harm() {
+    let mut rng = Rng::with_seed(3);
+    for _ in 0..2000 {
+        let (mut points, mut offsets) = (Vec::new(), vec![0]);
+        for _ in 0..rng.usize(1..5) {
+            let (corners, start, way) = (rng.usize(5..30), rng.f64(), [1.0, -1.0][rng.usize(..2)]);
+            points.extend(
+                (0..corners).map(|corner| {
+                    shapes::polar(1.0 + rng.f64(), start + way * corner as f64 / corners as f64)
+                }),
+            );
+            points.push(points[offsets[offsets.len() - 1]]);
+            offsets.push(points.len());
+        }
+        assert_eq!(Solver::hull().solve_chains(&points, &offsets), synhull::hull(&points));
+        let crossed = shapes::grid(&mut rng, 60);
+        match Solver::hull()
+            .keep_collinear(rng.bool())
+            .solve_chains(&crossed, &[0, crossed.len() / 2, crossed.len()])
+        {
+            Ok(indices) => assert!(indices.iter().all(|&index| index < crossed.len())),
+            Err(error) => assert_eq!(error, synhull::Error::BrokenPromise),
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! How much memory calls take, and what they do without it.
+#![allow(unsafe_code)]
+
+mod common;
+
+use common::{METHODS, Problem, families, shapes, views};
+use fastrand::Rng;
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use synhull::{ConvexHull, Error, Maxima, Solver};
+
+#[derive(Clone, Copy, Default)]
+struct Usage {
+    allocations: usize,
+    bytes: isize,
+    peak: isize,
+    /// The number of the first allocation to fail. All later ones fail too.
+    fail_from: Option<usize>,
+}
+
+thread_local!(static USAGE: Cell<Usage> = const { Cell::new(Usage { allocations: 0, bytes: 0, peak: 0, fail_from: None }) });
+
+struct Meter;
+
+#[global_allocator]
+static METER: Meter = Meter;
+
+// SAFETY: every block comes from, and goes back to, the system's allocator.
+unsafe impl GlobalAlloc for Meter {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        let usage = USAGE.get();
+        if usage.fail_from.is_some_and(|first| usage.allocations >= first) {
+            return std::ptr::null_mut();
+        }
+        let bytes = usage.bytes + layout.size() as isize;
+        USAGE.set(Usage { allocations: usage.allocations + 1, bytes, peak: usage.peak.max(bytes), ..usage });
+        // SAFETY: the caller's promise.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        USAGE.set(Usage { bytes: USAGE.get().bytes - layout.size() as isize, ..USAGE.get() });
+        // SAFETY: the caller's promise.
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+fn measure<R>(fail_from: Option<usize>, call: impl FnOnce() -> R) -> (R, Usage) {
+    USAGE.set(Usage { fail_from, ..Usage::default() });
+    (call(), USAGE.take())
+}
+
+fn usage_of<P>(solver: Solver<P>, points: &[[f64; 2]]) -> Usage {
+    let mut indices = vec![0; points.len()];
+    measure(None, || solver.solve_into(points, &mut indices).unwrap()).1
+}
+
+#[test]
+fn clouds_take_under_a_twentieth_of_their_size() {
+    for name in
+        ["square", "disk", "heavy tails", "steadily better", "clusters", "a coarse grid", "a circle"]
+    {
+        let points = shapes::named(name, 1 << 20);
+        for peak in [usage_of(Solver::hull(), &points).peak, usage_of(Solver::maxima(), &points).peak] {
+            assert!((peak as usize) < size_of_val(&points[..]) / 20, "{name}: {peak}");
+        }
+    }
+}
+
+#[test]
+fn no_input_takes_more_than_48_bytes_a_point() {
+    const FIXED: usize = 64 << 10;
+    let mut rng = Rng::with_seed(1);
+    for shape in &shapes::SHAPES {
+        for count in [100, 2048, 2049, 5000, 40_000, 200_000] {
+            let points = shapes::generate(shape, &mut rng, count);
+            for keep_ties in [false, true] {
+                for usage in [
+                    usage_of(ConvexHull::solver(0, keep_ties), &points),
+                    usage_of(Maxima::solver(0, keep_ties), &points),
+                ] {
+                    let most = 48 * count + if count <= 5000 { FIXED } else { 0 };
+                    assert!(usage.peak as usize <= most, "{}, {count} points: {}", shape.0, usage.peak);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn small_sets_allocate_nothing_each() {
+    for count in 0..=64 {
+        let mut points = shapes::named("a shuffled circle", count);
+        assert_eq!(
+            usage_of(Solver::hull(), &points).allocations + usage_of(Solver::maxima(), &points).allocations,
+            0
+        );
+        points.iter_mut().step_by(3).for_each(|point| point[0] = f64::NAN);
+        assert_eq!(usage_of(Solver::hull().skip_nan(true), &points).allocations, 0);
+    }
+    let offsets: Vec<_> = (0..700).map(|set| 3 * set * set).collect();
+    let points = shapes::named("disk", offsets[699]);
+    let (mut indices, mut ends) = (vec![0; points.len()], offsets.clone());
+    let (_, usage) = measure(None, || {
+        Solver::hull().solve_batch_into(&points, &offsets, &mut indices, &mut ends).unwrap()
+    });
+    assert!(usage.allocations < 30, "{}", usage.allocations);
+}
+
+#[test]
+fn a_trusted_merge_takes_memory_by_parts_and_not_by_points() {
+    let peak = |n| {
+        let parts = families::stretches(families::PARABOLA, n, 64);
+        let parts = views(&parts);
+        measure(None, || {
+            Solver::hull().outline(synhull::Outline::Upper).trust_input(true).merge(&parts).unwrap()
+        })
+        .1
+        .peak
+    };
+    assert!(peak(1 << 20) < 2 * peak(1 << 10));
+}
+
+/// Fails each allocation in turn.
+fn recovers<R: PartialEq>(call: impl Fn() -> synhull::Result<R>) {
+    let (expected, usage) = measure(None, &call);
+    assert!(expected.is_ok() && usage.allocations > 0);
+    for first in 0..usage.allocations {
+        let (outcome, usage) = measure(Some(first), &call);
+        assert!(outcome == Err(Error::Memory) && usage.bytes == 0, "allocation {first}");
+    }
+}
+
+fn every_call_recovers<P: Problem>() {
+    let solver = P::solver(0, false);
+    for name in ["disk", "arcs among noise", "interleaved fronts", "a sorted front with ties"] {
+        let points = shapes::named(name, 20_000);
+        recovers(|| solver.solve(&points));
+    }
+    let (points, offsets) = (shapes::named("overlapping rings", 150), [0, 10, 100, 150]);
+    METHODS
+        .into_iter()
+        .for_each(|method| recovers(|| P::solver(0, true).method(method).solve_batch(&points, &offsets)));
+    recovers(|| solver.analyze(&points));
+    let parts: Vec<_> = points.chunks(20).map(|set| common::pick(set, &solver.solve(set).unwrap())).collect();
+    let parts = views(&parts);
+    let certificate = solver.certify(&parts).unwrap();
+    recovers(|| solver.merge(&parts));
+    recovers(|| solver.certify(&parts));
+    recovers(|| solver.check(&parts, &certificate.blocks, &certificate.arguments));
+}
+
+#[test]
+fn running_out_of_memory_is_an_error_and_leaks_nothing() {
+    every_call_recovers::<ConvexHull>();
+    every_call_recovers::<Maxima>();
+    let ring = shapes::named("a circle", 100);
+    recovers(|| Solver::hull().solve_chains(&ring, &[0, 50, 100]));
+}

@@ -1,0 +1,247 @@
+//! One set: every method, SIMD level, scalar and layout against the oracle.
+
+mod common;
+
+use common::oracle::Exact;
+use common::{METHODS, Problem, shapes};
+use fastrand::Rng;
+use synhull::{ConvexHull, Error, Maxima, Points, Solver};
+
+fn agrees<P: Problem, S: Exact>(name: &str, points: &[[S; 2]], form: usize, keep_ties: bool) {
+    let (expected, solver) =
+        (P::expected(points, form, keep_ties), P::solver(form, keep_ties).skip_nan(true));
+    let (xs, ys): (Vec<_>, Vec<_>) = points.iter().map(|&[x, y]| (x, y)).unzip();
+    let records: Vec<_> = points.iter().rev().map(|&[x, y]| [y, y, x]).collect();
+    let last = records.as_ptr().wrapping_add(points.len().saturating_sub(1)).cast::<S>();
+    #[allow(unsafe_code)]
+    // SAFETY: this walks the records from the last to the first.
+    let backwards = unsafe {
+        Points::from_raw_parts(last.wrapping_add(2), last, points.len(), [-3 * size_of::<S>() as isize; 2])
+    };
+    let layouts = [points.into(), Points::columns(&xs, &ys).unwrap(), backwards.unwrap()];
+    let check = |solver: Solver<P>, layout: Points<'_>| {
+        let shown = &points[..points.len().min(40)];
+        let what = || {
+            format!("{name}, {} points, form {form}, ties {keep_ties}, {layout:?}: {shown:?}", points.len())
+        };
+        assert!(solver.solve(layout).as_ref() == Ok(&expected), "{solver:?} {}", what());
+    };
+    solver.at_every_level().for_each(|solver| layouts.iter().for_each(|&layout| check(solver, layout)));
+    METHODS[1..].iter().for_each(|&method| check(solver.method(method), layouts[0]));
+}
+
+/// Both problems in their plain form and in a random one.
+fn both_agree<S: Exact>(rng: &mut Rng, name: &str, points: &[[S; 2]]) {
+    for (form, keep_ties) in [(0, false), (rng.usize(..4), rng.bool())] {
+        agrees::<ConvexHull, S>(name, points, form, keep_ties);
+        agrees::<Maxima, S>(name, points, form, keep_ties);
+    }
+}
+
+#[test]
+fn small_grids() {
+    let mut rng = Rng::with_seed(1);
+    for round in 0..3000 {
+        let points = shapes::grid(&mut rng, [8, 34, 90][round % 3]);
+        match round % 4 {
+            0 => both_agree(&mut rng, "f64", &points),
+            1 => both_agree(
+                &mut rng,
+                "f32",
+                &points.iter().map(|point| point.map(|value| value as f32)).collect::<Vec<_>>(),
+            ),
+            2 => both_agree(
+                &mut rng,
+                "i32",
+                &points.iter().map(|point| point.map(|value| value as i32)).collect::<Vec<_>>(),
+            ),
+            _ => both_agree(&mut rng, "i64", &shapes::snapped(&points, 6.0)),
+        }
+    }
+}
+
+#[test]
+fn every_size_around_the_thresholds() {
+    let mut rng = Rng::with_seed(2);
+    for count in (0..140).chain(2040..2056) {
+        let shape = &shapes::SHAPES[count % shapes::SHAPES.len()];
+        let points = shapes::generate(shape, &mut rng, count);
+        both_agree(&mut rng, shape.0, &points);
+    }
+}
+
+#[test]
+fn shapes_as_they_are() {
+    let mut rng = Rng::with_seed(3);
+    for shape in &shapes::SHAPES {
+        for count in [700, 21_000] {
+            let points = shapes::generate(shape, &mut rng, count);
+            both_agree(&mut rng, shape.0, &points);
+        }
+    }
+}
+
+#[test]
+fn shapes_in_other_scalars() {
+    let mut rng = Rng::with_seed(4);
+    for shape in &shapes::SHAPES {
+        let points = shapes::generate(shape, &mut rng, 6000);
+        both_agree(
+            &mut rng,
+            shape.0,
+            &points.iter().map(|point| point.map(|value| value as f32)).collect::<Vec<_>>(),
+        );
+        let reach = [40.0, 2e9][rng.usize(..2)];
+        let narrow: Vec<_> =
+            shapes::snapped(&points, reach).iter().map(|point| point.map(|value| value as i32)).collect();
+        both_agree(&mut rng, shape.0, &narrow);
+        for reach in [1e15, 9e18] {
+            both_agree(&mut rng, shape.0, &shapes::snapped(&points, reach));
+        }
+    }
+}
+
+#[test]
+fn the_whole_range_of_each_scalar() {
+    let mut rng = Rng::with_seed(5);
+    for count in [3, 5, 17, 70, 600, 2500] {
+        for points in shapes::extreme_floats(&mut rng, count) {
+            both_agree(&mut rng, "extreme doubles", &points);
+        }
+        for points in shapes::extreme_integers(&mut rng, count) {
+            both_agree(&mut rng, "extreme i64", &points);
+            both_agree(
+                &mut rng,
+                "extreme i32",
+                &points.iter().map(|point| point.map(|value| (value >> 32) as i32)).collect::<Vec<_>>(),
+            );
+        }
+    }
+}
+
+#[test]
+fn infinities_are_ordinary_in_a_front() {
+    let mut rng = Rng::with_seed(6);
+    for round in 0..120 {
+        let mut points = shapes::generate(&shapes::SHAPES[round % 22], &mut rng, [5, 50, 3000][round % 3]);
+        for _ in 0..3 {
+            let at = rng.usize(..2 * points.len());
+            points.as_flattened_mut()[at] = if rng.bool() { f64::INFINITY } else { f64::NEG_INFINITY };
+        }
+        agrees::<Maxima, f64>("infinities", &points, rng.usize(..4), rng.bool());
+    }
+}
+
+#[test]
+fn nan_is_skipped_on_request() {
+    let mut rng = Rng::with_seed(7);
+    for (round, shape) in shapes::SHAPES.iter().enumerate() {
+        for count in [9, 300, 30_000].into_iter().take(2 + round % 2) {
+            let (mut points, share) =
+                (shapes::generate(shape, &mut rng, count), [0.001, 0.2, 1.0][rng.usize(..3)]);
+            points
+                .as_flattened_mut()
+                .iter_mut()
+                .filter(|_| rng.f64() < share)
+                .for_each(|value| *value = f64::NAN);
+            both_agree(&mut rng, shape.0, &points);
+        }
+    }
+}
+
+#[test]
+fn the_lowest_unusable_point_is_named() {
+    let mut rng = Rng::with_seed(8);
+    for shape in &shapes::SHAPES {
+        for count in [1, 20, 500, 40_000] {
+            let (mut points, index, axis) =
+                (shapes::generate(shape, &mut rng, count), rng.usize(..count), rng.usize(..2));
+            for bad in [f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
+                points[index][axis] = bad;
+                let error = if bad.is_nan() {
+                    Error::NotANumber { part: None, index }
+                } else {
+                    Error::Infinite { part: None, index }
+                };
+                let hulls = [Solver::hull(), Solver::hull().outline(common::OUTLINES[rng.usize(2..4)])];
+                let methods = METHODS.map(|method| Solver::hull().method(method));
+                for solver in hulls.iter().flat_map(Solver::at_every_level).chain(methods) {
+                    assert_eq!(solver.solve(&points), Err(error), "{} {solver:?}", shape.0);
+                }
+            }
+            (points[index][axis], points[count - 1][axis]) = (f64::NAN, f64::NAN);
+            for solver in Solver::maxima().at_every_level() {
+                assert_eq!(
+                    solver.solve(&points),
+                    Err(Error::NotANumber { part: None, index }),
+                    "{}",
+                    shape.0
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_short_buffer_learns_the_length_needed() {
+    let points = shapes::named("a circle", 9000);
+    assert_eq!(Solver::hull().solve_into(&points, &mut [0; 8999]), Err(Error::Capacity { needed: 9000 }));
+    assert_eq!(Solver::hull().solve_into(&points, &mut [0; 9000]), Ok(9000));
+}
+
+fn threads_agree<P: Problem>(rng: &mut Rng, name: &str, points: &[[f64; 2]]) {
+    let solver = P::solver(rng.usize(..4), rng.u8(..4) == 0);
+    let sorted = solver.method(synhull::Method::Sort).solve(points);
+    assert!(
+        solver.solve(points) == sorted && solver.threads(rng.usize(2..9)).solve(points) == sorted,
+        "{name}"
+    );
+}
+
+#[test]
+fn large_sets_on_several_threads() {
+    let mut rng = Rng::with_seed(9);
+    for shape in &shapes::SHAPES {
+        let points = shapes::generate(shape, &mut rng, 600_000);
+        threads_agree::<ConvexHull>(&mut rng, shape.0, &points);
+        threads_agree::<Maxima>(&mut rng, shape.0, &points);
+    }
+}
+
+fn batch_agrees<P: Problem>(rng: &mut Rng, points: &[[f64; 2]], offsets: &[usize]) {
+    let (form, keep_ties) = (rng.usize(..4), rng.bool());
+    let alone = |&[start, end]: &[usize; 2]| {
+        P::expected(&points[start..end], form, keep_ties).iter().map(|index| start + index).collect()
+    };
+    let expected: Vec<Vec<usize>> = offsets.array_windows().map(alone).collect();
+    let solver = P::solver(form, keep_ties);
+    for solver in
+        solver.at_every_level().chain([solver.threads(3), solver.method(METHODS[rng.usize(1..5)]).threads(2)])
+    {
+        assert!(solver.solve_batch(points, offsets).unwrap().iter().eq(&expected), "{solver:?}");
+    }
+}
+
+#[test]
+fn batches_of_very_uneven_sets() {
+    let mut rng = Rng::with_seed(10);
+    for giant in [0, 3000, 70_000] {
+        let (mut points, mut offsets) = (vec![[f64::NAN; 2]], vec![1]);
+        for set in 0..900 {
+            points.extend(if set == 400 {
+                shapes::named("a shuffled circle", giant)
+            } else {
+                shapes::grid(&mut rng, 80)
+            });
+            offsets.push(points.len());
+        }
+        batch_agrees::<ConvexHull>(&mut rng, &points, &offsets);
+        batch_agrees::<Maxima>(&mut rng, &points, &offsets);
+        let index = offsets[500];
+        points[index..].fill([f64::NAN; 2]);
+        assert_eq!(
+            Solver::hull().threads(3).solve_batch(&points, &offsets),
+            Err(Error::NotANumber { part: None, index })
+        );
+    }
+}
