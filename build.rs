@@ -36,8 +36,28 @@ mod self_test {
             "{preamble}\n#ifndef SYNHULL_H\n#define SYNHULL_H\n\n#include <stddef.h>\n#include <stdint.h>\n\n\
              #ifdef __cplusplus\nextern \"C\" {{\n#endif\n\n{declarations}\n\n#ifdef __cplusplus\n}}\n#endif\n\n#endif\n",
             preamble = fs::read_to_string("src/ffi/preamble.h").expect("the preamble"),
-            declarations = String::from_utf8_lossy(&declarations).trim(),
+            declarations = tidy(String::from_utf8_lossy(&declarations).trim()),
         )
+    }
+
+    /// Draws each comment's marks onto its text, and lets constants follow each other without a gap.
+    fn tidy(declarations: &str) -> String {
+        let (mut tidied, mut rest) = (String::new(), declarations);
+        while let Some((before, (comment, after))) =
+            rest.split_once("/*\n").and_then(|(before, open)| Some((before, open.split_once("*/")?)))
+        {
+            let indent = before.rsplit('\n').next().unwrap_or_default();
+            let lines: Vec<_> = comment
+                .trim()
+                .lines()
+                .map(|line| format!("{indent} * {}", line.trim()).trim_end().to_owned())
+                .collect();
+            let is_among_constants = before.starts_with("\n#define") && after.starts_with("\n#define");
+            tidied += if is_among_constants { &before[..before.len() - 1] } else { before };
+            tidied += &format!("/{} */", lines.join("\n").trim_start());
+            rest = after;
+        }
+        tidied + rest
     }
 
     /// Only `tests/c_suite.rs` links the archive, so no test symbol ships.

@@ -43,538 +43,271 @@
 extern "C" {
 #endif
 
-/*
- Argument, fronts: `first` is at least as good as all of the range on both axes.
- */
-#define SYNHULL_ARGUMENT_DOMINATED 0
-
-/*
- Argument, hulls: the range is one point, and `first` equals it or, in a single chain, has the
- same x and lies further out.
- */
-#define SYNHULL_ARGUMENT_COLUMN 1
-
-/*
- Argument, hulls: along its half, the range lies between `first` and `second`, and on their
- segment or on its inner side. `peak` is the index of its outermost point.
- */
-#define SYNHULL_ARGUMENT_UNDER 2
-
-/*
- Argument, rings: the range's first point is its part's greatest (x, y), where its halves meet.
- */
-#define SYNHULL_ARGUMENT_RIGHTMOST 3
-
-/*
- The version of this header: its major number.
- */
+/* The version of this header: its major number. */
 #define SYNHULL_VERSION_MAJOR 0
-
-/*
- Its minor number, which rises when the interface grows.
- */
+/* Its minor number, which rises when the interface grows. */
 #define SYNHULL_VERSION_MINOR 1
-
-/*
- Its patch number.
- */
+/* Its patch number. */
 #define SYNHULL_VERSION_PATCH 0
-
-/*
- Scalar: double.
- */
+/* Scalar: double. */
 #define SYNHULL_F64 0
-
-/*
- Scalar: float.
- */
+/* Scalar: float. */
 #define SYNHULL_F32 1
-
-/*
- Scalar: int32_t.
- */
+/* Scalar: int32_t. */
 #define SYNHULL_I32 2
-
-/*
- Scalar: int64_t.
- */
+/* Scalar: int64_t. */
 #define SYNHULL_I64 3
-
-/*
- Flag, hulls: the same start, the other way round.
- */
+/* Flag, hulls: the same start, the other way round. */
 #define SYNHULL_CLOCKWISE 1
-
-/*
- Flag, hulls: also each distinct point that lies on an edge.
- */
+/* Flag, hulls: also each distinct point that lies on an edge. */
 #define SYNHULL_KEEP_COLLINEAR 2
-
-/*
- Flag, hulls: the upper chain alone, x strictly ascending. Excludes LOWER and CLOCKWISE.
- */
+/* Flag, hulls: the upper chain alone, x strictly ascending. Excludes LOWER and CLOCKWISE. */
 #define SYNHULL_UPPER 4
-
-/*
- Flag, hulls: the lower chain alone, x strictly ascending. Excludes UPPER and CLOCKWISE.
- */
+/* Flag, hulls: the lower chain alone, x strictly ascending. Excludes UPPER and CLOCKWISE. */
 #define SYNHULL_LOWER 8
-
-/*
- Flag, maxima: a lesser x is better.
- */
+/* Flag, maxima: a lesser x is better. */
 #define SYNHULL_MINIMIZE_X 16
-
-/*
- Flag, maxima: a lesser y is better.
- */
+/* Flag, maxima: a lesser y is better. */
 #define SYNHULL_MINIMIZE_Y 32
-
-/*
- Flag, maxima: every copy of a maximal point, in ascending index.
- */
+/* Flag, maxima: every copy of a maximal point, in ascending index. */
 #define SYNHULL_KEEP_DUPLICATES 64
-
-/*
- Flag, both: ignore each point that has a NaN in either coordinate.
- */
+/* Flag, both: ignore each point that has a NaN in either coordinate. */
 #define SYNHULL_SKIP_NAN 128
-
-/*
- Flag, merges and checks: take the parts on trust, and read only what is searched.
- */
+/* Flag, merges and checks: take the parts on trust, and read only what is searched. */
 #define SYNHULL_TRUST_INPUT 256
-
-/*
- Method: the fastest.
- */
+/* Method: the fastest. */
 #define SYNHULL_METHOD_AUTO 0
-
-/*
- Method: Barbay and Ochoa's, which cuts the input into runs and merges them by Quick Union.
- */
+/* Method: Barbay and Ochoa's, which cuts the input into runs and merges them by Quick Union. */
 #define SYNHULL_METHOD_SYNERGISTIC 1
-
-/*
- Method: profits from order alone, by merging runs two by two.
- */
+/* Method: profits from order alone, by merging runs two by two. */
 #define SYNHULL_METHOD_ORDER 2
-
-/*
- Method: profits from structure alone, as Kirkpatrick and Seidel do.
- */
+/* Method: profits from structure alone, as Kirkpatrick and Seidel do. */
 #define SYNHULL_METHOD_STRUCTURE 3
-
-/*
- Method: a comparison sort and one scan.
- */
+/* Method: a comparison sort and one scan. */
 #define SYNHULL_METHOD_SORT 4
-
-/*
- Method, only for merging fronts: one sweep, with the parts in a heap.
- */
+/* Method, only for merging fronts: one sweep, with the parts in a heap. */
 #define SYNHULL_METHOD_LEFT_TO_RIGHT 5
+/* Argument, fronts: `first` is at least as good as all of the range on both axes. */
+#define SYNHULL_ARGUMENT_DOMINATED 0
+/* Argument, hulls: the range is one point, and `first` equals it or, in a single chain, has the
+ * same x and lies further out. */
+#define SYNHULL_ARGUMENT_COLUMN 1
+/* Argument, hulls: along its half, the range lies between `first` and `second`, and on their
+ * segment or on its inner side. `peak` is the index of its outermost point. */
+#define SYNHULL_ARGUMENT_UNDER 2
+/* Argument, rings: the range's first point is its part's greatest (x, y), where its halves meet. */
+#define SYNHULL_ARGUMENT_RIGHTMOST 3
+/* Location: outside a hull; not dominated by a front. */
+#define SYNHULL_OUTSIDE 0
+/* Location: on a hull's boundary; equal to a member of a front. */
+#define SYNHULL_BOUNDARY 1
+/* Location: strictly inside a hull; dominated by a member of a front. */
+#define SYNHULL_INSIDE 2
 
-/*
- SYNHULL_OK, or one of SYNHULL_ERROR_*.
- */
+/* The front of a stream of points, in the manner of synhull_live_hull. */
+typedef struct synhull_live_front synhull_live_front;
+
+/* The hull of a stream of points: always what synhull_hull would give on all of them. Its memory
+ * follows the hull and the largest chunk. A call that fails leaves it as it was. Calls that take it
+ * as const may run on many threads at once, but not beside one that changes it. */
+typedef struct synhull_live_hull synhull_live_hull;
+
+/* SYNHULL_OK, or one of SYNHULL_ERROR_*. */
 typedef int synhull_status;
 
-/*
- Points as the caller holds them: interleaved, in columns, or as fields of records.
- */
+/* Points as the caller holds them: interleaved, in columns, or as fields of records. */
 typedef struct synhull_points {
-  /*
-   The first point's x.
-   */
+  /* The first point's x. */
   const void *x;
-  /*
-   The first point's y.
-   */
+  /* The first point's y. */
   const void *y;
-  /*
-   The number of points.
-   */
+  /* The number of points. */
   size_t count;
-  /*
-   Bytes from one x to the next.
-   */
+  /* Bytes from one x to the next. */
   ptrdiff_t x_stride;
-  /*
-   Bytes from one y to the next.
-   */
+  /* Bytes from one y to the next. */
   ptrdiff_t y_stride;
-  /*
-   SYNHULL_F64, SYNHULL_F32, SYNHULL_I32 or SYNHULL_I64.
-   */
+  /* SYNHULL_F64, SYNHULL_F32, SYNHULL_I32 or SYNHULL_I64. */
   uint32_t scalar;
 } synhull_points;
 
-/*
- Zero is the default of every option but `size`.
- */
+/* Zero is the default of every option but `size`. */
 typedef struct synhull_options {
-  /*
-   sizeof(synhull_options), so that the struct can grow.
-   */
+  /* sizeof(synhull_options), so that the struct can grow. */
   uint32_t size;
-  /*
-   Flags, joined with |.
-   */
+  /* Flags, joined with |. */
   uint32_t flags;
-  /*
-   One of SYNHULL_METHOD_*. All give the same answer.
-   */
+  /* One of SYNHULL_METHOD_*. All give the same answer. */
   uint32_t method;
-  /*
-   0 or 1: the calling thread alone. N: at most N, where the work pays for them.
-   */
+  /* 0 or 1: the calling thread alone. N: at most N, where the work pays for them. */
   uint32_t threads;
 } synhull_options;
 
-/*
- How hard an input is, in the measures of Barbay and Ochoa.
- */
-typedef struct synhull_analysis {
-  /*
-   n: the number of points, not counting those skipped.
-   */
-  size_t points;
-  /*
-   h: the length of the result.
-   */
-  size_t output;
-  /*
-   For a front, sigma: the fewest smooth runs. For a hull, the simple chains of the Doubling
-   Search Partition.
-   */
-  size_t runs;
-  /*
-   A certificate's beta for Quick Union on the runs' own results.
-   */
-  size_t beta;
-  /*
-   Its delta.
-   */
-  size_t delta;
-  /*
-   The comparisons and turn tests that the method makes. The vector code of AUTO cannot be
-   counted, so that stands for SYNERGISTIC here.
-   */
-  uint64_t comparisons;
-  /*
-   The entropy of the runs' sizes, in bits.
-   */
-  double entropy;
-} synhull_analysis;
-
-/*
- Consecutive points of one part.
- */
+/* Consecutive points of one part. */
 typedef struct synhull_block {
-  /*
-   The part's position among the parts.
-   */
+  /* The part's position among the parts. */
   size_t part;
-  /*
-   Counted from that part's first point.
-   */
+  /* Counted from that part's first point. */
   size_t start;
-  /*
-   The number of points.
-   */
+  /* The number of points. */
   size_t length;
 } synhull_block;
 
-/*
- One point of one part.
- */
+/* One point of one part. */
 typedef struct synhull_witness {
-  /*
-   The part's position among the parts.
-   */
+  /* The part's position among the parts. */
   size_t part;
-  /*
-   Counted from that part's first point.
-   */
+  /* Counted from that part's first point. */
   size_t index;
 } synhull_witness;
 
-/*
- Why a range of points is left out of a merge's result. Where a witness equals a point of the
- range, it comes from an earlier part. Fields that the kind does not use are 0, and are ignored.
- */
+/* Why a range of points is left out of a merge's result. Where a witness equals a point of the
+ * range, it comes from an earlier part. Fields that the kind does not use are 0, and are ignored. */
 typedef struct synhull_argument {
-  /*
-   One of SYNHULL_ARGUMENT_*.
-   */
+  /* One of SYNHULL_ARGUMENT_*. */
   uint32_t kind;
-  /*
-   0, or 1 for the half of a ring that returns from its greatest point to its first.
-   */
+  /* 0, or 1 for the half of a ring that returns from its greatest point to its first. */
   uint32_t half;
-  /*
-   The points that it is about.
-   */
+  /* The points that it is about. */
   struct synhull_block range;
-  /*
-   The first witness.
-   */
+  /* The first witness. */
   struct synhull_witness first;
-  /*
-   The second witness.
-   */
+  /* The second witness. */
   struct synhull_witness second;
-  /*
-   An index in the range's part.
-   */
+  /* An index in the range's part. */
   size_t peak;
 } synhull_argument;
 
-/*
- The result of a merge, its proof, and the paper's measures. Only the library makes one, and later
- versions may add fields at its end.
- */
+/* The result of a merge, its proof, and the paper's measures. Only the library makes one, and later
+ * versions may add fields at its end. */
 typedef struct synhull_certificate {
-  /*
-   The result.
-   */
+  /* The result. */
   const struct synhull_block *blocks;
-  /*
-   The number of blocks.
-   */
+  /* The number of blocks. */
   size_t block_count;
-  /*
-   Those of one half of one part stand together, in the order in which the half meets them.
-   */
+  /* Those of one half of one part stand together, in the order in which the half meets them. */
   const struct synhull_argument *arguments;
-  /*
-   The number of arguments.
-   */
+  /* The number of arguments. */
   size_t argument_count;
-  /*
-   The blocks that the parts are cut into: those of the result and the ranges left out.
-   */
+  /* The blocks that the parts are cut into: those of the result and the ranges left out. */
   size_t beta;
-  /*
-   The certificate's length: the distinct points that are witnesses or ends of result blocks.
-   */
+  /* The certificate's length: the distinct points that are witnesses or ends of result blocks. */
   size_t delta;
-  /*
-   How deep the merge's recursion went.
-   */
+  /* How deep the merge's recursion went. */
   size_t depth;
-  /*
-   The comparisons and turn tests that the merge made, not counting any check of the parts.
-   */
+  /* The comparisons and turn tests that the merge made, not counting any check of the parts. */
   uint64_t comparisons;
 } synhull_certificate;
 
-/*
- Status: success.
- */
+/* How hard an input is, in the measures of Barbay and Ochoa. */
+typedef struct synhull_analysis {
+  /* n: the number of points, not counting those skipped. */
+  size_t points;
+  /* h: the length of the result. */
+  size_t output;
+  /* For a front, sigma: the fewest smooth runs. For a hull, the simple chains of the Doubling
+   * Search Partition. */
+  size_t runs;
+  /* A certificate's beta for Quick Union on the runs' own results. */
+  size_t beta;
+  /* Its delta. */
+  size_t delta;
+  /* The comparisons and turn tests that the method makes. The vector code of AUTO cannot be
+   * counted, so that stands for SYNERGISTIC here. */
+  uint64_t comparisons;
+  /* The entropy of the runs' sizes, in bits. */
+  double entropy;
+} synhull_analysis;
+
+/* The size of a hull; all zero for an empty one. Each figure is within 8 units in its last place,
+ * plus 2^-95 of the diameter (for an area, of the diameter squared, times the number of vertices). */
+typedef struct synhull_measures {
+  /* The area. */
+  double area;
+  /* The length of the boundary. For two points, twice their distance. */
+  double perimeter;
+  /* The greatest distance between two points. */
+  double diameter;
+  /* The least distance between two parallel lines that enclose the hull. */
+  double width;
+  /* The area of the smallest enclosing rectangle. */
+  double rectangle_area;
+  /* Its corners' x and y, counter-clockwise, each within 8 units in the last place of the larger of
+   * the coordinate and the diameter. For one or two points, the corners are those points. */
+  double rectangle[4][2];
+  /* Two vertices a diameter apart, by their places in what synhull_live_hull_read lists. */
+  size_t diameter_ends[2];
+} synhull_measures;
+
+/* Status: success. */
 #define SYNHULL_OK 0
-
-/*
- Status: a null pointer, an unknown or contradictory option, or bad offsets.
- */
+/* Status: a null pointer, an unknown or contradictory option, or bad offsets. */
 #define SYNHULL_ERROR_ARGUMENT 1
-
-/*
- Status: a NaN; for hulls also an infinity.
- */
+/* Status: a NaN; for hulls also an infinity. */
 #define SYNHULL_ERROR_COORDINATE 2
-
-/*
- Status: the output is too short. The length written is the capacity needed.
- */
+/* Status: the output is too short. The length written is the capacity needed. */
 #define SYNHULL_ERROR_CAPACITY 3
-
-/*
- Status: a part given to a merge is not a hull, or not a front.
- */
+/* Status: a part given to a merge is not a hull, or not a front. */
 #define SYNHULL_ERROR_SEQUENCE 4
-
-/*
- Status: an allocation failed.
- */
+/* Status: an allocation failed. */
 #define SYNHULL_ERROR_MEMORY 5
-
-/*
- Status: a caught panic, which is always a bug in the library.
- */
+/* Status: a caught panic, which is always a bug in the library. */
 #define SYNHULL_ERROR_INTERNAL 6
-
-/*
- Status: a certificate does not prove its result.
- */
+/* Status: a certificate does not prove its result. */
 #define SYNHULL_ERROR_CERTIFICATE 7
 
-/*
- The version of the library that is running, as "major.minor.patch".
- */
+/* The version of the library that is running, as "major.minor.patch". */
 const char *synhull_version(void);
 
-/*
- The vector instructions in use: "avx512", "avx2", "neon" or "scalar". They are the fastest that
- the CPU has, unless the environment variable SYNHULL_SIMD names another of its levels at the
- time of the first call.
- */
+/* The vector instructions in use: "avx512", "avx2", "neon" or "scalar". They are the fastest that
+ * the CPU has, unless the environment variable SYNHULL_SIMD names another of its levels at the
+ * time of the first call. */
 const char *synhull_simd_level(void);
 
-/*
- A fixed text for a status, known or not. Never NULL.
- */
+/* A fixed text for a status, known or not. Never NULL. */
 const char *synhull_status_text(synhull_status status);
 
-/*
- This thread's last failure, in a sentence; empty before any. Never NULL. Unchanged until this
- thread's next failing call.
- */
+/* This thread's last failure, in a sentence; empty before any. Never NULL. Unchanged until this
+ * thread's next failing call. */
 const char *synhull_last_error(void);
 
-/*
- Measures how hard the points are for a hull, under the options of synhull_hull. It takes
- O(n log n) time and is far slower than solving. If `capacity` is not 0, `boundaries` gets runs + 1
- offsets, as for a batch; count + 1 always suffice. After ERROR_CAPACITY, `analysis` is complete.
- */
-synhull_status synhull_analyze_hull(const struct synhull_points *points,
-                                    const struct synhull_options *options,
-                                    struct synhull_analysis *analysis,
-                                    size_t *boundaries,
-                                    size_t capacity);
-
-/*
- Measures how hard the points are for a front, in the manner of synhull_analyze_hull.
- */
-synhull_status synhull_analyze_maxima(const struct synhull_points *points,
-                                      const struct synhull_options *options,
-                                      struct synhull_analysis *analysis,
-                                      size_t *boundaries,
-                                      size_t capacity);
-
-/*
- As synhull_merge_hulls, but stores a new certificate, or NULL after an error. Release it with
- synhull_certificate_free.
- */
-synhull_status synhull_certify_hulls(const struct synhull_points *parts,
-                                     size_t part_count,
-                                     const struct synhull_options *options,
-                                     struct synhull_certificate **certificate);
-
-/*
- As synhull_merge_maxima, in the manner of synhull_certify_hulls.
- */
-synhull_status synhull_certify_maxima(const struct synhull_points *parts,
-                                      size_t part_count,
-                                      const struct synhull_options *options,
-                                      struct synhull_certificate **certificate);
-
-/*
- Releases a certificate and its arrays. Does nothing for NULL.
- */
-void synhull_certificate_free(struct synhull_certificate *certificate);
-
-/*
- Checks that the arguments prove `blocks` to be the merge of the hulls. Neither array is trusted.
- If they do not, the status is ERROR_CERTIFICATE, and synhull_last_error() says which argument,
- block or part failed, and why. The options are those of the merge. The parts must be hulls, which
- is checked in linear time unless TRUST_INPUT is set. The rest takes time in proportion to the
- number of parts, blocks and arguments.
- */
-synhull_status synhull_check_hulls(const struct synhull_points *parts,
-                                   size_t part_count,
-                                   const struct synhull_options *options,
-                                   const struct synhull_block *blocks,
-                                   size_t block_count,
-                                   const struct synhull_argument *arguments,
-                                   size_t argument_count);
-
-/*
- Checks a merge of fronts, in the manner of synhull_check_hulls.
- */
-synhull_status synhull_check_maxima(const struct synhull_points *parts,
-                                    size_t part_count,
-                                    const struct synhull_options *options,
-                                    const struct synhull_block *blocks,
-                                    size_t block_count,
-                                    const struct synhull_argument *arguments,
-                                    size_t argument_count);
-
-/*
- Merges hulls. Each part is the points that synhull_hull lists under the same flags, and may be
- empty. The result is that of synhull_hull on the parts laid end to end, as the fewest blocks.
- `capacity` and `length` count blocks; the sum of the parts' counts always suffices.
-
- Parts are checked in linear time (ERROR_COORDINATE, ERROR_SEQUENCE) unless TRUST_INPUT is set.
- Mixed scalars, KEEP_COLLINEAR and SKIP_NAN are refused. The method is AUTO, or SYNERGISTIC for
- Quick Union itself.
- */
-synhull_status synhull_merge_hulls(const struct synhull_points *parts,
-                                   size_t part_count,
-                                   const struct synhull_options *options,
-                                   struct synhull_block *blocks,
-                                   size_t capacity,
-                                   size_t *length);
-
-/*
- Merges fronts, in the manner of synhull_merge_hulls. KEEP_DUPLICATES is refused. The method may
- also be LEFT_TO_RIGHT.
- */
-synhull_status synhull_merge_maxima(const struct synhull_points *parts,
-                                    size_t part_count,
-                                    const struct synhull_options *options,
-                                    struct synhull_block *blocks,
-                                    size_t capacity,
-                                    size_t *length);
-
-/*
- The convex hull: its corners, counter-clockwise with y up, starting at the least (x, y), the ring
- not closed. No points give 0 indices, one distinct point gives 1, and collinear points give their
- 2 ends, least first. Takes the flags for hulls and SKIP_NAN; `options` may be NULL.
- */
+/* The convex hull: its corners, counter-clockwise with y up, starting at the least (x, y), the ring
+ * not closed. No points give 0 indices, one distinct point gives 1, and collinear points give their
+ * 2 ends, least first. Takes the flags for hulls and SKIP_NAN; `options` may be NULL. */
 synhull_status synhull_hull(const struct synhull_points *points,
                             const struct synhull_options *options,
                             size_t *indices,
                             size_t capacity,
                             size_t *length);
 
-/*
- The maxima set, or Pareto front: the points that no other distinct point equals or betters on
- both axes, in ascending x whichever way each axis is optimised. Infinities are ordinary values.
- Takes the flags for maxima and SKIP_NAN; `options` may be NULL.
- */
+/* The maxima set, or Pareto front: the points that no other distinct point equals or betters on
+ * both axes, in ascending x whichever way each axis is optimised. Infinities are ordinary values.
+ * Takes the flags for maxima and SKIP_NAN; `options` may be NULL. */
 synhull_status synhull_maxima(const struct synhull_points *points,
                               const struct synhull_options *options,
                               size_t *indices,
                               size_t capacity,
                               size_t *length);
 
-/*
- synhull_hull for `count` points held as x0, y0, x1, y1 and so on, with default options.
- */
+/* synhull_hull for `count` points held as x0, y0, x1, y1 and so on, with default options. */
 synhull_status synhull_hull_xy(const double *xy,
                                size_t count,
                                size_t *indices,
                                size_t capacity,
                                size_t *length);
 
-/*
- synhull_maxima for `count` points held as x0, y0, x1, y1 and so on, with default options.
- */
+/* synhull_maxima for `count` points held as x0, y0, x1, y1 and so on, with default options. */
 synhull_status synhull_maxima_xy(const double *xy,
                                  size_t count,
                                  size_t *indices,
                                  size_t capacity,
                                  size_t *length);
 
-/*
- synhull_hull for each of `sets` sets, as if asked for alone. Set g is the points from offsets[g]
- to before offsets[g + 1], and its result is indices[index_offsets[g]] to before
- indices[index_offsets[g + 1]], as indices into `points`. Both offset arrays hold sets + 1 entries.
- Offsets must not decrease or pass the count; points outside them are not read. After
- ERROR_CAPACITY, index_offsets is complete, and its last entry is the capacity needed.
- */
+/* synhull_hull for each of `sets` sets, as if asked for alone. Set g is the points from offsets[g]
+ * to before offsets[g + 1], and its result is indices[index_offsets[g]] to before
+ * indices[index_offsets[g + 1]], as indices into `points`. Both offset arrays hold sets + 1 entries.
+ * Offsets must not decrease or pass the count; points outside them are not read. After
+ * ERROR_CAPACITY, index_offsets is complete, and its last entry is the capacity needed. */
 synhull_status synhull_hull_batch(const struct synhull_points *points,
                                   const size_t *offsets,
                                   size_t sets,
@@ -583,9 +316,7 @@ synhull_status synhull_hull_batch(const struct synhull_points *points,
                                   size_t capacity,
                                   size_t *index_offsets);
 
-/*
- synhull_maxima for each of `sets` sets, in the manner of synhull_hull_batch.
- */
+/* synhull_maxima for each of `sets` sets, in the manner of synhull_hull_batch. */
 synhull_status synhull_maxima_batch(const struct synhull_points *points,
                                     const size_t *offsets,
                                     size_t sets,
@@ -594,12 +325,10 @@ synhull_status synhull_maxima_batch(const struct synhull_points *points,
                                     size_t capacity,
                                     size_t *index_offsets);
 
-/*
- One hull of `chains` polygonal chains that the caller vouches are simple, such as valid polygon
- rings, closed or not. The offsets are as for synhull_hull_batch. Each chain takes linear time,
- untested, and Quick Union merges their hulls. If a chain touches or crosses itself, the answer
- may be wrong or ERROR_SEQUENCE. Takes the flags of synhull_hull, and the method AUTO or SYNERGISTIC.
- */
+/* One hull of `chains` polygonal chains that the caller vouches are simple, such as valid polygon
+ * rings, closed or not. The offsets are as for synhull_hull_batch. Each chain takes linear time,
+ * untested, and Quick Union merges their hulls. If a chain touches or crosses itself, the answer
+ * may be wrong or ERROR_SEQUENCE. Takes the flags of synhull_hull, and the method AUTO or SYNERGISTIC. */
 synhull_status synhull_hull_chains(const struct synhull_points *points,
                                    const size_t *offsets,
                                    size_t chains,
@@ -607,6 +336,203 @@ synhull_status synhull_hull_chains(const struct synhull_points *points,
                                    size_t *indices,
                                    size_t capacity,
                                    size_t *length);
+
+/* Non-dominated sorting, in O(n log n): stores one rank for each point. The front has rank 0, the
+ * front of the rest rank 1, and so on; equal points share a rank. Takes MINIMIZE_X, MINIMIZE_Y, and
+ * SKIP_NAN, under which a point with a NaN gets (size_t)-1. */
+synhull_status synhull_pareto_ranks(const struct synhull_points *points,
+                                    const struct synhull_options *options,
+                                    size_t *ranks);
+
+/* Merges hulls. Each part is the points that synhull_hull lists under the same flags, and may be
+ * empty. The result is that of synhull_hull on the parts laid end to end, as the fewest blocks.
+ * `capacity` and `length` count blocks; the sum of the parts' counts always suffices.
+ *
+ * Parts are checked in linear time (ERROR_COORDINATE, ERROR_SEQUENCE) unless TRUST_INPUT is set.
+ * Mixed scalars, KEEP_COLLINEAR and SKIP_NAN are refused. The method is AUTO, or SYNERGISTIC for
+ * Quick Union itself. */
+synhull_status synhull_merge_hulls(const struct synhull_points *parts,
+                                   size_t part_count,
+                                   const struct synhull_options *options,
+                                   struct synhull_block *blocks,
+                                   size_t capacity,
+                                   size_t *length);
+
+/* Merges fronts, in the manner of synhull_merge_hulls. KEEP_DUPLICATES is refused. The method may
+ * also be LEFT_TO_RIGHT. */
+synhull_status synhull_merge_maxima(const struct synhull_points *parts,
+                                    size_t part_count,
+                                    const struct synhull_options *options,
+                                    struct synhull_block *blocks,
+                                    size_t capacity,
+                                    size_t *length);
+
+/* As synhull_merge_hulls, but stores a new certificate, or NULL after an error. Release it with
+ * synhull_certificate_free. */
+synhull_status synhull_certify_hulls(const struct synhull_points *parts,
+                                     size_t part_count,
+                                     const struct synhull_options *options,
+                                     struct synhull_certificate **certificate);
+
+/* As synhull_merge_maxima, in the manner of synhull_certify_hulls. */
+synhull_status synhull_certify_maxima(const struct synhull_points *parts,
+                                      size_t part_count,
+                                      const struct synhull_options *options,
+                                      struct synhull_certificate **certificate);
+
+/* Releases a certificate and its arrays. Does nothing for NULL. */
+void synhull_certificate_free(struct synhull_certificate *certificate);
+
+/* Checks that the arguments prove `blocks` to be the merge of the hulls. Neither array is trusted.
+ * If they do not, the status is ERROR_CERTIFICATE, and synhull_last_error() says which argument,
+ * block or part failed, and why. The options are those of the merge. The parts must be hulls, which
+ * is checked in linear time unless TRUST_INPUT is set. The rest takes time in proportion to the
+ * number of parts, blocks and arguments. */
+synhull_status synhull_check_hulls(const struct synhull_points *parts,
+                                   size_t part_count,
+                                   const struct synhull_options *options,
+                                   const struct synhull_block *blocks,
+                                   size_t block_count,
+                                   const struct synhull_argument *arguments,
+                                   size_t argument_count);
+
+/* Checks a merge of fronts, in the manner of synhull_check_hulls. */
+synhull_status synhull_check_maxima(const struct synhull_points *parts,
+                                    size_t part_count,
+                                    const struct synhull_options *options,
+                                    const struct synhull_block *blocks,
+                                    size_t block_count,
+                                    const struct synhull_argument *arguments,
+                                    size_t argument_count);
+
+/* Measures how hard the points are for a hull, under the options of synhull_hull. It takes
+ * O(n log n) time and is far slower than solving. If `capacity` is not 0, `boundaries` gets runs + 1
+ * offsets, as for a batch; count + 1 always suffice. After ERROR_CAPACITY, `analysis` is complete. */
+synhull_status synhull_analyze_hull(const struct synhull_points *points,
+                                    const struct synhull_options *options,
+                                    struct synhull_analysis *analysis,
+                                    size_t *boundaries,
+                                    size_t capacity);
+
+/* Measures how hard the points are for a front, in the manner of synhull_analyze_hull. */
+synhull_status synhull_analyze_maxima(const struct synhull_points *points,
+                                      const struct synhull_options *options,
+                                      struct synhull_analysis *analysis,
+                                      size_t *boundaries,
+                                      size_t capacity);
+
+/* Stores a new, empty hull, or NULL after an error. `scalar` is the type that it holds, and of
+ * every `void *` pair below: F64, which also takes F32 and I32 points, or I64. Of the options it
+ * takes CLOCKWISE, SKIP_NAN and threads. */
+synhull_status synhull_live_hull_new(uint32_t scalar,
+                                     const struct synhull_options *options,
+                                     struct synhull_live_hull **hull);
+
+/* Releases the hull. Does nothing for NULL. */
+void synhull_live_hull_free(struct synhull_live_hull *hull);
+
+/* Appends points to the stream. */
+synhull_status synhull_live_hull_add(struct synhull_live_hull *hull,
+                                     const struct synhull_points *points);
+
+/* Appends the one point at `xy`. Unless `kept` is NULL, it gets 1 if the point is now a member, else
+ * 0. Takes O(log h) comparisons amortised, and fewer the nearer the point lands to the last. */
+synhull_status synhull_live_hull_add_point(struct synhull_live_hull *hull,
+                                           const void *xy,
+                                           int *kept);
+
+/* Appends the whole stream of another hull of the same scalar, by Quick Union. */
+synhull_status synhull_live_hull_absorb(struct synhull_live_hull *hull,
+                                        const struct synhull_live_hull *other);
+
+/* As synhull_live_hull_absorb, for another that was saved or lives in another process: takes its
+ * members, one position for each, and the number of points that it has seen. */
+synhull_status synhull_live_hull_absorb_members(struct synhull_live_hull *hull,
+                                                const struct synhull_points *points,
+                                                const uint64_t *positions,
+                                                uint64_t seen);
+
+/* Stores the number of members, and of points in the stream, skipped ones included. */
+synhull_status synhull_live_hull_count(const struct synhull_live_hull *hull,
+                                       size_t *members,
+                                       uint64_t *seen);
+
+/* Lists the members as synhull_hull would: x and y, interleaved, to `xy`, and positions in the stream
+ * to `positions`. Either may be NULL. `capacity` and `length` count points. */
+synhull_status synhull_live_hull_read(const struct synhull_live_hull *hull,
+                                      void *xy,
+                                      uint64_t *positions,
+                                      size_t capacity,
+                                      size_t *length);
+
+/* Stores for each point SYNHULL_OUTSIDE, SYNHULL_BOUNDARY or SYNHULL_INSIDE, exactly, in O(log h)
+ * each. A point that is skipped for NaN is outside. */
+synhull_status synhull_live_hull_locate(const struct synhull_live_hull *hull,
+                                        const struct synhull_points *points,
+                                        uint8_t *locations);
+
+/* Finds the vertex furthest in the direction of an x and a y, exactly, in O(log h); of several, the
+ * least (x, y). Stores it as synhull_live_hull_read does. An empty hull gives zeros and the position
+ * (uint64_t)-1. */
+synhull_status synhull_live_hull_extreme(const struct synhull_live_hull *hull,
+                                         const void *direction,
+                                         void *xy,
+                                         uint64_t *position);
+
+/* Measures the hull in O(h). */
+synhull_status synhull_live_hull_measure(const struct synhull_live_hull *hull,
+                                         struct synhull_measures *measures);
+
+/* As synhull_live_hull_new. Of the options it takes MINIMIZE_X, MINIMIZE_Y, SKIP_NAN and threads. */
+synhull_status synhull_live_front_new(uint32_t scalar,
+                                      const struct synhull_options *options,
+                                      struct synhull_live_front **front);
+
+/* Releases the front. Does nothing for NULL. */
+void synhull_live_front_free(struct synhull_live_front *front);
+
+/* As synhull_live_hull_add. */
+synhull_status synhull_live_front_add(struct synhull_live_front *front,
+                                      const struct synhull_points *points);
+
+/* As synhull_live_hull_add_point. */
+synhull_status synhull_live_front_add_point(struct synhull_live_front *front,
+                                            const void *xy,
+                                            int *kept);
+
+/* As synhull_live_hull_absorb. Both must optimise in the same directions. */
+synhull_status synhull_live_front_absorb(struct synhull_live_front *front,
+                                         const struct synhull_live_front *other);
+
+/* As synhull_live_hull_absorb_members. */
+synhull_status synhull_live_front_absorb_members(struct synhull_live_front *front,
+                                                 const struct synhull_points *points,
+                                                 const uint64_t *positions,
+                                                 uint64_t seen);
+
+/* As synhull_live_hull_count. */
+synhull_status synhull_live_front_count(const struct synhull_live_front *front,
+                                        size_t *members,
+                                        uint64_t *seen);
+
+/* As synhull_live_hull_read, in the order of synhull_maxima. */
+synhull_status synhull_live_front_read(const struct synhull_live_front *front,
+                                       void *xy,
+                                       uint64_t *positions,
+                                       size_t capacity,
+                                       size_t *length);
+
+/* As synhull_live_hull_locate: INSIDE is dominated, BOUNDARY is equal to a member, and OUTSIDE is not
+ * dominated. */
+synhull_status synhull_live_front_locate(const struct synhull_live_front *front,
+                                         const struct synhull_points *points,
+                                         uint8_t *locations);
+
+/* Stores the area that the front dominates and that is better on both axes than the x and y at
+ * `reference`, in O(h). It is within 4 units in its last place, barring overflow and underflow. */
+synhull_status synhull_live_front_hypervolume(const struct synhull_live_front *front,
+                                              const void *reference,
+                                              double *hypervolume);
 
 #ifdef __cplusplus
 }

@@ -10,7 +10,8 @@
 //! # Ok::<(), synhull::Error>(())
 //! ```
 //!
-//! [`Points`] describes other layouts, and a [`Solver`] takes options. No call aborts when memory runs
+//! [`Points`] describes other layouts, and a [`Solver`] takes options, solves batches and
+//! merges results. A [`Hull`] or a [`Front`] grows and answers questions. No call aborts when memory runs
 //! out: it returns [`Error::Memory`].
 //!
 //! The algorithms are those of Jérémy Barbay and Carlos Ochoa, "Synergistic Computation of Planar Maxima
@@ -26,6 +27,7 @@ mod ffi;
 mod filter;
 mod geometry;
 mod hull;
+mod live;
 mod maxima;
 mod merge;
 mod methods;
@@ -40,4 +42,5 @@ pub use api::*;
 pub use certificate::{Argument, Block, Certificate, Half, Reason, Witness};
 pub use error::{Error, Place, Result};
 pub use hull::ConvexHull;
+pub use live::Measures;
 pub use maxima::Maxima;

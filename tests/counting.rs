@@ -79,10 +79,10 @@ fn shows_the_synergy<P: Copy>(solver: Solver<P>, curve: Curve) {
             solver.method(method).analyze(points).unwrap().comparisons as f64 / points.len() as f64
         })
     };
-    for family in 0..3 {
+    for (family, (name, _)) in inputs[0].iter().enumerate() {
         let counts = per_point(family, Method::Synergistic);
         // At the least size there are only four stretches, which some pieces take in two at a time.
-        assert!(counts.iter().all(|&count| count <= 1.1 * counts[1]), "{}: {counts:?}", inputs[0][family].0);
+        assert!(counts.iter().all(|&count| count <= 1.1 * counts[1]), "{name}: {counts:?}");
     }
     for method in [Method::Order, Method::Structure] {
         let counts = per_point(2, method);

@@ -7,7 +7,7 @@ use common::{METHODS, Problem, families, shapes, views};
 use fastrand::Rng;
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
-use synhull::{ConvexHull, Error, Maxima, Solver};
+use synhull::{ConvexHull, Error, Hull, Maxima, Solver};
 
 #[derive(Clone, Copy, Default)]
 struct Usage {
@@ -57,8 +57,7 @@ fn usage_of<P>(solver: Solver<P>, points: &[[f64; 2]]) -> Usage {
 
 #[test]
 fn clouds_take_under_a_twentieth_of_their_size() {
-    for name in
-        ["square", "disk", "heavy tails", "steadily better", "clusters", "a coarse grid", "a circle"]
+    for name in ["square", "disk", "heavy tails", "steadily better", "clusters", "a coarse grid", "a circle"]
     {
         let points = shapes::named(name, 1 << 20);
         for peak in [usage_of(Solver::hull(), &points).peak, usage_of(Solver::maxima(), &points).peak] {
@@ -156,4 +155,31 @@ fn running_out_of_memory_is_an_error_and_leaks_nothing() {
     every_call_recovers::<Maxima>();
     let ring = shapes::named("a circle", 100);
     recovers(|| Solver::hull().solve_chains(&ring, &[0, 50, 100]));
+}
+
+#[test]
+fn an_add_without_memory_leaves_the_hull_as_it_was() {
+    let (start, spiral) = (shapes::named("a shuffled circle", 3000), shapes::named("a spiral", 3000));
+    for chunk in [&spiral[..1], &spiral[..100], &spiral[..]] {
+        for first in 0.. {
+            let mut hull = Hull::new(Solver::hull()).unwrap();
+            hull.add(&start).unwrap();
+            let before = hull.members();
+            let add = || if let [point] = *chunk { hull.add_point(point).map(drop) } else { hull.add(chunk) };
+            if measure(Some(first), add).0.is_ok() {
+                assert!(first > 0 && hull.members() != before);
+                break;
+            }
+            assert!(hull.members() == before && hull.seen() == 3000);
+        }
+    }
+}
+
+#[test]
+fn a_stream_takes_memory_by_its_chunk_and_not_by_its_length() {
+    let (mut rng, mut hull) = (Rng::with_seed(2), Hull::<f64>::new(Solver::hull()).unwrap());
+    let ((), usage) = measure(None, || {
+        (0..60).for_each(|_| hull.add(&shapes::generate(&shapes::SHAPES[1], &mut rng, 1 << 16)).unwrap())
+    });
+    assert!(usage.peak < 2 << 20, "{}", usage.peak);
 }

@@ -1,11 +1,13 @@
 //! The safe Rust interface. It picks the problem and the number type; all below it is generic in both.
 
+mod live;
 mod merge;
 mod points;
 mod solve;
 mod solver;
 
 pub use crate::methods::Method;
+pub use live::{Front, Hull, Kind, Live, Location, Member, Number};
 pub use points::{Points, Scalar};
 pub use solve::Batch;
 pub use solver::{Outline, Solver};

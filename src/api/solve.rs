@@ -1,13 +1,13 @@
 //! Solving one set, a batch of sets, or chains that the caller vouches for; and analysing a set.
 
 use super::{Method, Points, Settings, Solver, typed};
-use crate::ConvexHull;
 use crate::analysis::{self, Analysis};
 use crate::chain::{Output, Shape, Task, Writer};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, ScalarType, View};
 use crate::methods::{self, Adaptive};
 use crate::system::memory;
+use crate::{ConvexHull, Maxima};
 use std::ops::Range;
 
 /// The results of many sets, end to end.
@@ -122,6 +122,38 @@ impl Solver<ConvexHull> {
     /// As [`solve_batch`](Self::solve_batch), or a method other than `Auto` and `Synergistic`.
     pub fn solve_chains<'a>(&self, points: impl Into<Points<'a>>, offsets: &[usize]) -> Result<Vec<usize>> {
         self.settings.solve_chains(&points.into(), offsets)
+    }
+}
+
+impl Solver<Maxima> {
+    /// Non-dominated sorting, in O(n log n). The front has rank 0, the front of the rest rank 1, and so on.
+    /// Equal points share a rank, and a point that is skipped for NaN gets `usize::MAX`.
+    ///
+    /// ```
+    /// let points = [[1, 1], [2, 2], [0, 3], [2, 2], [0, 0]];
+    /// assert_eq!(synhull::Solver::maxima().ranks(&points)?, [1, 0, 0, 0, 2]);
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`solve`](Self::solve), or a solver that keeps duplicates or names a method.
+    pub fn ranks<'a>(&self, points: impl Into<Points<'a>>) -> Result<Vec<usize>> {
+        let points = points.into();
+        let mut ranks = memory::filled(0, points.len())?;
+        self.ranks_into(points, &mut ranks)?;
+        Ok(ranks)
+    }
+
+    pub(crate) fn ranks_into(&self, points: Points<'_>, ranks: &mut [usize]) -> Result<()> {
+        let Settings { task, method, .. } = &self.settings;
+        self.settings.refuse_merge_options()?;
+        match points.scalar() {
+            _ if task.keep_ties || *method != Method::Auto => {
+                Err(Error::Argument("ranks take neither KEEP_DUPLICATES nor a method"))
+            }
+            ScalarType::I64 => crate::maxima::ranks::<i64>(task, &points.view(task.listing), ranks),
+            _ => crate::maxima::ranks::<f64>(task, &points.view(task.listing), ranks),
+        }
     }
 }
 

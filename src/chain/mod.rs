@@ -47,8 +47,8 @@ pub trait Shape: 'static {
     fn scan<T: Coord>(judge: &impl Judge, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize>;
 }
 
-/// Where a point stands in relation to a chain.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Where a point stands in relation to a chain, from the innermost to the outermost.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {
     Hidden,
     OnEdge,

@@ -4,15 +4,26 @@
 //! which are every function's safety contract, are in `preamble.h`.
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 
-mod analysis;
 mod arguments;
-mod certificate;
 mod float_state;
 mod guard;
 mod last_error;
-mod merge;
-mod solve;
+
+// The header follows the order of these groups.
 mod types;
+
+mod solve;
+
+mod merge;
+
+mod certificate;
+
+mod analysis;
+
+mod live;
+mod live_hull;
+
+mod live_front;
 
 use std::ffi::c_char;
 use types::*;

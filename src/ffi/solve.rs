@@ -119,6 +119,22 @@ pub unsafe extern "C" fn synhull_hull_chains(
     })
 }
 
+/// Non-dominated sorting, in O(n log n): stores one rank for each point. The front has rank 0, the
+/// front of the rest rank 1, and so on; equal points share a rank. Takes MINIMIZE_X, MINIMIZE_Y, and
+/// SKIP_NAN, under which a point with a NaN gets (size_t)-1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_pareto_ranks(
+    points: *const synhull_points,
+    options: *const synhull_options,
+    ranks: *mut size_t,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (points, solver) = (arguments::points(points)?, arguments::solver::<Maxima>(options)?);
+        Ok(solver.ranks_into(points, arguments::output(ranks, points.len(), "ranks")?)?)
+    })
+}
+
 unsafe fn batch<P: Flagged>(
     points: *const synhull_points,
     offsets: *const usize,

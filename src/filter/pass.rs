@@ -36,6 +36,7 @@ pub struct Pass<'a, P: Filterable, T: Coord> {
     slabs: Option<P::Slabs<T>>,
     /// Whether the chains have grown too long to be solved again and again.
     spills: bool,
+    has_sample: bool,
     /// Whether the last survivors came in runs, which testing single points would only fray.
     expects_runs: bool,
     boxes: Backoff,
@@ -46,7 +47,7 @@ pub struct Pass<'a, P: Filterable, T: Coord> {
 }
 
 impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
-    /// `sieve` holds a sample of the range, and room for `capacity` candidates.
+    /// `sieve` has room for `capacity` candidates.
     pub fn run(
         sieve: &'a mut Sieve<T>,
         task: &'a Task,
@@ -64,13 +65,20 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
             newcomers: FIRST_NEWCOMERS / 2,
             slabs: None,
             spills: false,
+            has_sample: false,
             expects_runs: false,
             boxes: Backoff::default(),
             points: Backoff::default(),
             ties: Backoff::default(),
             tie_boxes: None,
         };
-        pass.tighten(range.start)?;
+        match &pass.sieve.known {
+            [upper, _] if upper.is_empty() => pass.tighten(range.start)?,
+            [upper, lower] => {
+                pass.slabs = Some(P::Slabs::build([upper, lower], &mut pass.sieve.table));
+                pass.limit = 2 * FIRST_NEWCOMERS;
+            }
+        }
         pass.run_from(range.start)
     }
 
@@ -190,7 +198,11 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
     /// Solves the candidates and guides, keeps only those on the chains, and builds a new table.
     #[inline(never)]
     fn tighten(&mut self, position: usize) -> Result<()> {
-        let Sieve { sifted, guides, table, columns, chains } = &mut *self.sieve;
+        if !std::mem::replace(&mut self.has_sample, true) {
+            let room = self.capacity - self.sieve.sifted.unordered.items.len();
+            self.sieve.sample::<P>(self.view, position.min(self.end)..self.end, room);
+        }
+        let Sieve { sifted, guides, table, columns, chains, .. } = &mut *self.sieve;
         let candidates = &mut sifted.unordered.items;
         self.tie_boxes = None;
         // A guide that the pass has reached has had its own turn as a survivor.

@@ -29,6 +29,9 @@ pub struct Sifted<T> {
 pub struct Sieve<T> {
     /// Its items are the candidates: survivors that have been copied, in input order.
     pub sifted: Sifted<T>,
+    /// Chains of points from elsewhere, if any. What they hide is dropped, and no sample is taken until
+    /// they prove too weak.
+    pub known: [Vec<Item<T>>; 2],
     /// Vertices of the sample's chains that the pass has yet to reach, in input order.
     pub(super) guides: Vec<Item<T>>,
     pub(super) table: Vec<u64>,
@@ -50,7 +53,6 @@ impl<T: Coord> Sieve<T> {
     ) -> Result<()> {
         let capacity = (range.len() / 8).clamp(8 * BLOCK, MOST_CANDIDATES);
         self.reset(capacity, (range.len() / 32).next_power_of_two().clamp(BLOCK, MOST_SLABS))?;
-        self.sample::<P>(view, range.clone(), ((range.len().isqrt() * 3 / 2).max(4 * BLOCK)).min(capacity));
         Pass::<P, T>::run(self, task, view, range, capacity)
     }
 
@@ -76,9 +78,10 @@ impl<T: Coord> Sieve<T> {
         self.room(capacity).map(drop)
     }
 
-    /// Takes one point from each of `count` equal stretches, at a place that no period can predict.
-    fn sample<P: Filterable>(&mut self, view: &View<'_, T>, range: Range<usize>, count: usize) {
-        let step = range.len() / count;
+    /// Takes guides from equal stretches, one from each, at a place that no period can predict.
+    pub(super) fn sample<P: Filterable>(&mut self, view: &View<'_, T>, range: Range<usize>, most: usize) {
+        let count = (range.len().isqrt() * 3 / 2).max(4 * BLOCK).min(most).min(range.len());
+        let step = range.len() / count.max(1);
         let place = |number: usize| match number {
             0 => range.start,
             _ if number == count - 1 => range.end - 1,

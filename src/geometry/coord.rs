@@ -34,6 +34,8 @@ pub trait Coord: Copy + Default + PartialOrd + std::fmt::Debug + Send + Sync + '
     fn to_f64(self) -> f64;
     /// The difference, correctly rounded.
     fn minus(self, other: Self) -> f64;
+    /// The difference times a power of two, as a rounded value and the remainder.
+    fn minus_exactly(self, other: Self, factor: f64) -> (f64, f64);
     /// An origin from which values near `self` have an exact `minus`.
     fn exact_origin(self) -> Self;
     /// Undoes an exact `minus(origin)`.
@@ -68,6 +70,9 @@ impl Coord for f64 {
     #[inline(always)]
     fn minus(self, other: Self) -> f64 {
         self - other
+    }
+    fn minus_exactly(self, other: Self, factor: f64) -> (f64, f64) {
+        exact::two_difference(self * factor, other * factor)
     }
     #[inline(always)]
     fn exact_origin(self) -> Self {
@@ -112,6 +117,10 @@ impl Coord for i64 {
         }
         self.checked_sub(other).map_or_else(|| wide(self, other), |difference| difference as f64)
     }
+    fn minus_exactly(self, other: Self, factor: f64) -> (f64, f64) {
+        let head = self.minus(other);
+        (head * factor, (i128::from(self) - i128::from(other) - head as i128) as f64 * factor)
+    }
     #[inline(always)]
     fn exact_origin(self) -> Self {
         self
@@ -142,6 +151,11 @@ impl<T: Coord> Point<T> {
     #[inline(always)]
     pub fn rotated(self) -> Self {
         Self { x: self.x.mirrored(), y: self.y.mirrored() }
+    }
+
+    /// Turned counter-clockwise by a right angle.
+    pub fn quarter_turned(self) -> Self {
+        Self { x: self.y.mirrored(), y: self.x }
     }
 
     #[inline(always)]

@@ -55,14 +55,14 @@ fn cross_in_double_length(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<
 }
 
 /// `a - b` as its rounded value and the exact remainder (Knuth).
-fn two_difference(a: f64, b: f64) -> (f64, f64) {
+pub fn two_difference(a: f64, b: f64) -> (f64, f64) {
     let head = a - b;
     let b_rounded = a - head;
     (head, (a - (head + b_rounded)) + (b_rounded - b))
 }
 
 /// `a * b` as its rounded value and the exact remainder (Dekker), without a fused multiply-add.
-fn two_product(a: f64, b: f64) -> (f64, f64) {
+pub fn two_product(a: f64, b: f64) -> (f64, f64) {
     let halves = |value: f64| {
         let scaled = value * f64::from((1 << 27) + 1);
         let high = scaled - (scaled - value);

@@ -1,5 +1,6 @@
 //! Points, the view through which they are read, exact predicates, and searches built on them.
 
+pub mod accurate;
 mod coord;
 mod exact;
 pub mod heap;

@@ -2,7 +2,7 @@
 //!
 //! The standard `BTreeMap` cannot report a failed allocation, search by a predicate, or search from a finger.
 
-use super::search::{bisect, gallop_from};
+use super::search::{bisect, bisect_unpredictably, gallop_from};
 use crate::error::Result;
 use crate::system::memory::{self, Grow};
 
@@ -94,11 +94,17 @@ impl<E: Copy> Rope<E> {
     /// The first place at which the test fails, given that it holds on a prefix.
     #[inline]
     pub fn partition_point(&self, holds: impl Fn(Cursor, &E) -> bool) -> Cursor {
-        let passed =
-            bisect(0, self.leaves.len(), |leaf| holds(Cursor { leaf, offset: 0 }, &self.leaves[leaf].first));
-        let Some(leaf) = passed.checked_sub(1) else { return Cursor::default() };
+        if self.leaves.is_empty() {
+            return Cursor::default();
+        }
+        let starts_in_prefix =
+            |later: usize| holds(Cursor { leaf: later + 1, offset: 0 }, &self.leaves[later + 1].first);
+        let leaf = bisect_unpredictably(self.leaves.len() - 1, starts_in_prefix);
         let values = &self.leaves[leaf].values;
-        self.cursor(leaf, bisect(1, values.len(), |offset| holds(Cursor { leaf, offset }, &values[offset])))
+        self.cursor(
+            leaf,
+            bisect_unpredictably(values.len(), |offset| holds(Cursor { leaf, offset }, &values[offset])),
+        )
     }
 
     /// As `partition_point`, with a number of tests that is logarithmic in the distance from `finger`.

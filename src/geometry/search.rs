@@ -11,6 +11,17 @@ pub fn bisect(mut low: usize, mut high: usize, mut holds: impl FnMut(usize) -> b
     low
 }
 
+/// Bisects all of `0..len` without branching on the test, for cheap tests on data in the cache.
+#[inline(always)]
+pub fn bisect_unpredictably(mut len: usize, holds: impl Fn(usize) -> bool) -> usize {
+    let mut low = 0;
+    while len > 1 {
+        low = std::hint::select_unpredictable(holds(low + len / 2), low + len / 2, low);
+        len -= len / 2;
+    }
+    low + usize::from(len == 1 && holds(low))
+}
+
 /// Probes 0, 1, 3, 7 and so on: O(1 + log answer) tests.
 #[inline]
 pub fn gallop(len: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
@@ -69,6 +80,7 @@ mod tests {
                     assert!(index < len);
                     index < answer
                 };
+                assert_eq!(bisect_unpredictably(len, holds), answer);
                 assert_eq!(gallop(len, holds), answer);
                 assert_eq!(gallop_from_both_ends(len, holds), answer);
                 for guess in 0..=len + 1 {

@@ -2,8 +2,11 @@
 
 mod filter;
 mod methods;
+mod ranks;
 mod sweep;
 mod union;
+
+pub use ranks::ranks;
 
 use crate::chain::{Shape, Standing};
 use crate::geometry::{Coord, Item, Judge, Point};

@@ -17,7 +17,7 @@ use crate::union::{Mergeable, Strategy, Union};
 /// Sets of up to this many points need no allocation.
 const ON_STACK: usize = 64;
 /// Beyond this, a sample and a table pay for themselves.
-const MOST_PRUNED: usize = 2048;
+pub const MOST_PRUNED: usize = 2048;
 /// A thread starts in about the time that it takes to sift 100,000 points.
 const LEAST_SHARE: usize = 1 << 18;
 /// Quick Union spends on one slice what sorting spends on this many points. Runs that interleave more

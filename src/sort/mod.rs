@@ -5,6 +5,7 @@ mod distribute;
 mod spread;
 mod stretches;
 
+pub use buckets::BucketSorter;
 pub use distribute::{Marks, Pieces, Unordered};
 
 use crate::chain::{Baseline, LOWER, Shape, Task, UPPER};

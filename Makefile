@@ -1,0 +1,41 @@
+# Each included file adds its own suites to `test` and its own checks to `lint`.
+
+BUILD ?= target
+CARGO ?= cargo
+PYTHON ?= python3
+WARNINGS := -Wall -Wextra -Werror
+
+.PHONY: all demo header test test-rust lint lint-rust lint-python clean
+all: library
+
+include packaging/library.mk
+-include packaging/install.mk tests/guest/guest.mk bindings/python/python.mk benches/bench.mk
+
+# A Python environment with the tools and packages that a requirements file lists.
+$(BUILD)/venv/%/ready: scripts/requirements/%.txt
+	$(PYTHON) -m venv $(@D)
+	$(@D)/bin/pip install --quiet --disable-pip-version-check -r $<
+	@touch $@
+.PRECIOUS: $(BUILD)/venv/%/ready
+
+$(BUILD)/examples/%: examples/%.c $(LIB)/libsynhull.a
+	@mkdir -p $(@D)
+	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude $^ $(STATIC_LIBS) -o $@
+
+demo: $(BUILD)/examples/demo
+	$< $(BUILD)/demo.svg
+
+header:
+	SYNHULL_WRITE_HEADER=1 $(CARGO) test --test c_suite the_header_has_not_drifted
+
+test: test-rust
+test-rust:
+	$(CARGO) test --locked
+
+lint: lint-rust
+lint-rust:
+	$(CARGO) fmt --check
+	$(CARGO) clippy --locked --all-targets -- -D warnings
+
+clean:
+	rm -rf $(BUILD)

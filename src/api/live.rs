@@ -1,0 +1,269 @@
+//! Hulls and fronts that grow and answer questions.
+
+use super::solve::lowest_offender;
+use super::{Method, Points, Scalar, Solver};
+use crate::chain::{Listing, Standing, unusable};
+use crate::error::{Error, Result};
+use crate::geometry::{Coord, Item, Point, ScalarType, View};
+use crate::live::{self, Measures};
+use crate::pipeline::Problem;
+use crate::system::memory;
+use crate::{ConvexHull, Maxima};
+
+/// The type in which a [`Live`] holds its points: `f64`, which also takes `f32` and `i32` points, or `i64`.
+pub trait Number: Scalar + Coord {}
+
+impl Number for f64 {}
+impl Number for i64 {}
+
+/// [`ConvexHull`] or [`Maxima`].
+pub trait Kind: Problem {}
+
+impl Kind for ConvexHull {}
+impl Kind for Maxima {}
+
+/// A point of a [`Live`] result.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Member<T> {
+    /// Its x and y.
+    pub point: [T; 2],
+    /// Its position in the whole stream, from 0.
+    pub position: u64,
+}
+
+/// Where a point lies in relation to a hull, or to the region that a front dominates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Location {
+    /// Outside the hull; not dominated by the front.
+    Outside,
+    /// On the hull's boundary; equal to a member of the front.
+    Boundary,
+    /// Strictly inside the hull; dominated by a member of the front.
+    Inside,
+}
+
+/// The hull or front of a stream of points: always what one call on all of them would give.
+///
+/// Memory follows the result and the largest chunk, not the stream. A call that fails changes nothing.
+///
+/// ```
+/// use synhull::{Hull, Location, Solver};
+///
+/// let mut hull = Hull::new(Solver::hull())?;
+/// hull.add(&[[0.0, 0.0], [4.0, 0.0], [1.0, 1.0]])?;
+/// assert!(hull.add_point([0.0, 3.0])?);
+/// assert_eq!(hull.members()?.iter().map(|member| member.position).collect::<Vec<_>>(), [0, 1, 3]);
+/// assert_eq!(hull.locate(&[[1.0, 1.0], [2.0, 1.5]])?, [Location::Inside, Location::Boundary]);
+/// assert_eq!(hull.measure()?.area, 6.0);
+/// # Ok::<(), synhull::Error>(())
+/// ```
+pub struct Live<P, T = f64>(live::Live<P, T>);
+
+/// A convex hull that grows.
+pub type Hull<T = f64> = Live<ConvexHull, T>;
+
+/// A Pareto front that grows.
+///
+/// ```
+/// let mut archive = synhull::Front::new(synhull::Solver::maxima().minimize(true, true))?;
+/// assert!(archive.add_point([1.0, 3.0])? && archive.add_point([2.0, 1.0])?);
+/// assert!(!archive.add_point([2.0, 2.0])?);
+/// assert_eq!(archive.hypervolume([4.0, 4.0])?, 7.0);
+/// # Ok::<(), synhull::Error>(())
+/// ```
+pub type Front<T = f64> = Live<Maxima, T>;
+
+impl<P: Kind, T: Number> Live<P, T> {
+    /// Starts empty, with the solver's winding or directions, NaN rule and threads.
+    ///
+    /// # Errors
+    /// A solver that keeps ties, lists one chain, trusts its input or names a method.
+    pub fn new(solver: Solver<P>) -> Result<Self> {
+        let settings = solver.settings;
+        settings.refuse_merge_options()?;
+        if settings.task.keep_ties
+            || settings.method != Method::Auto
+            || matches!(settings.task.listing, Listing::Upper | Listing::Lower)
+        {
+            return Err(Error::Argument(
+                "a live hull or front cannot keep ties, list one chain or take a method",
+            ));
+        }
+        Ok(Self(live::Live::new(settings.task)))
+    }
+
+    /// Appends points to the stream.
+    ///
+    /// # Errors
+    /// NaN, infinity in a hull, points of a type that `T` does not take, or no memory.
+    pub fn add<'a>(&mut self, points: impl Into<Points<'a>>) -> Result<()> {
+        let points = points.into();
+        self.add_placed(points, points.len(), &|index| index)
+    }
+
+    /// Appends one point, and tells whether it is now a member. It takes O(log h) comparisons amortised,
+    /// and fewer the nearer it lands to the last.
+    ///
+    /// # Errors
+    /// As [`add`](Self::add).
+    pub fn add_point(&mut self, point: [T; 2]) -> Result<bool> {
+        self.0.add_point(self.inward(point))
+    }
+
+    /// Appends the other's whole stream, by Quick Union.
+    ///
+    /// # Errors
+    /// Fronts with different directions, or no memory.
+    pub fn absorb(&mut self, other: &Self) -> Result<()> {
+        self.0.absorb(&other.0)
+    }
+
+    /// As [`absorb`](Self::absorb), for another that is known only by its [`members`](Self::members) and
+    /// how many points it has [`seen`](Self::seen): one that was saved, or lives in another process.
+    ///
+    /// # Errors
+    /// As [`add`](Self::add), or positions that are not one for each point and below `seen`.
+    pub fn absorb_members<'a>(
+        &mut self,
+        points: impl Into<Points<'a>>,
+        positions: &[u64],
+        seen: u64,
+    ) -> Result<()> {
+        let (points, count) = (points.into(), usize::try_from(seen).ok());
+        match count
+            .filter(|_| positions.len() == points.len() && positions.iter().all(|&position| position < seen))
+        {
+            Some(count) => self.add_placed(points, count, &|index| positions[index] as usize),
+            None => Err(Error::Argument(
+                "each point needs a position that is less than the number of points seen",
+            )),
+        }
+    }
+
+    /// How many points the stream has had, skipped ones included.
+    pub fn seen(&self) -> u64 {
+        self.0.seen as u64
+    }
+
+    /// The number of members.
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The result, in the order in which the solver lists it.
+    ///
+    /// # Errors
+    /// No memory.
+    pub fn members(&self) -> Result<Vec<Member<T>>> {
+        memory::collect(self.0.listed(self.0.task.listing)?.into_iter().map(|item| self.member(item)))
+    }
+
+    /// Where each point lies, exactly, in O(log h) each. A point that is skipped for NaN is outside.
+    ///
+    /// # Errors
+    /// As [`add`](Self::add).
+    pub fn locate<'a>(&self, points: impl Into<Points<'a>>) -> Result<Vec<Location>> {
+        let points = points.into();
+        let mut locations = memory::filled(Location::Outside, points.len())?;
+        self.locate_each(points, |index, location| locations[index] = location)?;
+        Ok(locations)
+    }
+
+    pub(crate) fn locate_each(
+        &self,
+        points: Points<'_>,
+        mut report: impl FnMut(usize, Location),
+    ) -> Result<()> {
+        self.0.locate(&self.view(points)?, |index, standing| {
+            let location = match standing {
+                Standing::Hidden => Location::Inside,
+                Standing::OnEdge | Standing::Copy => Location::Boundary,
+                Standing::Exposed => Location::Outside,
+            };
+            report(index, location);
+        })
+    }
+
+    fn add_placed(
+        &mut self,
+        points: Points<'_>,
+        count: usize,
+        position: &dyn Fn(usize) -> usize,
+    ) -> Result<()> {
+        let (view, task) = (self.view(points)?, self.0.task);
+        self.0
+            .add(&view, count, position)
+            .map_err(|error| lowest_offender::<P, T>(error, &task, &view, 0..view.len()))
+    }
+
+    fn view<'a>(&self, points: Points<'a>) -> Result<View<'a, T>> {
+        if (points.scalar() == ScalarType::I64) != (T::SCALAR == ScalarType::I64) {
+            return Err(Error::Argument(
+                "64-bit integer points go with an object that holds those, and all others with one that holds doubles",
+            ));
+        }
+        Ok(points.view(self.0.task.listing))
+    }
+
+    /// With both axes maximised. Doing this twice undoes it.
+    fn inward(&self, point: [T; 2]) -> Point<T> {
+        let mirror = self.0.task.listing.mirror();
+        let [x, y] = [0, 1].map(|axis| if mirror[axis] { point[axis].mirrored() } else { point[axis] });
+        Point { x, y }
+    }
+
+    /// A single point that must be acceptable.
+    fn argument(&self, point: [T; 2]) -> Result<Point<T>> {
+        let point = self.inward(point);
+        if P::accepts(point) { Ok(point) } else { Err(unusable(Item { point, index: 0 }, None)) }
+    }
+
+    fn member(&self, Item { point, index }: Item<T>) -> Member<T> {
+        let Point { x, y } = self.inward([point.x, point.y]);
+        Member { point: [x, y], position: index as u64 }
+    }
+}
+
+impl<T: Number> Hull<T> {
+    /// The vertex furthest in a direction, exactly, in O(log h). Of several, the least (x, y).
+    ///
+    /// # Errors
+    /// A direction that is not finite.
+    pub fn extreme(&self, direction: [T; 2]) -> Result<Option<Member<T>>> {
+        Ok(live::extreme(&self.0, self.argument(direction)?).map(|item| self.member(item)))
+    }
+
+    /// Area, perimeter, diameter, width and smallest enclosing rectangle, in O(h).
+    ///
+    /// # Errors
+    /// No memory.
+    pub fn measure(&self) -> Result<Measures> {
+        live::measure(&self.0)
+    }
+}
+
+impl<T: Number> Front<T> {
+    /// The area that the front dominates and that is better than `reference` on both axes, in O(h). It is
+    /// within 4 units in its last place, unless a strip's side or area overflows or underflows.
+    ///
+    /// # Errors
+    /// NaN in the reference.
+    pub fn hypervolume(&self, reference: [T; 2]) -> Result<f64> {
+        Ok(live::hypervolume(&self.0, self.argument(reference)?))
+    }
+}
+
+impl<P: Kind, T: Number> std::fmt::Debug for Live<P, T> {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter
+            .debug_struct("Live")
+            .field("len", &self.len())
+            .field("seen", &self.seen())
+            .finish_non_exhaustive()
+    }
+}

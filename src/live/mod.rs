@@ -1,0 +1,175 @@
+//! A hull or a front that grows: its chains in ropes, so that one point can be put in cheaply.
+
+mod calipers;
+mod hypervolume;
+mod strand;
+
+pub use calipers::{Measures, extreme, measure};
+pub use hypervolume::hypervolume;
+
+use crate::chain::{LOWER, Listing, Output, Sequence, Standing, Task, UPPER, Writer, framed};
+use crate::error::{Error, Result};
+use crate::filter::Sieve;
+use crate::geometry::rope::Rope;
+use crate::geometry::{Coord, Item, Judge, Point, Silent, View};
+use crate::methods::Chains;
+use crate::pipeline::{self, Problem};
+use crate::system::memory::{self, Grow};
+use crate::union::union_of;
+use std::marker::PhantomData;
+use strand::Strand;
+
+/// So many vertices of each chain guide the filter. On a disk they leave 0.003% of it uncovered.
+const GUIDES: usize = 256;
+/// Inserting a vertex costs about as much as copying this many in a merge.
+const COPIES_PER_INSERTION: usize = 32;
+
+/// Points are held with both axes maximised, and an item's index is its position in the stream.
+pub struct Live<P, T> {
+    pub task: Task,
+    /// How many points the stream has had.
+    pub seen: usize,
+    strands: [Strand<T>; 2],
+    sieve: Sieve<T>,
+    problem: PhantomData<P>,
+}
+
+impl<P: Problem, T: Coord> Live<P, T> {
+    pub fn new(task: Task) -> Self {
+        Self { task, seen: 0, strands: Default::default(), sieve: Sieve::default(), problem: PhantomData }
+    }
+
+    /// Returns whether the point is now in the result.
+    pub fn add_point(&mut self, point: Point<T>) -> Result<bool> {
+        let (seen, mut is_kept) = (self.advanced(1)?, false);
+        if self.task.admits::<P, T>(Item { point, index: 0 })? {
+            self.reserve([1; 2])?;
+            for side in self.task.sides() {
+                is_kept |=
+                    self.strands[side].insert::<P>(&Silent, framed(Item { point, index: self.seen }, side));
+            }
+        }
+        self.seen = seen;
+        Ok(is_kept)
+    }
+
+    /// Adds points that stand for the next `count` of the stream; `position` places each among those.
+    pub fn add(&mut self, view: &View<'_, T>, count: usize, position: &dyn Fn(usize) -> usize) -> Result<()> {
+        let seen = self.advanced(count)?;
+        let mut chains = self.solve_what_may_matter(view)?;
+        chains.iter_mut().flatten().for_each(|item| item.index = self.seen + position(item.index));
+        if (chains[UPPER].len() + chains[LOWER].len()) * COPIES_PER_INSERTION
+            > self.len().max(GUIDES * COPIES_PER_INSERTION)
+        {
+            self.unite(&chains)?;
+        } else {
+            self.reserve(chains.each_ref().map(Vec::len))?;
+            for (strand, chain) in self.strands.iter_mut().zip(chains) {
+                chain.into_iter().for_each(|item| _ = strand.insert::<P>(&Silent, item));
+            }
+        }
+        self.seen = seen;
+        Ok(())
+    }
+
+    pub fn absorb(&mut self, other: &Self) -> Result<()> {
+        if self.task.listing.mirror() != other.task.listing.mirror() {
+            return Err(Error::Argument("the two fronts optimise in different directions"));
+        }
+        let (seen, mut chains) = (self.advanced(other.seen)?, other.chains()?);
+        chains.iter_mut().flatten().for_each(|item| item.index += self.seen);
+        self.unite(&chains)?;
+        self.seen = seen;
+        Ok(())
+    }
+
+    /// The number of points in the result.
+    pub fn len(&self) -> usize {
+        match self.strands.each_ref().map(|strand| strand.vertices.len()) {
+            [upper, ..=1] => upper,
+            [upper, lower] => upper + lower - 2,
+        }
+    }
+
+    /// The result, in that listing's order.
+    pub fn listed(&self, listing: Listing) -> Result<Vec<Item<T>>> {
+        let (chains, mut listed) = (self.chains()?, memory::with_capacity(self.len())?);
+        for stretch in listing.stretches(&[&chains[UPPER][..], &chains[LOWER][..]], false) {
+            let start = listed.len();
+            listed.extend(
+                chains[stretch.side][stretch.positions].iter().map(|&item| framed(item, stretch.side)),
+            );
+            if stretch.backwards {
+                listed[start..].reverse();
+            }
+        }
+        Ok(listed)
+    }
+
+    /// Tells `report` where each point stands. One that is skipped counts as exposed.
+    pub fn locate(&self, view: &View<'_, T>, mut report: impl FnMut(usize, Standing)) -> Result<()> {
+        let chords = self.strands.each_ref().map(Strand::chord);
+        for item in (0..view.len()).map(|index| view.item(index)) {
+            let standing_on =
+                |side: usize| self.strands[side].standing::<P>(chords[side], framed(item, side).point);
+            let standing = match self.task.admits::<P, T>(item)? {
+                false => Standing::Exposed,
+                true if P::TWO_SIDED => standing_on(UPPER).max(standing_on(LOWER)),
+                true => standing_on(UPPER),
+            };
+            report(item.index, standing);
+        }
+        Ok(())
+    }
+
+    fn advanced(&self, count: usize) -> Result<usize> {
+        self.seen.checked_add(count).ok_or(Error::Argument("the stream is too long to number its points"))
+    }
+
+    fn reserve(&mut self, counts: [usize; 2]) -> Result<()> {
+        self.task.sides().try_for_each(|side| self.strands[side].vertices.reserve(counts[side]))
+    }
+
+    fn chains(&self) -> Result<Chains<T>> {
+        let copy = |side: usize| memory::collect(self.strands[side].vertices.iter().copied());
+        Ok([copy(UPPER)?, copy(LOWER)?])
+    }
+
+    /// The chains of the view's points, but for some that the result so far hides.
+    fn solve_what_may_matter(&mut self, view: &View<'_, T>) -> Result<Chains<T>> {
+        for (known, strand) in
+            self.sieve.known.iter_mut().zip(&self.strands).filter(|_| view.len() > pipeline::MOST_PRUNED)
+        {
+            known.clear();
+            known.try_extend(strand.vertices.thinned(GUIDES).copied())?;
+        }
+        let listing = if P::TWO_SIDED { Listing::Clockwise } else { Listing::Front { minimize: [false; 2] } };
+        let mut indices = Vec::new();
+        let writer = Writer { output: &mut Output::Growing(&mut indices), base: 0 };
+        pipeline::solve_with::<P, T>(&Task { listing, ..self.task }, view, &mut self.sieve, writer)?;
+        let mut upper = memory::collect(indices.into_iter().map(|index| view.item(index)))?;
+        if !P::TWO_SIDED || upper.is_empty() {
+            return Ok([upper, Vec::new()]);
+        }
+        let greatest =
+            upper.array_windows().take_while(|[a, b]| Silent.order(a.point, b.point).is_lt()).count();
+        let lower = memory::collect(
+            upper[greatest..].iter().chain(&upper[..greatest.min(1)]).map(|item| item.rotated()),
+        )?;
+        upper.truncate(greatest + 1);
+        Ok([upper, lower])
+    }
+
+    /// Merges by Quick Union, and changes nothing until all memory is in hand.
+    fn unite(&mut self, others: &Chains<T>) -> Result<()> {
+        let own = self.chains()?;
+        let united = |side: usize| {
+            Rope::from_slice(&union_of::<P, T>(
+                &Silent,
+                &[Sequence::of(&own[side]), Sequence::of(&others[side])],
+            )?)
+        };
+        self.strands = [united(UPPER)?, united(LOWER)?].map(Strand::new);
+        Ok(())
+    }
+}

@@ -1,0 +1,341 @@
+//! Hulls and fronts that grow, their queries, and ranks.
+
+mod common;
+
+use common::oracle::{self, Exact, Point};
+use common::{DIRECTIONS, Problem, pick, shapes};
+use fastrand::Rng;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Signed, Zero};
+use synhull::{ConvexHull, Error, Front, Hull, Kind, Live, Location, Maxima, Number, Outline, Solver};
+
+fn positions<P: Kind, T: Number>(live: &Live<P, T>) -> Vec<usize> {
+    live.members().unwrap().iter().map(|member| member.position as usize).collect()
+}
+
+/// Feeds each chunk in a way of its own, and checks the result after each.
+fn grows<P: Problem + Kind, T: Number + Exact>(
+    rng: &mut Rng,
+    points: &[[T; 2]],
+    ends: &[usize],
+    form: usize,
+) {
+    let solver = P::solver(form, false).skip_nan(true);
+    let (mut live, mut start) = (Live::<P, T>::new(solver).unwrap(), 0);
+    for &end in ends {
+        let (chunk, mut other) = (&points[start..end], Live::<P, T>::new(solver).unwrap());
+        other.add(chunk).unwrap();
+        match rng.u8(..5) {
+            0 => live.absorb(&other).unwrap(),
+            1 => {
+                let (points, places): (Vec<_>, Vec<_>) =
+                    other.members().unwrap().iter().map(|member| (member.point, member.position)).unzip();
+                live.absorb_members(&points, &places, other.seen()).unwrap();
+            }
+            2 => {
+                let kept: Vec<_> = chunk.iter().map(|&point| live.add_point(point).unwrap()).collect();
+                assert!(kept.last().is_none_or(|&kept| kept == positions(&live).contains(&(end - 1))));
+            }
+            _ => live.add(chunk).unwrap(),
+        }
+        let expected = if end <= 100 {
+            P::expected(&points[..end], form, false)
+        } else {
+            solver.solve(&points[..end]).unwrap()
+        };
+        assert!(positions(&live) == expected, "{solver:?} {ends:?} {:?}", &points[..end.min(30)]);
+        assert!(live.members().unwrap().iter().map(|member| member.point).eq(pick(points, &expected)));
+        assert_eq!((live.len(), live.seen()), (expected.len(), end as u64));
+        start = end;
+    }
+}
+
+fn both_grow<T: Number + Exact>(rng: &mut Rng, points: &[[T; 2]], ends: &[usize]) {
+    let form = rng.usize(..4);
+    grows::<ConvexHull, T>(rng, points, ends, form % 2);
+    grows::<Maxima, T>(rng, points, ends, form);
+}
+
+#[test]
+fn every_way_of_cutting_a_short_stream() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..100 {
+        let points = shapes::grid(&mut rng, 8);
+        for cuts in 0..1 << points.len() {
+            let ends: Vec<_> =
+                (0..=points.len()).filter(|&end| end == points.len() || cuts >> end & 1 == 1).collect();
+            both_grow(&mut rng, &points, &ends);
+        }
+    }
+}
+
+#[test]
+fn long_streams_in_uneven_chunks() {
+    let mut rng = Rng::with_seed(2);
+    for shape in &shapes::SHAPES {
+        let mut points = shapes::generate(shape, &mut rng, 60_000);
+        let mut ends: Vec<_> = (0..12).map(|_| rng.usize(..60_000) >> rng.u8(..3)).chain([60_000]).collect();
+        ends.sort_unstable();
+        both_grow(&mut rng, &shapes::snapped(&points, [500.0, 9e18][ends[0] % 2]), &ends);
+        points[rng.usize(..60_000)][0] = f64::NAN;
+        both_grow(&mut rng, &points, &ends);
+    }
+}
+
+#[test]
+fn a_failed_add_changes_nothing() {
+    let mut hull = Hull::new(Solver::hull()).unwrap();
+    hull.add(&shapes::named("disk", 100)).unwrap();
+    let (before, mut chunk) = (hull.members(), shapes::named("a spiral", 9000));
+    chunk[8000][1] = f64::NAN;
+    assert_eq!(hull.add(&chunk), Err(Error::NotANumber { part: None, index: 8000 }));
+    assert_eq!(hull.add_point([9.0, f64::INFINITY]), Err(Error::Infinite { part: None, index: 0 }));
+    assert_eq!((hull.members(), hull.seen()), (before, 100));
+}
+
+#[test]
+fn locations_and_extremes_by_brute_force() {
+    let mut rng = Rng::with_seed(3);
+    let queries: Vec<_> = (0..15 * 15).map(|cell| [cell / 15 - 7, cell % 15 - 7].map(f64::from)).collect();
+    for _ in 0..150 {
+        let (points, minimize) = (shapes::grid(&mut rng, 12), DIRECTIONS[rng.usize(..4)]);
+        let mut hull = Hull::<f64>::new(Solver::hull()).unwrap();
+        let mut front = Front::<f64>::new(Solver::maxima().minimize(minimize[0], minimize[1])).unwrap();
+        hull.add(&points).and(front.add(&points)).unwrap();
+        // Queries from several threads at once.
+        let (in_hull, in_front) = std::thread::scope(|scope| {
+            (scope.spawn(|| hull.locate(&queries)).join().unwrap(), front.locate(&queries))
+        });
+        for ((query, in_hull), in_front) in queries.iter().zip(in_hull.unwrap()).zip(in_front.unwrap()) {
+            let with_query = [&points[..], &[*query]].concat();
+            let location = |solve: &dyn Fn(bool) -> Vec<usize>| match (
+                solve(false).contains(&points.len()),
+                pick(&with_query, &solve(true)).contains(query),
+            ) {
+                (true, _) => Location::Outside,
+                (_, true) => Location::Boundary,
+                _ => Location::Inside,
+            };
+            assert_eq!(
+                in_hull,
+                location(&|keep| oracle::hull(&with_query, Outline::Clockwise, keep)),
+                "{points:?} {query:?}"
+            );
+            assert_eq!(
+                in_front,
+                location(&|keep| oracle::maxima(&with_query, minimize, keep)),
+                "{points:?} {query:?}"
+            );
+            let rank = |&index: &usize| {
+                (-(points[index][0] * query[0] + points[index][1] * query[1]), points[index])
+            };
+            let furthest = (0..points.len()).min_by(|a, b| rank(a).partial_cmp(&rank(b)).unwrap());
+            assert_eq!(
+                hull.extreme(*query).unwrap().map(|member| member.position as usize),
+                furthest,
+                "{points:?} {query:?}"
+            );
+        }
+    }
+}
+
+fn exact(value: f64) -> BigRational {
+    value.exact().unwrap()
+}
+
+fn square_root(value: BigRational) -> BigRational {
+    BigRational::new_raw(((value.numer() * value.denom()) << 400u32).sqrt(), value.denom() << 200u32)
+}
+
+fn assert_near(what: &str, found: f64, truth: &BigRational, ulps: f64, slack: &BigRational) {
+    let allowed = truth * exact(ulps * f64::EPSILON / 2.0) + slack + exact(ulps * f64::from_bits(1));
+    let holds = if found.is_finite() {
+        (exact(found) - truth).abs() <= allowed
+    } else {
+        truth + allowed > exact(f64::MAX)
+    };
+    assert!(holds, "{what}: {found:e}");
+}
+
+fn dot([ax, ay]: &Point, [bx, by]: &Point, [cx, cy]: &Point) -> BigInt {
+    (bx - ax) * (cx - ax) + (by - ay) * (cy - ay)
+}
+
+fn measures_hold<T: Number + Exact>(points: &[[T; 2]], outline: Outline) {
+    let mut hull = Hull::<T>::new(Solver::hull().outline(outline)).unwrap();
+    hull.add(points).unwrap();
+    let (found, (ring, unit)) = (hull.measure().unwrap(), oracle::integers(&pick(points, &positions(&hull))));
+    let ring: Vec<_> = ring.into_iter().map(|(_, point)| point).collect();
+    let Some(first) = ring.first() else { return assert_eq!(found, synhull::Measures::default()) };
+    let edges = || ring.iter().zip(ring.iter().cycle().skip(1));
+    let area = |doubled: BigInt, divisor: BigInt| BigRational::new(doubled, divisor * &unit * &unit);
+    let distance = |a, b| square_root(area(dot(a, b, b), 1.into()));
+    let furthest = ring.iter().flat_map(|a| ring.iter().map(move |b| (dot(a, b, b), a, b))).max().unwrap();
+    let diameter = distance(furthest.1, furthest.2);
+    let slack = &diameter * exact(2f64.powi(-95));
+    let area_slack = &slack * &diameter * exact(ring.len() as f64);
+
+    assert_near(
+        "area",
+        found.area,
+        &area(edges().map(|(a, b)| oracle::cross(first, a, b).abs()).sum(), 2.into()),
+        8.0,
+        &area_slack,
+    );
+    assert_near("perimeter", found.perimeter, &edges().map(|(a, b)| distance(a, b)).sum(), 8.0, &slack);
+    assert_near("diameter", found.diameter, &diameter, 8.0, &slack);
+    assert_near(
+        "its ends",
+        found.diameter,
+        &distance(&ring[found.diameter_ends[0]], &ring[found.diameter_ends[1]]),
+        8.0,
+        &slack,
+    );
+    let boxes = edges().filter(|(a, b)| a != b).map(|(a, b)| {
+        let (height, along) = (
+            ring.iter().map(|c| oracle::cross(a, b, c).abs()).max().unwrap(),
+            ring.iter().map(|c| dot(a, b, c)),
+        );
+        (
+            area(&height * &height, dot(a, b, b)),
+            area(height * (along.clone().max().unwrap() - along.min().unwrap()), dot(a, b, b)),
+        )
+    });
+    let (widths, areas): (Vec<_>, Vec<_>) = boxes.unzip();
+    assert_near(
+        "width",
+        found.width,
+        &square_root(widths.into_iter().min().unwrap_or_default()),
+        8.0,
+        &slack,
+    );
+    assert_near(
+        "rectangle",
+        found.rectangle_area,
+        &areas.into_iter().min().unwrap_or_default(),
+        8.0,
+        &area_slack,
+    );
+}
+
+#[test]
+fn measures_keep_their_stated_error() {
+    let mut rng = Rng::with_seed(4);
+    for round in 0..300 {
+        measures_hold(&shapes::grid(&mut rng, 9), common::OUTLINES[round % 2]);
+    }
+    for shape in &shapes::SHAPES {
+        let points = shapes::generate(shape, &mut rng, 30);
+        measures_hold(&points, Outline::Clockwise);
+        measures_hold(
+            &points.iter().map(|point| point.map(|value| value + 1e12)).collect::<Vec<_>>(),
+            Outline::Clockwise,
+        );
+    }
+    for count in [2, 3, 12] {
+        shapes::extreme_floats(&mut rng, count)
+            .iter()
+            .for_each(|points| measures_hold(points, Outline::Counterclockwise));
+        shapes::extreme_integers(&mut rng, count)
+            .iter()
+            .for_each(|points| measures_hold(points, Outline::Counterclockwise));
+    }
+}
+
+#[test]
+fn the_rectangle_encloses_every_point() {
+    // From OpenCV's report 11915, where rounded calipers gave a rectangle that missed points.
+    let reported = [
+        [7826, 5663],
+        [4190, 5685],
+        [882, 5699],
+        [879, 5390],
+        [871, 2696],
+        [865, 558],
+        [870, 140],
+        [7369, 119],
+        [7797, 119],
+        [7825, 5314],
+        [7826, 5598],
+    ];
+    let mut rng = Rng::with_seed(5);
+    for points in (0..500)
+        .map(|_| shapes::grid(&mut rng, 20))
+        .chain([reported.map(|point| point.map(f64::from)).to_vec()])
+    {
+        let mut hull = Hull::<f64>::new(Solver::hull()).unwrap();
+        hull.add(&points).unwrap();
+        let found = hull.measure().unwrap();
+        let (corners, tolerance) = (found.rectangle, 1e-13 * found.diameter.powi(2));
+        let turn = |a: [f64; 2], b: [f64; 2], c: [f64; 2]| {
+            (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+        };
+        assert!((turn(corners[0], corners[1], corners[2]) - found.rectangle_area).abs() <= tolerance);
+        assert!((0..4).all(|side| points.iter().all(|&point| turn(
+            corners[side],
+            corners[(side + 1) % 4],
+            point
+        ) >= -tolerance)));
+    }
+}
+
+#[test]
+fn hypervolume_counts_the_dominated_cells() {
+    let mut rng = Rng::with_seed(6);
+    for _ in 0..1000 {
+        let (points, minimize) = (shapes::grid(&mut rng, 12), DIRECTIONS[rng.usize(..4)]);
+        let reference = [(); 2].map(|()| f64::from(rng.i8(-7..8)));
+        let mut front = Front::new(Solver::maxima().minimize(minimize[0], minimize[1])).unwrap();
+        front.add(&points).unwrap();
+        let gain = |point: &[f64; 2], axis: usize| {
+            (point[axis] - reference[axis]) * if minimize[axis] { -1.0 } else { 1.0 }
+        };
+        let cells = (0..15 * 15).filter(|cell| {
+            points
+                .iter()
+                .any(|point| gain(point, 0) > f64::from(cell / 15) && gain(point, 1) > f64::from(cell % 15))
+        });
+        assert_eq!(front.hypervolume(reference), Ok(cells.count() as f64));
+    }
+    let (mut front, points) =
+        (Front::new(Solver::maxima()).unwrap(), shapes::named("a shuffled circle", 20_000));
+    front.add(&points).unwrap();
+    let members = [vec![[-0.1; 2]], pick(&points, &positions(&front))].concat();
+    let strips = members
+        .array_windows()
+        .map(|[left, right]| (exact(right[0]) - exact(left[0])) * (exact(right[1]) - exact(-0.1)));
+    assert_near(
+        "hypervolume",
+        front.hypervolume([-0.1; 2]).unwrap(),
+        &strips.sum(),
+        4.0,
+        &BigRational::zero(),
+    );
+    assert_eq!(front.hypervolume([f64::NEG_INFINITY, 0.0]), Ok(f64::INFINITY));
+}
+
+#[test]
+fn ranks_peel_one_front_after_another() {
+    let mut rng = Rng::with_seed(7);
+    for round in 0..600 {
+        let mut points = if round < 22 {
+            shapes::generate(&shapes::SHAPES[round], &mut rng, 200)
+        } else {
+            shapes::grid(&mut rng, 50)
+        };
+        points
+            .iter_mut()
+            .step_by(9)
+            .for_each(|point| point[round % 2] = [f64::NAN, f64::INFINITY][rng.usize(..2)]);
+        let (form, mut expected, mut rest) = (rng.usize(..4), vec![usize::MAX; points.len()], points.clone());
+        for rank in 0.. {
+            let front = Maxima::expected(&rest, form, true);
+            if front.is_empty() {
+                break;
+            }
+            front.into_iter().for_each(|index| (expected[index], rest[index]) = (rank, [f64::NAN; 2]));
+        }
+        assert_eq!(Maxima::solver(form, false).skip_nan(true).ranks(&points), Ok(expected));
+    }
+}
