@@ -4,7 +4,7 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 SONAME := libsynhull.so.$(shell sed -n 's/^const ABI_VERSION: u32 = \(.*\);/\1/p' build.rs)
 LIB := $(BUILD)/lib
 RELEASE := $(BUILD)/release
-EXPORTS = $(sort $(shell grep -o 'synhull_[a-z_]*(' include/synhull.h | tr -d '('))
+EXPORTS = $(sort $(shell grep -oP 'synhull_\w+(?=\x28)' include/synhull.h))
 # What a program that links the archive must link too.
 STATIC_LIBS := -lm -lpthread -ldl
 

@@ -78,6 +78,7 @@ pub unsafe fn deliver<E>(
     store_length(Ok(needed), length)
 }
 
+#[inline(never)]
 pub unsafe fn parts<'a>(pointer: *const synhull_points, count: usize) -> Outcome<Vec<Points<'a>>> {
     // SAFETY: the module's contract.
     let described = unsafe { input(pointer, count, "parts") }?;
@@ -89,6 +90,7 @@ pub unsafe fn parts<'a>(pointer: *const synhull_points, count: usize) -> Outcome
     Ok(parts)
 }
 
+#[inline(never)]
 pub unsafe fn points<'a>(pointer: *const synhull_points) -> Outcome<Points<'a>> {
     if pointer.is_null() {
         return Err(Failure::Null("points"));
@@ -159,6 +161,7 @@ impl Flagged for Maxima {
     }
 }
 
+#[inline(never)]
 pub unsafe fn solver<P: Flagged>(pointer: *const synhull_options) -> Outcome<Solver<P>> {
     // SAFETY: the module's contract.
     let synhull_options { flags, method, threads, .. } = unsafe { options(pointer) }?;

@@ -26,6 +26,7 @@ impl<T: Coord> SmallSet<T> {
 
 /// Solves the sets between `offsets` in turn, and stores where each result ends. Stops before a set that is
 /// empty or large or whose coordinates need a closer look, and returns how many it has solved.
+/// Emulated lanes would be no faster than sorting, so they solve none.
 #[inline(never)]
 pub fn solve_small_sets<P: Filterable, T: Coord>(
     task: &Task,
@@ -39,7 +40,7 @@ pub fn solve_small_sets<P: Filterable, T: Coord>(
         let mut chains = [[Item::default(); MOST_RANKED]; 2];
         let reader = Reader::new(simd, view, set.origin);
         for (solved, (&[start, end], result_end)) in offsets.array_windows().zip(&mut *ends).enumerate() {
-            if !(1..=MOST_RANKED).contains(&(end - start)) {
+            if !(1..=MOST_RANKED).contains(&(end - start)) || simd.level().is_fallback() {
                 return Ok(solved);
             }
             (set.len, set.origin) = (end - start, view.get(start).exact_origin());

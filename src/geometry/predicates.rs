@@ -21,6 +21,9 @@ pub const CROSS_ERROR: f64 = 2.0 * f64::EPSILON;
 
 /// Answers the predicates, and may count them. Each method is one comparison.
 pub trait Judge {
+    /// Whether speed is worth a copy of the turn test at every use.
+    const IS_HOT: bool = false;
+
     #[inline(always)]
     fn tick(&self) {}
 
@@ -48,8 +51,12 @@ pub trait Judge {
     #[inline(always)]
     fn cross<T: Coord>(&self, a: Point<T>, b: Point<T>, c: Point<T>, d: Point<T>) -> Ordering {
         self.tick();
-        // Integers take four times the code, which is not worth a copy at every use.
-        if T::SCALAR == ScalarType::I64 { called_cross(a, b, c, d) } else { cross(a, b, c, d) }
+        // The test on integers takes four times the code, so it is always called.
+        if Self::IS_HOT && T::SCALAR != ScalarType::I64 {
+            cross(a, b, c, d)
+        } else {
+            called_cross(a, b, c, d)
+        }
     }
 
     /// Which way the path a, b, c turns.
@@ -90,4 +97,6 @@ fn compare<T: Coord>(a: T, b: T) -> Ordering {
 #[derive(Clone, Copy)]
 pub struct Silent;
 
-impl Judge for Silent {}
+impl Judge for Silent {
+    const IS_HOT: bool = true;
+}

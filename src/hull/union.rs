@@ -284,7 +284,7 @@ impl<T: Coord, N: Notary> Union<'_, T, N> {
         is_under
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn is_under(&self, from: Point<T>, point: Point<T>, to: Point<T>, way: Way) -> bool {
         way.seen(self.notary.turn(from, point, to)) != RIGHT
     }

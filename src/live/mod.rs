@@ -92,6 +92,7 @@ impl<P: Problem, T: Coord> Live<P, T> {
     }
 
     /// The result, in that listing's order.
+    #[inline(never)]
     pub fn listed(&self, listing: Listing) -> Result<Vec<Item<T>>> {
         let (chains, mut listed) = (self.chains()?, memory::with_capacity(self.len())?);
         for stretch in listing.stretches(&[&chains[UPPER][..], &chains[LOWER][..]], false) {
@@ -130,6 +131,7 @@ impl<P: Problem, T: Coord> Live<P, T> {
         self.task.sides().try_for_each(|side| self.strands[side].vertices.reserve(counts[side]))
     }
 
+    #[inline(never)]
     fn chains(&self) -> Result<Chains<T>> {
         let copy = |side: usize| memory::collect(self.strands[side].vertices.iter().copied());
         Ok([copy(UPPER)?, copy(LOWER)?])

@@ -26,10 +26,18 @@ pub trait Grow<T> {
     fn try_extend(&mut self, values: impl IntoIterator<Item = T>) -> Result<()>;
 }
 
+#[cold]
+#[inline(never)]
+fn make_room<T>(vector: &mut Vec<T>) -> Result<()> {
+    Ok(vector.try_reserve(1)?)
+}
+
 impl<T> Grow<T> for Vec<T> {
     #[inline]
     fn try_push(&mut self, value: T) -> Result<()> {
-        self.try_reserve(1)?;
+        if self.len() == self.capacity() {
+            make_room(self)?;
+        }
         self.push(value);
         Ok(())
     }

@@ -101,6 +101,7 @@ impl<'a, T: Coord, N: Notary> Union<'a, T, N> {
     }
 
     /// Each sequence that is not empty, whole.
+    #[inline(never)]
     pub fn whole_slices(&self) -> Result<Vec<Slice>> {
         let whole =
             |(sequence, points): (usize, &Sequence<'_, T>)| Slice { sequence, start: 0, end: points.len() };
@@ -124,6 +125,7 @@ impl<'a, T: Coord, N: Notary> Union<'a, T, N> {
     }
 
     /// `Less` if `a` came earlier in the input, and so stands for both if they are equal.
+    #[inline(never)]
     pub fn seniority(&self, a: Spot, b: Spot) -> std::cmp::Ordering {
         let origin = |spot: Spot| self.sequences[spot.sequence].origin(spot.position);
         origin(a).cmp(&origin(b))
