@@ -1,0 +1,468 @@
+// synhull for C++17. What each call computes is specified in synhull.h.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+
+#ifndef SYNHULL_HPP
+#define SYNHULL_HPP
+
+#include <synhull.h>
+
+#include <array>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <functional>
+#include <memory>
+#include <new>
+#include <optional>
+#include <stdexcept>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace synhull {
+
+using analysis = synhull_analysis;
+using block = synhull_block;
+using measures = synhull_measures;
+using indices = std::vector<std::size_t>;
+
+enum class status : synhull_status {
+    ok = SYNHULL_OK,
+    argument = SYNHULL_ERROR_ARGUMENT,
+    coordinate = SYNHULL_ERROR_COORDINATE,
+    capacity = SYNHULL_ERROR_CAPACITY,
+    sequence = SYNHULL_ERROR_SEQUENCE,
+    memory = SYNHULL_ERROR_MEMORY,
+    internal = SYNHULL_ERROR_INTERNAL,
+    certificate = SYNHULL_ERROR_CERTIFICATE,
+};
+
+enum class flags : std::uint32_t {
+    none = 0,
+    clockwise = SYNHULL_CLOCKWISE,
+    keep_collinear = SYNHULL_KEEP_COLLINEAR,
+    upper = SYNHULL_UPPER,
+    lower = SYNHULL_LOWER,
+    minimize_x = SYNHULL_MINIMIZE_X,
+    minimize_y = SYNHULL_MINIMIZE_Y,
+    keep_duplicates = SYNHULL_KEEP_DUPLICATES,
+    skip_nan = SYNHULL_SKIP_NAN,
+    trust_input = SYNHULL_TRUST_INPUT,
+};
+
+constexpr flags operator|(flags a, flags b) { return flags(std::uint32_t(a) | std::uint32_t(b)); }
+
+enum class method : std::uint32_t {
+    automatic = SYNHULL_METHOD_AUTO,
+    synergistic = SYNHULL_METHOD_SYNERGISTIC,
+    order = SYNHULL_METHOD_ORDER,
+    structure = SYNHULL_METHOD_STRUCTURE,
+    sort = SYNHULL_METHOD_SORT,
+    left_to_right = SYNHULL_METHOD_LEFT_TO_RIGHT,
+};
+
+enum class location : std::uint8_t { outside = SYNHULL_OUTSIDE, boundary = SYNHULL_BOUNDARY, inside = SYNHULL_INSIDE };
+
+struct options : synhull_options {
+    options(synhull::flags chosen = {}, synhull::method how = {}, std::uint32_t most_threads = 0) : synhull_options() {
+        size = sizeof(synhull_options);
+        flags = std::uint32_t(chosen);
+        method = std::uint32_t(how);
+        threads = most_threads;
+    }
+};
+
+inline std::string_view version() { return synhull_version(); }
+inline std::string_view simd_level() { return synhull_simd_level(); }
+inline std::string_view status_text(status code) { return synhull_status_text(synhull_status(code)); }
+
+// Holds its own text, so that reporting a lack of memory needs none.
+class error : public std::exception {
+public:
+    error(status code, const char *text) noexcept : code_(code) { std::snprintf(text_, sizeof text_, "%.255s", text); }
+    status code() const noexcept { return code_; }
+    const char *what() const noexcept override { return text_; }
+
+private:
+    status code_;
+    char text_[256];
+};
+
+// A value or an error. Asking a failure for its value throws the error, or aborts if exceptions are off.
+template <class T = std::monostate> class [[nodiscard]] result {
+public:
+    result(T value) : held_(std::move(value)) {}
+    result(const synhull::error &failure) : held_(failure) {}
+
+    bool ok() const noexcept { return held_.index() == 0; }
+    const synhull::error &error() const { return std::get<1>(held_); }
+    T &value() & { return require(), std::get<0>(held_); }
+    const T &value() const & { return require(), std::get<0>(held_); }
+    // By value, so that a loop over `hull(...).value()` does not dangle.
+    T value() && { return std::move(value()); }
+
+private:
+    void require() const {
+        if (ok()) return;
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+        throw error();
+#else
+        std::fprintf(stderr, "synhull: %s\n", error().what());
+        std::abort();
+#endif
+    }
+
+    std::variant<T, synhull::error> held_;
+};
+
+// Where a point keeps its coordinates. Specialise it to return references to them.
+template <class Point> struct point_traits {
+    static const auto &x(const Point &point) { return point.x; }
+    static const auto &y(const Point &point) { return point.y; }
+};
+
+template <class T> struct point_traits<std::array<T, 2>> {
+    static const T &x(const std::array<T, 2> &point) { return point[0]; }
+    static const T &y(const std::array<T, 2> &point) { return point[1]; }
+};
+
+namespace detail {
+
+template <class T> constexpr std::uint32_t scalar_of() {
+    constexpr bool is_integer = std::is_integral_v<T> && std::is_signed_v<T> && (sizeof(T) == 4 || sizeof(T) == 8);
+    static_assert(is_integer || std::is_same_v<T, double> || std::is_same_v<T, float>,
+                  "coordinates must be double, float, or signed integers of 32 or 64 bits");
+    if (is_integer) return sizeof(T) == 4 ? SYNHULL_I32 : SYNHULL_I64;
+    return sizeof(T) == 4 ? SYNHULL_F32 : SYNHULL_F64;
+}
+
+template <class Range> using element_of = std::decay_t<decltype(*std::data(std::declval<const Range &>()))>;
+
+} // namespace detail
+
+// A view of the caller's points, which must outlive it.
+class points {
+public:
+    template <class Range, class Traits = point_traits<detail::element_of<Range>>>
+    points(const Range &range) : points(range, Traits::x, Traits::y) {}
+
+    // `x` and `y` are member pointers, or callables that return a reference into the point.
+    template <class Range, class X, class Y, class = detail::element_of<Range>>
+    points(const Range &range, X x, Y y) : points(std::data(range), std::size(range), x, y) {}
+
+    template <class Point, class X, class Y> points(const Point *first, std::size_t count, X x, Y y) {
+        using Field = std::invoke_result_t<X, const Point &>;
+        static_assert(std::is_lvalue_reference_v<Field> && std::is_same_v<Field, std::invoke_result_t<Y, const Point &>>,
+                      "x and y must give references to coordinates of one type");
+        view_ = {nullptr, nullptr, count, sizeof(Point), sizeof(Point), detail::scalar_of<std::decay_t<Field>>()};
+        if (count == 0 || !first) return;
+        view_.x = &std::invoke(x, *first);
+        view_.y = &std::invoke(y, *first);
+        const std::less<const void *> before;
+        for (const void *field : {view_.x, view_.y})
+            if (before(field, first) || !before(field, first + 1)) refuse("a coordinate is stored outside its point");
+    }
+
+    // Any other layout.
+    points(const synhull_points &view) : view_(view) {}
+
+    template <class Xs, class Ys> static points columns(const Xs &x, const Ys &y) {
+        using T = detail::element_of<Xs>;
+        const T *first_y = std::data(y);
+        points made(synhull_points{std::data(x), first_y, std::size(x), sizeof(T), sizeof(T), detail::scalar_of<T>()});
+        if (std::size(x) != std::size(y)) made.refuse("x and y differ in length");
+        return made;
+    }
+
+    template <class T> static points interleaved(const T *xy, std::size_t count) {
+        return synhull_points{xy, xy && count ? xy + 1 : xy, count, 2 * sizeof(T), 2 * sizeof(T), detail::scalar_of<T>()};
+    }
+
+    std::size_t size() const { return view_.count; }
+    // For calls to the C interface.
+    const synhull_points *get() const { return &view_; }
+    // Why every call will refuse this view, or null.
+    const char *mistake() const { return mistake_; }
+
+private:
+    void refuse(const char *why) { view_.x = nullptr, view_.count = 1, mistake_ = why; }
+
+    synhull_points view_{};
+    const char *mistake_ = nullptr;
+};
+
+using parts = std::vector<points>;
+
+// Set g's result is indices[offsets[g]] to before indices[offsets[g + 1]].
+struct batch {
+    synhull::indices indices, offsets;
+};
+
+struct analyzed : analysis {
+    indices boundaries;
+};
+
+// Owns what the library made, and reads as a pointer to it.
+struct certificate_deleter {
+    void operator()(synhull_certificate *owned) const noexcept { synhull_certificate_free(owned); }
+};
+using certificate = std::unique_ptr<synhull_certificate, certificate_deleter>;
+
+namespace detail {
+
+// Call this after the C function has returned: `value` is what it filled.
+template <class T = std::monostate> result<T> outcome(synhull_status code, const char *mistake = nullptr, T value = {}) {
+    if (code != SYNHULL_OK) return error(status(code), mistake ? mistake : synhull_last_error());
+    return value;
+}
+
+// Room for the longest result is left uninitialised, so only the pages that are used cost anything.
+template <class T, class Fill> result<std::vector<T>> collect(std::size_t capacity, const char *mistake, Fill fill) {
+    const std::unique_ptr<T[]> room(capacity <= PTRDIFF_MAX / sizeof(T) ? new (std::nothrow) T[capacity] : nullptr);
+    if (!room) return error(status::memory, synhull_status_text(SYNHULL_ERROR_MEMORY));
+    std::size_t length = 0;
+    const synhull_status code = fill(room.get(), capacity, &length);
+    return outcome(code, mistake, std::vector<T>(room.get(), room.get() + (code == SYNHULL_OK ? length : 0)));
+}
+
+template <class Call> result<indices> solve(Call call, const points &input, const options &how) {
+    return collect<std::size_t>(input.size(), input.mistake(), [&](auto... output) { return call(input.get(), &how, output...); });
+}
+
+inline std::size_t set_count(const indices &offsets) { return offsets.empty() ? 0 : offsets.size() - 1; }
+
+inline const std::size_t *first_offset(const indices &offsets) {
+    static constexpr std::size_t no_sets = 0;
+    return offsets.empty() ? &no_sets : offsets.data();
+}
+
+template <class Call> result<batch> solve_batch(Call call, const points &input, const indices &offsets, const options &how) {
+    indices ends(set_count(offsets) + 1);
+    auto found = collect<std::size_t>(input.size(), input.mistake(), [&](auto *room, auto capacity, auto *length) {
+        const auto code = call(input.get(), first_offset(offsets), set_count(offsets), &how, room, capacity, ends.data());
+        *length = ends.back();
+        return code;
+    });
+    if (!found.ok()) return found.error();
+    return batch{std::move(found).value(), std::move(ends)};
+}
+
+template <class Call> result<analyzed> analyze(Call call, const points &input, const options &how) {
+    analysis figures{};
+    auto found = collect<std::size_t>(input.size() + 1, input.mistake(), [&](auto *room, auto capacity, auto *length) {
+        const auto code = call(input.get(), &how, &figures, room, capacity);
+        *length = figures.runs + 1;
+        return code;
+    });
+    if (!found.ok()) return found.error();
+    return analyzed{figures, std::move(found).value()};
+}
+
+struct part_list {
+    explicit part_list(const parts &input) {
+        for (const points &part : input) {
+            views.push_back(*part.get());
+            total += part.size();
+            if (!mistake) mistake = part.mistake();
+        }
+    }
+
+    template <class Call> result<std::vector<block>> merge(Call call, const options &how) const {
+        return collect<block>(total, mistake, [&](auto... output) { return call(views.data(), views.size(), &how, output...); });
+    }
+
+    template <class Call> result<certificate> certify(Call call, const options &how) const {
+        synhull_certificate *made = nullptr;
+        const auto code = call(views.data(), views.size(), &how, &made);
+        return outcome(code, mistake, certificate(made));
+    }
+
+    template <class Call> result<> check(Call call, const synhull_certificate &proof, const options &how) const {
+        return outcome(call(views.data(), views.size(), &how, proof.blocks, proof.block_count, proof.arguments, proof.argument_count),
+                       mistake);
+    }
+
+    std::vector<synhull_points> views;
+    std::size_t total = 0;
+    const char *mistake = nullptr;
+};
+
+} // namespace detail
+
+inline result<indices> hull(const points &input, const options &how = {}) { return detail::solve(synhull_hull, input, how); }
+inline result<indices> maxima(const points &input, const options &how = {}) { return detail::solve(synhull_maxima, input, how); }
+
+inline result<batch> hull_batch(const points &input, const indices &offsets, const options &how = {}) {
+    return detail::solve_batch(synhull_hull_batch, input, offsets, how);
+}
+inline result<batch> maxima_batch(const points &input, const indices &offsets, const options &how = {}) {
+    return detail::solve_batch(synhull_maxima_batch, input, offsets, how);
+}
+
+inline result<indices> hull_chains(const points &input, const indices &offsets, const options &how = {}) {
+    const auto call = [&](const synhull_points *view, auto... rest) {
+        return synhull_hull_chains(view, detail::first_offset(offsets), detail::set_count(offsets), rest...);
+    };
+    return detail::solve(call, input, how);
+}
+
+inline result<std::vector<std::size_t>> pareto_ranks(const points &input, const options &how = {}) {
+    std::vector<std::size_t> ranks(input.size());
+    const auto code = synhull_pareto_ranks(input.get(), &how, ranks.data());
+    return detail::outcome(code, input.mistake(), std::move(ranks));
+}
+
+inline result<analyzed> analyze_hull(const points &input, const options &how = {}) {
+    return detail::analyze(synhull_analyze_hull, input, how);
+}
+inline result<analyzed> analyze_maxima(const points &input, const options &how = {}) {
+    return detail::analyze(synhull_analyze_maxima, input, how);
+}
+
+inline result<std::vector<block>> merge_hulls(const parts &input, const options &how = {}) {
+    return detail::part_list(input).merge(synhull_merge_hulls, how);
+}
+inline result<std::vector<block>> merge_maxima(const parts &input, const options &how = {}) {
+    return detail::part_list(input).merge(synhull_merge_maxima, how);
+}
+
+inline result<certificate> certify_hulls(const parts &input, const options &how = {}) {
+    return detail::part_list(input).certify(synhull_certify_hulls, how);
+}
+inline result<certificate> certify_maxima(const parts &input, const options &how = {}) {
+    return detail::part_list(input).certify(synhull_certify_maxima, how);
+}
+
+// Only the blocks and arguments of `proof` are read, so it may be the caller's own.
+inline result<> check_hulls(const parts &input, const synhull_certificate &proof, const options &how = {}) {
+    return detail::part_list(input).check(synhull_check_hulls, proof, how);
+}
+inline result<> check_maxima(const parts &input, const synhull_certificate &proof, const options &how = {}) {
+    return detail::part_list(input).check(synhull_check_maxima, proof, how);
+}
+
+// All that a live hull or front holds: enough to save it, and for another to absorb it.
+template <class T> struct members {
+    std::vector<std::array<T, 2>> xy;
+    std::vector<std::uint64_t> positions;
+    std::uint64_t seen = 0;
+};
+
+template <class T> struct vertex {
+    std::array<T, 2> xy;
+    std::uint64_t position;
+};
+
+namespace detail {
+
+#define SYNHULL_LIVE_CALLS(name)                                                                          \
+    struct name##_calls {                                                                                 \
+        using handle = synhull_##name;                                                                    \
+        static constexpr auto create = synhull_##name##_new;                                              \
+        static constexpr auto add = synhull_##name##_add;                                                 \
+        static constexpr auto add_point = synhull_##name##_add_point;                                     \
+        static constexpr auto absorb = synhull_##name##_absorb;                                           \
+        static constexpr auto absorb_members = synhull_##name##_absorb_members;                           \
+        static constexpr auto count = synhull_##name##_count;                                             \
+        static constexpr auto read = synhull_##name##_read;                                               \
+        static constexpr auto locate = synhull_##name##_locate;                                           \
+        void operator()(handle *owned) const noexcept { synhull_##name##_free(owned); }                   \
+    }
+SYNHULL_LIVE_CALLS(live_hull);
+SYNHULL_LIVE_CALLS(live_front);
+#undef SYNHULL_LIVE_CALLS
+
+// What live hulls and fronts share. One that was moved from is empty, and its calls fail.
+template <class Self, class Calls, class T> class live {
+    static_assert(scalar_of<T>() == SYNHULL_F64 || scalar_of<T>() == SYNHULL_I64, "T must be double or a 64-bit integer");
+
+public:
+    static result<Self> create(const options &how = {}) {
+        typename Calls::handle *handle = nullptr;
+        const auto code = Calls::create(scalar_of<T>(), &how, &handle);
+        Self made;
+        made.handle_.reset(handle);
+        return outcome(code, nullptr, std::move(made));
+    }
+
+    result<> add(const points &input) { return outcome(Calls::add(get(), input.get()), input.mistake()); }
+
+    // Whether the point is now a member.
+    result<bool> add_point(T x, T y) {
+        const T xy[] = {x, y};
+        int kept = 0;
+        const auto code = Calls::add_point(get(), xy, &kept);
+        return outcome(code, nullptr, kept != 0);
+    }
+
+    result<> absorb(const Self &other) { return outcome(Calls::absorb(get(), other.get())); }
+
+    result<> absorb(const members<T> &saved) {
+        if (saved.xy.size() != saved.positions.size()) return error(status::argument, "xy and positions differ in length");
+        return outcome(Calls::absorb_members(get(), points(saved.xy).get(), saved.positions.data(), saved.seen));
+    }
+
+    std::size_t size() const { return counts().first; }
+    std::uint64_t seen() const { return counts().second; }
+
+    result<members<T>> read() const {
+        std::size_t length = size();
+        members<T> all{std::vector<std::array<T, 2>>(length), std::vector<std::uint64_t>(length), seen()};
+        const auto code = Calls::read(get(), all.xy.data(), all.positions.data(), all.xy.size(), &length);
+        return outcome(code, nullptr, std::move(all));
+    }
+
+    result<std::vector<location>> locate(const points &input) const {
+        std::vector<location> found(input.size());
+        const auto code = Calls::locate(get(), input.get(), reinterpret_cast<std::uint8_t *>(found.data()));
+        return outcome(code, input.mistake(), std::move(found));
+    }
+
+    // For calls to the C interface.
+    typename Calls::handle *get() { return handle_.get(); }
+    const typename Calls::handle *get() const { return handle_.get(); }
+
+private:
+    std::pair<std::size_t, std::uint64_t> counts() const {
+        std::pair<std::size_t, std::uint64_t> both;
+        if (handle_) Calls::count(get(), &both.first, &both.second);
+        return both;
+    }
+
+    std::unique_ptr<typename Calls::handle, Calls> handle_;
+};
+
+} // namespace detail
+
+template <class T = double> class live_hull : public detail::live<live_hull<T>, detail::live_hull_calls, T> {
+public:
+    // Nothing, if the hull is empty.
+    result<std::optional<vertex<T>>> extreme(T x, T y) const {
+        const T direction[] = {x, y};
+        vertex<T> found{};
+        const auto code = synhull_live_hull_extreme(this->get(), direction, found.xy.data(), &found.position);
+        return detail::outcome(code, nullptr, found.position == UINT64_MAX ? std::nullopt : std::optional(found));
+    }
+
+    result<measures> measure() const {
+        measures found{};
+        const auto code = synhull_live_hull_measure(this->get(), &found);
+        return detail::outcome(code, nullptr, found);
+    }
+};
+
+template <class T = double> class live_front : public detail::live<live_front<T>, detail::live_front_calls, T> {
+public:
+    result<double> hypervolume(T x, T y) const {
+        const T reference[] = {x, y};
+        double area = 0;
+        const auto code = synhull_live_front_hypervolume(this->get(), reference, &area);
+        return detail::outcome(code, nullptr, area);
+    }
+};
+
+} // namespace synhull
+
+#endif

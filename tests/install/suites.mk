@@ -1,0 +1,18 @@
+# Each suite is a script that works in a temporary directory, against a temporary installation.
+
+INSTALL_SUITES := abi install cmake-source cpp fortran migrating
+NEEDS_abi := binutils
+NEEDS_install := pkg-config cmake g++ gfortran
+NEEDS_cmake-source := cmake g++ gfortran git
+NEEDS_cpp := pkg-config g++
+NEEDS_fortran := pkg-config gfortran
+NEEDS_migrating := pkg-config g++ libcgal-dev libgeos-dev libopencv-imgproc-dev libqhull-dev
+
+.PHONY: $(INSTALL_SUITES:%=test-%) test-quotes
+test: $(INSTALL_SUITES:%=test-%) test-quotes
+
+$(INSTALL_SUITES:%=test-%): test-%: library
+	BUILD=$(abspath $(BUILD)) PYTHON=$(PYTHON) WARNINGS='$(WARNINGS)' scripts/with "$(NEEDS_$*)" tests/install/$*.sh
+
+test-quotes:
+	$(PYTHON) tests/install/quotes.py
