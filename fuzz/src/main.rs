@@ -1,0 +1,38 @@
+//! Drives the C interface with whatever calls the bytes describe, and holds each answer to the oracle's.
+#![no_main]
+
+mod c;
+mod draw;
+mod layout;
+mod live;
+mod merging;
+#[allow(dead_code)]
+#[path = "../../tests/common/oracle.rs"]
+mod oracle;
+mod request;
+mod solving;
+
+use draw::{Coordinate, Draw};
+
+fn run<S: Coordinate>(draw: &mut Draw) {
+    match draw.below(10) {
+        0..=2 => solving::solve::<S>(draw),
+        3 => solving::batch::<S>(draw),
+        4 => solving::chains::<S>(draw),
+        5 => solving::ranks::<S>(draw),
+        6 => solving::analyze::<S>(draw),
+        7 => merging::valid_parts::<S>(draw),
+        8 => merging::garbage_parts::<S>(draw),
+        _ => live::stream::<S>(draw),
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let draw = &mut Draw::new(bytes);
+    match draw.below(4) {
+        0 => run::<f64>(draw),
+        1 => run::<f32>(draw),
+        2 => run::<i32>(draw),
+        _ => run::<i64>(draw),
+    }
+});
