@@ -1,0 +1,52 @@
+"""Exact convex hulls and Pareto fronts of planar points.
+
+Points are an (n, 2) array, a list of pairs or a frame of two columns, or x and y given apart. A result
+is an array of indices into them, and is exact for the numbers as given. `synhull.dask` does the same
+for data in chunks.
+"""
+
+from . import _library
+from ._analysis import Analysis, analyze_hull, analyze_maxima
+from ._batch import convex_hull_batch, convex_hull_chains, maxima_batch
+from ._front import Front
+from ._hull import Hull
+from ._library import CertificateError, simd_level
+from ._live import Location
+from ._merge import (
+    ArgumentKind,
+    Certificate,
+    certify_hulls,
+    certify_maxima,
+    check_hulls,
+    check_maxima,
+    merge_hulls,
+    merge_maxima,
+)
+from ._solve import convex_hull, maxima, pareto_ranks
+
+__version__ = _library.version()
+
+__all__ = [
+    "Analysis",
+    "ArgumentKind",
+    "Certificate",
+    "CertificateError",
+    "Front",
+    "Hull",
+    "Location",
+    "analyze_hull",
+    "analyze_maxima",
+    "certify_hulls",
+    "certify_maxima",
+    "check_hulls",
+    "check_maxima",
+    "convex_hull",
+    "convex_hull_batch",
+    "convex_hull_chains",
+    "maxima",
+    "maxima_batch",
+    "merge_hulls",
+    "merge_maxima",
+    "pareto_ranks",
+    "simd_level",
+]

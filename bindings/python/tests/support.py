@@ -1,0 +1,31 @@
+"""Inputs that several suites share."""
+
+import re
+from pathlib import Path
+
+import numpy as np
+
+PACKAGE = Path(__file__).resolve().parents[1]
+REPOSITORY = PACKAGE.parents[1]
+DIRECTIONS = [False, True, (True, False), (False, True)]
+# Beyond 2**53: as doubles, its neighbours are all the same number.
+BIG = 2**60
+
+
+def cloud(count=300, seed=0):
+    return np.random.default_rng(seed).normal(size=(count, 2))
+
+
+def grid(count=300, seed=0):
+    """Small integers in a diamond, with many repeats, collinear points and ties."""
+    u, v = np.random.default_rng(seed).integers(0, 7, size=(2, count))
+    return np.column_stack([u + v, u - v + 6])
+
+
+def examples(page):
+    return re.findall(r"```python\n(.*?)```", page.read_text(), flags=re.DOTALL)
+
+
+def promised_output(example):
+    """What the comments after an example's print calls say that they print."""
+    return re.findall(r"print\(.*\)  # (.*)", example)
