@@ -5,7 +5,7 @@ PREFIX ?= /usr/local
 LIBDIR ?= lib
 DIST := synhull-$(VERSION)-$(shell uname -s | tr A-Z a-z)-$(shell uname -m)
 
-FORTRAN_SOURCES := $(patsubst bindings/fortran/%,%,bindings/fortran/synhull.f90 $(wildcard bindings/fortran/synhull/*))
+FORTRAN_SOURCES := $(patsubst bindings/fortran/%,%,bindings/fortran/synhull.F90 $(wildcard bindings/fortran/synhull/*))
 LIBDIR_TO_PREFIX := $(shell echo '$(LIBDIR)' | sed 's|[^/][^/]*|..|g')
 PKG_CONFIG_PREFIX = $(PREFIX)
 FILL_IN = sed -e 's|@PREFIX@|$(PKG_CONFIG_PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@VERSION@|$(VERSION)|' \

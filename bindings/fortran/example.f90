@@ -1,16 +1,16 @@
 program survey
   use synhull
   implicit none
-  double precision, target :: east(4) = [0, 4, 1, 0], north(4) = [0, 0, 1, 3]
+  double precision :: east(4) = [0, 4, 1, 0], north(4) = [0, 0, 1, 3]
   integer(synhull_index), allocatable :: corners(:)
   type(synhull_live_hull) :: region
   type(synhull_measures) :: measures
 
   call synhull_hull(east, north, corners)
 
-  call region%create()
-  call region%add(synhull_view(east, north))
-  call region%measure(measures)
-  call region%free()
+  call synhull_live_create(region)
+  call synhull_live_add(region, east, north)
+  call synhull_live_measure(region, measures)
+  call synhull_live_free(region)
   print '(3(i0, 1x), a, f0.1)', corners, 'enclose ', measures%area
 end program

@@ -14,5 +14,6 @@ prints "1 2 4 enclose 6.0" ./survey
 gfortran "$root/bindings/fortran/tests/suite.f90" synhull.o $(pkg-config --libs synhull) -o suite
 # -fcheck reports any array that is copied to be passed.
 prints "" sh -c './suite 2>&1'
+quietly ./suite components
 ! ./suite without-stat 2>stopped || fail "a failure without stat did not stop the program"
 grep -q 'synhull: .*differ' stopped || fail "a failure without stat did not say why"

@@ -1,49 +1,165 @@
-! The procedures that take arrays, for the one scalar type that names in x and y implicitly have.
+! The calls that take arrays of points, for one scalar type and one form of array.
+  use synhull_calls
+  use synhull_solving
+  use synhull_merging
+  use synhull_live
+  implicit none
   private
-  public :: synhull_view, synhull_hull, synhull_maxima
+  public :: synhull_hull, synhull_maxima, synhull_hull_batch, synhull_maxima_batch, synhull_hull_chains
+  public :: synhull_pareto_ranks, synhull_analyze_hull, synhull_analyze_maxima, synhull_merge_hulls
+  public :: synhull_merge_maxima, synhull_certify_hulls, synhull_certify_maxima, synhull_check_hulls
+  public :: synhull_check_maxima, synhull_live_add, synhull_live_absorb_members, synhull_live_locate
 
-  interface synhull_view
-    module procedure view_columns, view_pairs
-  end interface
-
-  interface synhull_hull
-    module procedure hull_columns, hull_pairs
-  end interface
-
-  interface synhull_maxima
-    module procedure maxima_columns, maxima_pairs
-  end interface
+  interface synhull_hull; module procedure hull; end interface
+  interface synhull_maxima; module procedure maxima; end interface
+  interface synhull_hull_batch; module procedure hull_batch; end interface
+  interface synhull_maxima_batch; module procedure maxima_batch; end interface
+  interface synhull_hull_chains; module procedure hull_chains; end interface
+  interface synhull_pareto_ranks; module procedure pareto_ranks; end interface
+  interface synhull_analyze_hull; module procedure analyze_hull; end interface
+  interface synhull_analyze_maxima; module procedure analyze_maxima; end interface
+  interface synhull_merge_hulls; module procedure merge_hulls; end interface
+  interface synhull_merge_maxima; module procedure merge_maxima; end interface
+  interface synhull_certify_hulls; module procedure certify_hulls; end interface
+  interface synhull_certify_maxima; module procedure certify_maxima; end interface
+  interface synhull_check_hulls; module procedure check_hulls; end interface
+  interface synhull_check_maxima; module procedure check_maxima; end interface
+  interface synhull_live_add; module procedure live_add; end interface
+  interface synhull_live_absorb_members; module procedure live_absorb_members; end interface
+  interface synhull_live_locate; module procedure live_locate; end interface
 
 contains
 
-  subroutine hull_columns(x, y, indices, options, stat, errmsg)
-    target :: x(:), y(:)
-    intent(in) :: x, y
+  subroutine hull(ARRAYS, indices, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
     integer(c_size_t), allocatable, intent(out) :: indices(:)
     include 'synhull/options.inc'
-    call synhull_hull(view_columns(x, y), indices, options, stat, errmsg)
+    call report(solve(c_hull, view(ARRAYS), indices, options), stat, errmsg)
   end subroutine
 
-  subroutine hull_pairs(xy, indices, options, stat, errmsg)
-    target :: xy(:, :)
-    intent(in) :: xy
+  subroutine maxima(ARRAYS, indices, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
     integer(c_size_t), allocatable, intent(out) :: indices(:)
     include 'synhull/options.inc'
-    call synhull_hull(view_pairs(xy), indices, options, stat, errmsg)
+    call report(solve(c_maxima, view(ARRAYS), indices, options), stat, errmsg)
   end subroutine
 
-  subroutine maxima_columns(x, y, indices, options, stat, errmsg)
-    target :: x(:), y(:)
-    intent(in) :: x, y
-    integer(c_size_t), allocatable, intent(out) :: indices(:)
+  subroutine hull_batch(ARRAYS, offsets, indices, index_offsets, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_size_t), intent(in) :: offsets(:)
+    integer(c_size_t), allocatable, intent(out) :: indices(:), index_offsets(:)
     include 'synhull/options.inc'
-    call synhull_maxima(view_columns(x, y), indices, options, stat, errmsg)
+    call report(solve_batch(c_hull_batch, view(ARRAYS), offsets, indices, index_offsets, options), stat, errmsg)
   end subroutine
 
-  subroutine maxima_pairs(xy, indices, options, stat, errmsg)
-    target :: xy(:, :)
-    intent(in) :: xy
+  subroutine maxima_batch(ARRAYS, offsets, indices, index_offsets, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_size_t), intent(in) :: offsets(:)
+    integer(c_size_t), allocatable, intent(out) :: indices(:), index_offsets(:)
+    include 'synhull/options.inc'
+    call report(solve_batch(c_maxima_batch, view(ARRAYS), offsets, indices, index_offsets, options), stat, errmsg)
+  end subroutine
+
+  subroutine hull_chains(ARRAYS, offsets, indices, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_size_t), intent(in) :: offsets(:)
     integer(c_size_t), allocatable, intent(out) :: indices(:)
     include 'synhull/options.inc'
-    call synhull_maxima(view_pairs(xy), indices, options, stat, errmsg)
+    call report(solve_chains(view(ARRAYS), offsets, indices, options), stat, errmsg)
+  end subroutine
+
+  subroutine pareto_ranks(ARRAYS, ranks, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_size_t), allocatable, intent(out) :: ranks(:)
+    include 'synhull/options.inc'
+    call report(find_ranks(view(ARRAYS), ranks, options), stat, errmsg)
+  end subroutine
+
+  subroutine analyze_hull(ARRAYS, analysis, boundaries, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    type(synhull_analysis), intent(out) :: analysis
+    integer(c_size_t), allocatable, intent(out) :: boundaries(:)
+    include 'synhull/options.inc'
+    call report(analyze(c_analyze_hull, view(ARRAYS), analysis, boundaries, options), stat, errmsg)
+  end subroutine
+
+  subroutine analyze_maxima(ARRAYS, analysis, boundaries, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    type(synhull_analysis), intent(out) :: analysis
+    integer(c_size_t), allocatable, intent(out) :: boundaries(:)
+    include 'synhull/options.inc'
+    call report(analyze(c_analyze_maxima, view(ARRAYS), analysis, boundaries, options), stat, errmsg)
+  end subroutine
+
+  subroutine merge_hulls(ARRAYS, offsets, blocks, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_size_t), intent(in) :: offsets(:)
+    type(synhull_block), allocatable, intent(out) :: blocks(:)
+    include 'synhull/options.inc'
+    call report(merge_parts(c_merge_hulls, view(ARRAYS), offsets, blocks, options), stat, errmsg)
+  end subroutine
+
+  subroutine merge_maxima(ARRAYS, offsets, blocks, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_size_t), intent(in) :: offsets(:)
+    type(synhull_block), allocatable, intent(out) :: blocks(:)
+    include 'synhull/options.inc'
+    call report(merge_parts(c_merge_maxima, view(ARRAYS), offsets, blocks, options), stat, errmsg)
+  end subroutine
+
+  subroutine certify_hulls(ARRAYS, offsets, certificate, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_size_t), intent(in) :: offsets(:)
+    type(synhull_certificate), intent(out) :: certificate
+    include 'synhull/options.inc'
+    call report(certify(c_certify_hulls, view(ARRAYS), offsets, certificate, options), stat, errmsg)
+  end subroutine
+
+  subroutine certify_maxima(ARRAYS, offsets, certificate, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_size_t), intent(in) :: offsets(:)
+    type(synhull_certificate), intent(out) :: certificate
+    include 'synhull/options.inc'
+    call report(certify(c_certify_maxima, view(ARRAYS), offsets, certificate, options), stat, errmsg)
+  end subroutine
+
+  subroutine check_hulls(ARRAYS, offsets, blocks, arguments, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_size_t), intent(in) :: offsets(:)
+    type(synhull_block), intent(in) :: blocks(:)
+    type(synhull_argument), intent(in) :: arguments(:)
+    include 'synhull/options.inc'
+    call report(check(c_check_hulls, view(ARRAYS), offsets, blocks, arguments, options), stat, errmsg)
+  end subroutine
+
+  subroutine check_maxima(ARRAYS, offsets, blocks, arguments, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_size_t), intent(in) :: offsets(:)
+    type(synhull_block), intent(in) :: blocks(:)
+    type(synhull_argument), intent(in) :: arguments(:)
+    include 'synhull/options.inc'
+    call report(check(c_check_maxima, view(ARRAYS), offsets, blocks, arguments, options), stat, errmsg)
+  end subroutine
+
+  subroutine live_add(object, ARRAYS, stat, errmsg)
+    class(live), intent(inout) :: object
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    include 'synhull/stat.inc'
+    call report(add_points(object, view(ARRAYS)), stat, errmsg)
+  end subroutine
+
+  subroutine live_absorb_members(object, ARRAYS, positions, seen, stat, errmsg)
+    class(live), intent(inout) :: object
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_int64_t), intent(in) :: positions(:), seen
+    include 'synhull/stat.inc'
+    call report(absorb_members(object, view(ARRAYS), positions, seen), stat, errmsg)
+  end subroutine
+
+  subroutine live_locate(object, ARRAYS, locations, stat, errmsg)
+    class(live), intent(in) :: object
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    integer(c_int8_t), allocatable, intent(out) :: locations(:)
+    include 'synhull/stat.inc'
+    call report(locate(object, view(ARRAYS), locations), stat, errmsg)
   end subroutine

@@ -4,77 +4,54 @@ module synhull_calls
   implicit none
 
   ! Failures that the library cannot see. They are negative, to differ from its statuses.
-  integer, parameter :: MISSHAPEN = -1, WRONG_SCALAR = -2, WRONG_OBJECT = -3, NO_ROOM = -4
+  integer, parameter :: MISSHAPEN = -1, BAD_OFFSETS = -2, WRONG_SCALAR = -3, WRONG_OBJECT = -4, NO_ROOM = -5
 
-  ! A view of the caller's arrays, which must outlive it.
-  type, bind(c) :: synhull_points
-    private
+  ! The caller's arrays, for the length of one call. They have no address unless the status is SYNHULL_OK.
+  type :: points_view
     type(c_points) :: raw
-    logical(c_bool) :: is_misshapen = .false.
+    integer :: status
   end type
 
 contains
 
-  ! `first` and `second` hold the addresses of the first two points' x and y.
-  type(synhull_points) function view_of(scalar, count, first, second) result(points)
-    integer, intent(in) :: scalar
+  ! Takes the addresses of the first two points' coordinates.
+  subroutine aim(points, count, x, y, next_x, next_y)
+    type(points_view), intent(inout) :: points
     integer(c_size_t), intent(in) :: count
-    type(c_ptr), intent(in) :: first(2), second(2)
-    integer(c_ptrdiff_t) :: strides(2)
-    strides = transfer(second, 0_c_intptr_t, 2) - transfer(first, 0_c_intptr_t, 2)
-    points%raw = c_points(first(1), first(2), count, strides(1), strides(2), scalar)
-  end function
+    type(c_ptr), intent(in) :: x, y, next_x, next_y
+    points%raw = c_points(x, y, count, address(next_x) - address(x), address(next_y) - address(y), points%raw%scalar)
+  end subroutine
 
-  type(synhull_points) function empty_view(scalar) result(points)
-    integer, intent(in) :: scalar
-    points%raw%scalar = scalar
-  end function
-
-  ! It has a point but no address, so the library refuses it.
-  type(synhull_points) function misshapen_view() result(points)
-    points%raw%count = 1
-    points%is_misshapen = .true.
-  end function
-
-  type(c_points) elemental function raw(points)
-    type(synhull_points), intent(in) :: points
-    raw = points%raw
-  end function
-
-  integer(c_size_t) elemental function count_of(points)
-    type(synhull_points), intent(in) :: points
-    count_of = points%raw%count
+  integer(c_intptr_t) function address(pointer)
+    type(c_ptr), intent(in) :: pointer
+    address = transfer(pointer, address)
   end function
 
   ! Sets `stat` and `errmsg` as `allocate` does, and like it stops after a failure that has no `stat`.
-  subroutine report(status, stat, errmsg, views)
+  subroutine report(status, stat, errmsg)
     integer, intent(in) :: status
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
-    type(synhull_points), intent(in), optional :: views(:)
     character(256) :: message
     integer :: code
 
     if (present(stat)) stat = SYNHULL_OK
     if (status == SYNHULL_OK) return
-    code = status
-    if (present(views)) then
-      if (any(views%is_misshapen)) code = MISSHAPEN
-    end if
-    select case (code)
+    code = SYNHULL_ERROR_ARGUMENT
+    select case (status)
     case (MISSHAPEN)
-      code = SYNHULL_ERROR_ARGUMENT
       message = 'arrays differ in size, or the first extent of xy is not 2'
+    case (BAD_OFFSETS)
+      message = 'offsets decrease, or lie outside the points'
     case (WRONG_SCALAR)
-      code = SYNHULL_ERROR_ARGUMENT
       message = 'the coordinates are not of the type that the object was created for'
     case (WRONG_OBJECT)
-      code = SYNHULL_ERROR_ARGUMENT
       message = 'a hull and a front cannot absorb each other'
     case (NO_ROOM)
       code = SYNHULL_ERROR_MEMORY
       call copy_text(c_status_text(code), message)
     case default
+      code = status
       call copy_text(c_last_error(), message)
     end select
     if (present(errmsg)) errmsg = message

@@ -1,32 +1,21 @@
-! Hulls and fronts that grow. They are handles, like unit numbers: assignment shares one, and `free` ends it.
+! Hulls and fronts that grow. They are handles, like unit numbers: assignment shares one, and freeing ends it.
 module synhull_live
   use synhull_calls
   implicit none
   private
+  public :: synhull_live_create, synhull_live_free, synhull_live_absorb, synhull_live_count, synhull_live_measure
+  public :: member_count, add_points, absorb_members, locate, add_pair, read_members, find_extreme, find_hypervolume
 
-  type, abstract :: live
+  type, public, abstract :: live
     private
     type(c_ptr) :: handle = c_null_ptr
     integer :: scalar = SYNHULL_F64
-  contains
-    procedure :: create, add, absorb, absorb_members, locate, seen
-    procedure :: free => release, size => member_count
-    procedure, private :: add_real, add_integer, read_real, read_integer
-    generic :: add_point => add_real, add_integer
-    generic :: read => read_real, read_integer
   end type
 
   type, public, extends(live) :: synhull_live_hull
-  contains
-    procedure :: measure
-    procedure, private :: extreme_real, extreme_integer
-    generic :: extreme => extreme_real, extreme_integer
   end type
 
   type, public, extends(live) :: synhull_live_front
-  contains
-    procedure, private :: hypervolume_real, hypervolume_integer
-    generic :: hypervolume => hypervolume_real, hypervolume_integer
   end type
 
   ! The C functions of one kind of object.
@@ -44,9 +33,9 @@ module synhull_live
 
 contains
 
-  type(c_calls) function calls_of(self) result(c)
-    class(live), intent(in) :: self
-    select type (self)
+  type(c_calls) function calls_of(object) result(c)
+    class(live), intent(in) :: object
+    select type (object)
     class is (synhull_live_hull)
       c = c_calls(c_live_hull_new, c_live_hull_free, c_live_hull_add, c_live_hull_add_point, c_live_hull_absorb, &
                   c_live_hull_absorb_members, c_live_hull_count, c_live_hull_read, c_live_hull_locate)
@@ -57,253 +46,154 @@ contains
   end function
 
   ! Frees what the object held before. `scalar` is SYNHULL_F64, the default, or SYNHULL_I64.
-  subroutine create(self, scalar, options, stat, errmsg)
-    class(live), intent(inout) :: self
+  subroutine synhull_live_create(object, scalar, options, stat, errmsg)
+    class(live), intent(inout) :: object
     integer, intent(in), optional :: scalar
     include 'synhull/options.inc'
     type(c_calls) :: c
-    c = calls_of(self)
-    call self%free()
-    self%scalar = SYNHULL_F64
-    if (present(scalar)) self%scalar = scalar
-    call report(c%new(self%scalar, options, self%handle), stat, errmsg)
+    c = calls_of(object)
+    call synhull_live_free(object)
+    object%scalar = SYNHULL_F64
+    if (present(scalar)) object%scalar = scalar
+    call report(c%new(object%scalar, options, object%handle), stat, errmsg)
   end subroutine
 
-  subroutine release(self)
-    class(live), intent(inout) :: self
+  subroutine synhull_live_free(object)
+    class(live), intent(inout) :: object
     type(c_calls) :: c
-    c = calls_of(self)
-    call c%free(self%handle)
-    self%handle = c_null_ptr
+    c = calls_of(object)
+    call c%free(object%handle)
+    object%handle = c_null_ptr
   end subroutine
 
-  subroutine add(self, points, stat, errmsg)
-    class(live), intent(inout) :: self
-    type(synhull_points), intent(in) :: points
+  subroutine synhull_live_absorb(object, other, stat, errmsg)
+    class(live), intent(inout) :: object
+    class(live), intent(in) :: other
+    include 'synhull/stat.inc'
+    type(c_calls) :: c, others
+    integer :: status
+    c = calls_of(object)
+    others = calls_of(other)
+    status = WRONG_OBJECT
+    if (associated(c%absorb, others%absorb)) status = c%absorb(object%handle, other%handle)
+    call report(status, stat, errmsg)
+  end subroutine
+
+  subroutine synhull_live_count(object, members, seen, stat, errmsg)
+    class(live), intent(in) :: object
+    integer(c_size_t), intent(out) :: members
+    integer(c_int64_t), intent(out) :: seen
     include 'synhull/stat.inc'
     type(c_calls) :: c
-    c = calls_of(self)
-    call report(c%add(self%handle, raw(points)), stat, errmsg, [points])
+    c = calls_of(object)
+    call report(c%count(object%handle, members, seen), stat, errmsg)
   end subroutine
 
-  subroutine add_real(self, x, y, kept, stat, errmsg)
-    class(live), intent(inout) :: self
-    real(c_double), intent(in) :: x, y
-    logical, intent(out), optional :: kept
+  subroutine synhull_live_measure(object, measures, stat, errmsg)
+    type(synhull_live_hull), intent(in) :: object
+    type(synhull_measures), intent(out) :: measures
     include 'synhull/stat.inc'
-    real(c_double), target :: xy(2)
-    xy = [x, y]
-    call report(add_pair(self, SYNHULL_F64, c_loc(xy), kept), stat, errmsg)
+    integer :: status
+    status = c_live_hull_measure(object%handle, measures)
+    if (status == SYNHULL_OK) then
+      if (member_count(object) > 0) measures%diameter_ends = measures%diameter_ends + 1
+    end if
+    call report(status, stat, errmsg)
   end subroutine
 
-  subroutine add_integer(self, x, y, kept, stat, errmsg)
-    class(live), intent(inout) :: self
-    integer(c_int64_t), intent(in) :: x, y
-    logical, intent(out), optional :: kept
-    include 'synhull/stat.inc'
-    integer(c_int64_t), target :: xy(2)
-    xy = [x, y]
-    call report(add_pair(self, SYNHULL_I64, c_loc(xy), kept), stat, errmsg)
-  end subroutine
+  ! 0 for an object that was not created.
+  integer(c_size_t) function member_count(object) result(members)
+    class(live), intent(in) :: object
+    integer(c_int64_t) :: seen
+    integer :: status
+    call synhull_live_count(object, members, seen, status)
+    if (status /= SYNHULL_OK) members = 0
+  end function
 
-  integer function add_pair(self, scalar, xy, kept) result(status)
-    class(live), intent(inout) :: self
+  integer function add_points(object, points) result(status)
+    class(live), intent(inout) :: object
+    type(points_view), intent(in) :: points
+    type(c_calls) :: c
+    c = calls_of(object)
+    status = points%status
+    if (status == SYNHULL_OK) status = c%add(object%handle, points%raw)
+  end function
+
+  integer function absorb_members(object, points, positions, seen) result(status)
+    class(live), intent(inout) :: object
+    type(points_view), intent(in) :: points
+    integer(c_int64_t), intent(in) :: positions(:), seen
+    type(c_calls) :: c
+    c = calls_of(object)
+    status = MISSHAPEN
+    if (points%status == SYNHULL_OK .and. size(positions, kind=c_size_t) == points%raw%count) &
+      status = c%absorb_members(object%handle, points%raw, positions - 1, seen)
+  end function
+
+  integer function locate(object, points, locations) result(status)
+    class(live), intent(in) :: object
+    type(points_view), intent(in) :: points
+    integer(c_int8_t), allocatable, intent(out) :: locations(:)
+    type(c_calls) :: c
+    c = calls_of(object)
+    status = points%status
+    if (status /= SYNHULL_OK) return
+    allocate(locations(points%raw%count), stat=status)
+    if (status /= 0) status = NO_ROOM
+    if (status == SYNHULL_OK) status = c%locate(object%handle, points%raw, locations)
+  end function
+
+  integer function add_pair(object, scalar, xy, kept) result(status)
+    class(live), intent(inout) :: object
     integer, intent(in) :: scalar
     type(c_ptr), intent(in) :: xy
     logical, intent(out), optional :: kept
     type(c_calls) :: c
     integer(c_int) :: is_member
-    c = calls_of(self)
+    c = calls_of(object)
     status = WRONG_SCALAR
-    if (scalar == self%scalar) status = c%add_point(self%handle, xy, is_member)
+    if (scalar == object%scalar) status = c%add_point(object%handle, xy, is_member)
     if (status /= SYNHULL_OK) is_member = 0
     if (present(kept)) kept = is_member /= 0
   end function
 
-  subroutine absorb(self, other, stat, errmsg)
-    class(live), intent(inout) :: self
-    class(live), intent(in) :: other
-    include 'synhull/stat.inc'
-    type(c_calls) :: c, others
-    integer :: status
-    c = calls_of(self)
-    others = calls_of(other)
-    status = WRONG_OBJECT
-    if (associated(c%absorb, others%absorb)) status = c%absorb(self%handle, other%handle)
-    call report(status, stat, errmsg)
-  end subroutine
-
-  subroutine absorb_members(self, points, positions, seen, stat, errmsg)
-    class(live), intent(inout) :: self
-    type(synhull_points), intent(in) :: points
-    integer(c_int64_t), intent(in) :: positions(:), seen
-    include 'synhull/stat.inc'
-    type(c_calls) :: c
-    integer :: status
-    c = calls_of(self)
-    status = MISSHAPEN
-    if (size(positions, kind=c_size_t) == count_of(points)) &
-      status = c%absorb_members(self%handle, raw(points), positions - 1, seen)
-    call report(status, stat, errmsg, [points])
-  end subroutine
-
-  ! The numbers of members and of points seen, which are 0 before `create`.
-  function counts(self)
-    class(live), intent(in) :: self
-    integer(c_int64_t) :: counts(2), stream
-    integer(c_size_t) :: members
-    type(c_calls) :: c
-    c = calls_of(self)
-    counts = 0
-    if (c%count(self%handle, members, stream) == SYNHULL_OK) counts = [int(members, c_int64_t), stream]
-  end function
-
-  integer(c_size_t) function member_count(self)
-    class(live), intent(in) :: self
-    integer(c_int64_t) :: both(2)
-    both = counts(self)
-    member_count = int(both(1), c_size_t)
-  end function
-
-  integer(c_int64_t) function seen(self)
-    class(live), intent(in) :: self
-    integer(c_int64_t) :: both(2)
-    both = counts(self)
-    seen = both(2)
-  end function
-
-  subroutine read_real(self, xy, positions, stat, errmsg)
-    class(live), intent(in) :: self
-    real(c_double), allocatable, target, intent(out) :: xy(:, :)
-    integer(c_int64_t), allocatable, intent(out), optional :: positions(:)
-    include 'synhull/stat.inc'
-    integer :: status
-    allocate(xy(2, self%size()), stat=status)
-    if (status /= 0) status = NO_ROOM
-    if (status == SYNHULL_OK) status = read_members(self, SYNHULL_F64, c_loc(xy), positions)
-    call report(status, stat, errmsg)
-  end subroutine
-
-  subroutine read_integer(self, xy, positions, stat, errmsg)
-    class(live), intent(in) :: self
-    integer(c_int64_t), allocatable, target, intent(out) :: xy(:, :)
-    integer(c_int64_t), allocatable, intent(out), optional :: positions(:)
-    include 'synhull/stat.inc'
-    integer :: status
-    allocate(xy(2, self%size()), stat=status)
-    if (status /= 0) status = NO_ROOM
-    if (status == SYNHULL_OK) status = read_members(self, SYNHULL_I64, c_loc(xy), positions)
-    call report(status, stat, errmsg)
-  end subroutine
-
-  integer function read_members(self, scalar, xy, positions) result(status)
-    class(live), intent(in) :: self
+  integer function read_members(object, scalar, xy, positions) result(status)
+    class(live), intent(in) :: object
     integer, intent(in) :: scalar
     type(c_ptr), intent(in) :: xy
     integer(c_int64_t), allocatable, intent(inout), optional :: positions(:)
     integer(c_int64_t), allocatable :: room(:)
     integer(c_size_t) :: length
     type(c_calls) :: c
-    c = calls_of(self)
+    c = calls_of(object)
     status = WRONG_SCALAR
-    if (scalar /= self%scalar) return
-    allocate(room(self%size()), stat=status)
+    if (scalar /= object%scalar) return
+    allocate(room(member_count(object)), stat=status)
     if (status /= 0) status = NO_ROOM
-    if (status == SYNHULL_OK) status = c%read(self%handle, xy, room, self%size(), length)
+    if (status == SYNHULL_OK) status = c%read(object%handle, xy, room, member_count(object), length)
     if (status /= SYNHULL_OK .or. .not. present(positions)) return
     room(:) = room + 1
     call move_alloc(room, positions)
   end function
 
-  subroutine locate(self, points, locations, stat, errmsg)
-    class(live), intent(in) :: self
-    type(synhull_points), intent(in) :: points
-    integer(c_int8_t), allocatable, intent(out) :: locations(:)
-    include 'synhull/stat.inc'
-    type(c_calls) :: c
-    integer :: status
-    c = calls_of(self)
-    allocate(locations(count_of(points)), stat=status)
-    if (status /= 0) status = NO_ROOM
-    if (status == SYNHULL_OK) status = c%locate(self%handle, raw(points), locations)
-    call report(status, stat, errmsg, [points])
-  end subroutine
-
-  ! An empty hull gives the position 0.
-  subroutine extreme_real(self, x, y, vertex, position, stat, errmsg)
-    class(synhull_live_hull), intent(in) :: self
-    real(c_double), intent(in) :: x, y
-    real(c_double), intent(out) :: vertex(2)
-    integer(c_int64_t), intent(out), optional :: position
-    include 'synhull/stat.inc'
-    real(c_double), target :: direction(2), found(2)
-    direction = [x, y]
-    found = 0
-    call report(find_extreme(self, SYNHULL_F64, c_loc(direction), c_loc(found), position), stat, errmsg)
-    vertex = found
-  end subroutine
-
-  subroutine extreme_integer(self, x, y, vertex, position, stat, errmsg)
-    class(synhull_live_hull), intent(in) :: self
-    integer(c_int64_t), intent(in) :: x, y
-    integer(c_int64_t), intent(out) :: vertex(2)
-    integer(c_int64_t), intent(out), optional :: position
-    include 'synhull/stat.inc'
-    integer(c_int64_t), target :: direction(2), found(2)
-    direction = [x, y]
-    found = 0
-    call report(find_extreme(self, SYNHULL_I64, c_loc(direction), c_loc(found), position), stat, errmsg)
-    vertex = found
-  end subroutine
-
-  integer function find_extreme(self, scalar, direction, vertex, position) result(status)
-    class(live), intent(in) :: self
+  integer function find_extreme(object, scalar, direction, vertex, position) result(status)
+    class(live), intent(in) :: object
     integer, intent(in) :: scalar
     type(c_ptr), intent(in) :: direction, vertex
     integer(c_int64_t), intent(out), optional :: position
     integer(c_int64_t) :: found
     status = WRONG_SCALAR
-    if (scalar == self%scalar) status = c_live_hull_extreme(self%handle, direction, vertex, found)
+    if (scalar == object%scalar) status = c_live_hull_extreme(object%handle, direction, vertex, found)
     if (status /= SYNHULL_OK) found = -1
     if (present(position)) position = found + 1
   end function
 
-  subroutine measure(self, measures, stat, errmsg)
-    class(synhull_live_hull), intent(in) :: self
-    type(synhull_measures), intent(out) :: measures
-    include 'synhull/stat.inc'
-    integer :: status
-    status = c_live_hull_measure(self%handle, measures)
-    if (self%size() > 0 .and. status == SYNHULL_OK) measures%diameter_ends = measures%diameter_ends + 1
-    call report(status, stat, errmsg)
-  end subroutine
-
-  subroutine hypervolume_real(self, x, y, area, stat, errmsg)
-    class(synhull_live_front), intent(in) :: self
-    real(c_double), intent(in) :: x, y
-    real(c_double), intent(out) :: area
-    include 'synhull/stat.inc'
-    real(c_double), target :: reference(2)
-    reference = [x, y]
-    call report(find_hypervolume(self, SYNHULL_F64, c_loc(reference), area), stat, errmsg)
-  end subroutine
-
-  subroutine hypervolume_integer(self, x, y, area, stat, errmsg)
-    class(synhull_live_front), intent(in) :: self
-    integer(c_int64_t), intent(in) :: x, y
-    real(c_double), intent(out) :: area
-    include 'synhull/stat.inc'
-    integer(c_int64_t), target :: reference(2)
-    reference = [x, y]
-    call report(find_hypervolume(self, SYNHULL_I64, c_loc(reference), area), stat, errmsg)
-  end subroutine
-
-  integer function find_hypervolume(self, scalar, reference, area) result(status)
-    class(live), intent(in) :: self
+  integer function find_hypervolume(object, scalar, reference, area) result(status)
+    class(live), intent(in) :: object
     integer, intent(in) :: scalar
     type(c_ptr), intent(in) :: reference
     real(c_double), intent(out) :: area
     status = WRONG_SCALAR
-    if (scalar == self%scalar) status = c_live_front_hypervolume(self%handle, reference, area)
+    if (scalar == object%scalar) status = c_live_front_hypervolume(object%handle, reference, area)
   end function
 end module

@@ -3,8 +3,7 @@ module synhull_merging
   use synhull_calls
   implicit none
   private
-  public :: synhull_merge_hulls, synhull_merge_maxima, synhull_certify_hulls, synhull_certify_maxima
-  public :: synhull_check_hulls, synhull_check_maxima
+  public :: merge_parts, certify, check
 
   ! A copy of the library's, so there is nothing to free.
   type, public :: synhull_certificate
@@ -21,61 +20,41 @@ module synhull_merging
 
 contains
 
-  subroutine synhull_merge_hulls(parts, blocks, options, stat, errmsg)
-    type(synhull_points), intent(in) :: parts(:)
-    type(synhull_block), allocatable, intent(out) :: blocks(:)
-    include 'synhull/options.inc'
-    call report(merge_parts(c_merge_hulls, parts, blocks, options), stat, errmsg, parts)
-  end subroutine
+  integer function cut(points, offsets, parts) result(status)
+    type(points_view), intent(in) :: points
+    integer(c_size_t), intent(in) :: offsets(:)
+    type(c_points), allocatable, intent(out) :: parts(:)
+    integer(c_size_t) :: g, last
+    last = size(offsets, kind=c_size_t)
+    status = points%status
+    if (status /= SYNHULL_OK) return
+    status = BAD_OFFSETS
+    if (any(offsets < 1 .or. offsets > points%raw%count + 1) .or. any(offsets(2:) < offsets(:last - 1))) return
+    allocate(parts(last - 1), source=points%raw, stat=status)
+    if (status /= 0) status = NO_ROOM
+    if (status /= SYNHULL_OK) return
+    do g = 1, last - 1
+      parts(g)%x = transfer(address(parts(g)%x) + (offsets(g) - 1) * parts(g)%x_stride, c_null_ptr)
+      parts(g)%y = transfer(address(parts(g)%y) + (offsets(g) - 1) * parts(g)%y_stride, c_null_ptr)
+      parts(g)%count = offsets(g + 1) - offsets(g)
+    end do
+  end function
 
-  subroutine synhull_merge_maxima(parts, blocks, options, stat, errmsg)
-    type(synhull_points), intent(in) :: parts(:)
-    type(synhull_block), allocatable, intent(out) :: blocks(:)
-    include 'synhull/options.inc'
-    call report(merge_parts(c_merge_maxima, parts, blocks, options), stat, errmsg, parts)
-  end subroutine
-
-  subroutine synhull_certify_hulls(parts, certificate, options, stat, errmsg)
-    type(synhull_points), intent(in) :: parts(:)
-    type(synhull_certificate), intent(out) :: certificate
-    include 'synhull/options.inc'
-    call report(certify(c_certify_hulls, parts, certificate, options), stat, errmsg, parts)
-  end subroutine
-
-  subroutine synhull_certify_maxima(parts, certificate, options, stat, errmsg)
-    type(synhull_points), intent(in) :: parts(:)
-    type(synhull_certificate), intent(out) :: certificate
-    include 'synhull/options.inc'
-    call report(certify(c_certify_maxima, parts, certificate, options), stat, errmsg, parts)
-  end subroutine
-
-  subroutine synhull_check_hulls(parts, blocks, arguments, options, stat, errmsg)
-    type(synhull_points), intent(in) :: parts(:)
-    type(synhull_block), intent(in) :: blocks(:)
-    type(synhull_argument), intent(in) :: arguments(:)
-    include 'synhull/options.inc'
-    call report(check(c_check_hulls, parts, blocks, arguments, options), stat, errmsg, parts)
-  end subroutine
-
-  subroutine synhull_check_maxima(parts, blocks, arguments, options, stat, errmsg)
-    type(synhull_points), intent(in) :: parts(:)
-    type(synhull_block), intent(in) :: blocks(:)
-    type(synhull_argument), intent(in) :: arguments(:)
-    include 'synhull/options.inc'
-    call report(check(c_check_maxima, parts, blocks, arguments, options), stat, errmsg, parts)
-  end subroutine
-
-  integer function merge_parts(c_call, parts, blocks, options) result(status)
+  integer function merge_parts(c_call, points, offsets, blocks, options) result(status)
     procedure(merge_call) :: c_call
-    type(synhull_points), intent(in) :: parts(:)
+    type(points_view), intent(in) :: points
+    integer(c_size_t), intent(in) :: offsets(:)
     type(synhull_block), allocatable, intent(out) :: blocks(:)
     type(synhull_options), intent(in), optional :: options
     type(synhull_block), allocatable :: room(:)
     integer(c_size_t) :: length
     integer :: no_memory
-    allocate(room(sum(count_of(parts))), stat=no_memory)
+    type(c_points), allocatable :: parts(:)
+    status = cut(points, offsets, parts)
+    if (status /= SYNHULL_OK) return
+    allocate(room(points%raw%count), stat=no_memory)
     if (no_memory == 0) then
-      status = c_call(raw(parts), size(parts, kind=c_size_t), options, room, size(room, kind=c_size_t), length)
+      status = c_call(parts, size(parts, kind=c_size_t), options, room, size(room, kind=c_size_t), length)
       if (status /= SYNHULL_OK) return
       allocate(blocks(length), stat=no_memory)
       if (no_memory == 0) blocks(:) = shifted(room(:length), 1)
@@ -83,17 +62,20 @@ contains
     status = merge(SYNHULL_OK, NO_ROOM, no_memory == 0)
   end function
 
-  integer function certify(c_call, parts, certificate, options) result(status)
+  integer function certify(c_call, points, offsets, certificate, options) result(status)
     procedure(certify_call) :: c_call
-    type(synhull_points), intent(in) :: parts(:)
+    type(points_view), intent(in) :: points
+    integer(c_size_t), intent(in) :: offsets(:)
     type(synhull_certificate), intent(inout) :: certificate
     type(synhull_options), intent(in), optional :: options
     type(c_ptr) :: handle
     type(c_certificate), pointer :: made
     type(synhull_block), pointer :: blocks(:)
     type(synhull_argument), pointer :: arguments(:)
-
-    status = c_call(raw(parts), size(parts, kind=c_size_t), options, handle)
+    type(c_points), allocatable :: parts(:)
+    status = cut(points, offsets, parts)
+    if (status /= SYNHULL_OK) return
+    status = c_call(parts, size(parts, kind=c_size_t), options, handle)
     if (status /= SYNHULL_OK) return
     call c_f_pointer(handle, made)
     certificate = synhull_certificate(null(), null(), made%beta, made%delta, made%depth, made%comparisons)
@@ -109,13 +91,17 @@ contains
     call c_certificate_free(handle)
   end function
 
-  integer function check(c_call, parts, blocks, arguments, options) result(status)
+  integer function check(c_call, points, offsets, blocks, arguments, options) result(status)
     procedure(check_call) :: c_call
-    type(synhull_points), intent(in) :: parts(:)
+    type(points_view), intent(in) :: points
+    integer(c_size_t), intent(in) :: offsets(:)
     type(synhull_block), intent(in) :: blocks(:)
     type(synhull_argument), intent(in) :: arguments(:)
     type(synhull_options), intent(in), optional :: options
-    status = c_call(raw(parts), size(parts, kind=c_size_t), options, shifted(blocks, -1), size(blocks, kind=c_size_t), &
+    type(c_points), allocatable :: parts(:)
+    status = cut(points, offsets, parts)
+    if (status /= SYNHULL_OK) return
+    status = c_call(parts, size(parts, kind=c_size_t), options, shifted(blocks, -1), size(blocks, kind=c_size_t), &
                     shifted(arguments, -1), size(arguments, kind=c_size_t))
   end function
 

@@ -1,0 +1,61 @@
+! The calls that exchange coordinates with a live object, for one of the two types that it can hold.
+module LIVE_MODULE
+  use synhull_calls
+  use synhull_live
+  implicit none
+  private
+  public :: synhull_live_add_point, synhull_live_read, synhull_live_extreme, synhull_live_hypervolume
+
+  interface synhull_live_add_point; module procedure live_add_point; end interface
+  interface synhull_live_read; module procedure live_read; end interface
+  interface synhull_live_extreme; module procedure live_extreme; end interface
+  interface synhull_live_hypervolume; module procedure live_hypervolume; end interface
+
+contains
+
+  subroutine live_add_point(object, x, y, kept, stat, errmsg)
+    class(live), intent(inout) :: object
+    COORDINATE, intent(in) :: x, y
+    logical, intent(out), optional :: kept
+    include 'synhull/stat.inc'
+    COORDINATE, target :: xy(2)
+    xy = [x, y]
+    call report(add_pair(object, SCALAR, c_loc(xy), kept), stat, errmsg)
+  end subroutine
+
+  subroutine live_read(object, xy, positions, stat, errmsg)
+    class(live), intent(in) :: object
+    COORDINATE, allocatable, target, intent(out) :: xy(:, :)
+    integer(c_int64_t), allocatable, intent(out), optional :: positions(:)
+    include 'synhull/stat.inc'
+    integer :: status
+    allocate(xy(2, member_count(object)), stat=status)
+    if (status /= 0) status = NO_ROOM
+    if (status == SYNHULL_OK) status = read_members(object, SCALAR, c_loc(xy), positions)
+    call report(status, stat, errmsg)
+  end subroutine
+
+  ! An empty hull gives the position 0.
+  subroutine live_extreme(object, x, y, vertex, position, stat, errmsg)
+    type(synhull_live_hull), intent(in) :: object
+    COORDINATE, intent(in) :: x, y
+    COORDINATE, intent(out) :: vertex(2)
+    integer(c_int64_t), intent(out), optional :: position
+    include 'synhull/stat.inc'
+    COORDINATE, target :: direction(2), found(2)
+    direction = [x, y]
+    found = 0
+    call report(find_extreme(object, SCALAR, c_loc(direction), c_loc(found), position), stat, errmsg)
+    vertex = found
+  end subroutine
+
+  subroutine live_hypervolume(object, x, y, area, stat, errmsg)
+    type(synhull_live_front), intent(in) :: object
+    COORDINATE, intent(in) :: x, y
+    real(c_double), intent(out) :: area
+    include 'synhull/stat.inc'
+    COORDINATE, target :: reference(2)
+    reference = [x, y]
+    call report(find_hypervolume(object, SCALAR, c_loc(reference), area), stat, errmsg)
+  end subroutine
+end module
