@@ -245,3 +245,15 @@ fn batches_of_very_uneven_sets() {
         );
     }
 }
+
+/// Each pivot splits off only a few points, so the pruning stops at its greatest depth.
+#[test]
+fn a_chain_on_every_scale_keeps_all_its_corners() {
+    const SCALES: usize = 499;
+    let scale = |index: usize| (index * 200 % SCALES) as i32;
+    let points: Vec<_> =
+        (0..40_000).map(|index| [0.5f64.powi(scale(index)), 0.25f64.powi(scale(index))]).collect();
+    let corners: Vec<_> = synhull::hull(&points).unwrap();
+    assert!(corners.iter().all(|&index| index < SCALES));
+    assert!(corners.into_iter().map(scale).eq((0..SCALES as i32).rev()));
+}

@@ -16,6 +16,8 @@ use std::ops::Range;
 
 /// In a smaller set the inner box holds too few points to pay for itself.
 const LEAST_BOXED: usize = 48;
+/// Each level of `split` takes 2 KiB of the 64 KiB of stack that a call may use.
+const MOST_DEPTH: u32 = 14;
 
 /// Working memory for `prune`.
 pub struct Room<'a, T> {
@@ -75,7 +77,7 @@ fn prune_in_lanes<P: Filterable, T: Coord, S: Simd>(
     if group.len == 0 {
         return Ok(Some([0..0, 0..0]));
     }
-    let depth = 2 * group.len.ilog2();
+    let depth = (2 * group.len.ilog2()).min(MOST_DEPTH);
     let mut pruner =
         Pruner::<P, T, S> { simd, keep_ties: task.keep_ties, origin, chains, len: 0, shape: PhantomData };
     if P::TWO_SIDED {
