@@ -228,7 +228,8 @@ template <class T, class Fill> result<std::vector<T>> collect(std::size_t capaci
 }
 
 template <class Call> result<indices> solve(Call call, const points &input, const options &how) {
-    return collect<std::size_t>(input.size(), input.mistake(), [&](auto... output) { return call(input.get(), &how, output...); });
+    return collect<std::size_t>(input.size(), input.mistake(),
+                                [&](auto... output) { return call(input.get(), &how, output...); });
 }
 
 inline std::size_t set_count(const indices &offsets) { return offsets.empty() ? 0 : offsets.size() - 1; }
@@ -270,7 +271,8 @@ struct part_list {
     }
 
     template <class Call> result<std::vector<block>> merge(Call call, const options &how) const {
-        return collect<block>(total, mistake, [&](auto... output) { return call(views.data(), views.size(), &how, output...); });
+        return collect<block>(total, mistake,
+                              [&](auto... output) { return call(views.data(), views.size(), &how, output...); });
     }
 
     template <class Call> result<certificate> certify(Call call, const options &how) const {
@@ -280,8 +282,9 @@ struct part_list {
     }
 
     template <class Call> result<> check(Call call, const synhull_certificate &proof, const options &how) const {
-        return outcome(call(views.data(), views.size(), &how, proof.blocks, proof.block_count, proof.arguments, proof.argument_count),
-                       mistake);
+        const auto code = call(views.data(), views.size(), &how, proof.blocks, proof.block_count, proof.arguments,
+                               proof.argument_count);
+        return outcome(code, mistake);
     }
 
     std::vector<synhull_points> views;
@@ -291,8 +294,12 @@ struct part_list {
 
 } // namespace detail
 
-inline result<indices> hull(const points &input, const options &how = {}) { return detail::solve(synhull_hull, input, how); }
-inline result<indices> maxima(const points &input, const options &how = {}) { return detail::solve(synhull_maxima, input, how); }
+inline result<indices> hull(const points &input, const options &how = {}) {
+    return detail::solve(synhull_hull, input, how);
+}
+inline result<indices> maxima(const points &input, const options &how = {}) {
+    return detail::solve(synhull_maxima, input, how);
+}
 
 inline result<batch> hull_batch(const points &input, const indices &offsets, const options &how = {}) {
     return detail::solve_batch(synhull_hull_batch, input, offsets, how);

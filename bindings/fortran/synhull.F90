@@ -9,31 +9,58 @@
 #include "synhull/merging.f90"
 #include "synhull/live.f90"
 
+! The same procedures for each scalar and form of array, joined again by their generic names. The modules
+! are named here and not by macros, which the dependency scanner of CMake does not expand.
+
 #define COORDINATE real(c_double)
 #define SCALAR SYNHULL_F64
-#define COLUMNS_MODULE synhull_real64_columns
-#define PAIRS_MODULE synhull_real64_pairs
-#define LIVE_MODULE synhull_real64_live
-#include "synhull/scalar.inc"
+module synhull_real64_columns
+#include "synhull/columns.inc"
+end module
+module synhull_real64_pairs
+#include "synhull/pairs.inc"
+end module
+module synhull_real64_live
+#include "synhull/coordinates.inc"
+end module
+#undef COORDINATE
+#undef SCALAR
 
 #define COORDINATE real(c_float)
 #define SCALAR SYNHULL_F32
-#define COLUMNS_MODULE synhull_real32_columns
-#define PAIRS_MODULE synhull_real32_pairs
-#include "synhull/scalar.inc"
+module synhull_real32_columns
+#include "synhull/columns.inc"
+end module
+module synhull_real32_pairs
+#include "synhull/pairs.inc"
+end module
+#undef COORDINATE
+#undef SCALAR
 
 #define COORDINATE integer(c_int32_t)
 #define SCALAR SYNHULL_I32
-#define COLUMNS_MODULE synhull_int32_columns
-#define PAIRS_MODULE synhull_int32_pairs
-#include "synhull/scalar.inc"
+module synhull_int32_columns
+#include "synhull/columns.inc"
+end module
+module synhull_int32_pairs
+#include "synhull/pairs.inc"
+end module
+#undef COORDINATE
+#undef SCALAR
 
 #define COORDINATE integer(c_int64_t)
 #define SCALAR SYNHULL_I64
-#define COLUMNS_MODULE synhull_int64_columns
-#define PAIRS_MODULE synhull_int64_pairs
-#define LIVE_MODULE synhull_int64_live
-#include "synhull/scalar.inc"
+module synhull_int64_columns
+#include "synhull/columns.inc"
+end module
+module synhull_int64_pairs
+#include "synhull/pairs.inc"
+end module
+module synhull_int64_live
+#include "synhull/coordinates.inc"
+end module
+#undef COORDINATE
+#undef SCALAR
 
 module synhull
   use synhull_types

@@ -37,7 +37,9 @@ def passing(parameter: Variable) -> str:
 def declarations(body: str) -> list[Variable]:
     """With extents in C's order."""
     return [
-        Variable(re.sub(", (private|optional)", "", kind), name, tuple(map(int, re.findall(r"\d+", extents)))[::-1])
+        Variable(
+            re.sub(", (private|optional)", "", kind), name, tuple(map(int, re.findall(r"\d+", extents)))[::-1]
+        )
         for kind, names in re.findall(r"^ *(.+) :: (.+)", body, re.MULTILINE)
         for name, extents in re.findall(r"(\w+)(\(.*?\))?(?: = \w+)?", names)
     ]
@@ -49,18 +51,27 @@ def in_header() -> dict[str, object]:
         facts[spelling(name)] = [field._replace(type=spelling(field.type)) for field in fields]
     for function, parameters in FUNCTIONS.items():
         if function.name not in SHORTCUTS:
-            names = [re.sub(r"^(hull|front|certificate)$", "handle", parameter.name) for parameter in parameters]
-            facts[function.name] = spelling(function.type), list(zip(names, map(passing, parameters)))
+            names = [
+                re.sub(r"^(hull|front|certificate)$", "handle", parameter.name) for parameter in parameters
+            ]
+            facts[function.name] = (
+                spelling(function.type),
+                list(zip(names, map(passing, parameters), strict=True)),
+            )
     # The one default that Fortran cannot compute. Every option is four bytes wide.
     facts["size of options"] = 4 * len(STRUCTS["synhull_options"])
     return facts
 
 
 def in_module() -> dict[str, object]:
-    facts: dict[str, object] = {name: int(value) for name, value in re.findall(r":: (SYNHULL_\w+) = (\d+)", SOURCE)}
+    facts: dict[str, object] = {
+        name: int(value) for name, value in re.findall(r":: (SYNHULL_\w+) = (\d+)", SOURCE)
+    }
     for name, body in re.findall(r"type, bind\(c\) :: (\w+)(.*?)end type", SOURCE, re.DOTALL):
         facts[f"type({name})"] = declarations(body)
-    for interface, name, alias in re.findall(r"procedure\((\w+)\), bind\(c, name='(\w+)'\) :: c_(\w+)", SOURCE):
+    for interface, name, alias in re.findall(
+        r"procedure\((\w+)\), bind\(c, name='(\w+)'\) :: c_(\w+)", SOURCE
+    ):
         pattern = rf"(\S*) (?:function|subroutine) {interface}\((.*?)\) bind\(c\)(.*?)\n +end "
         ((result, order, body),) = re.findall(pattern, SOURCE, re.DOTALL)
         types = {variable.name: variable.type for variable in declarations(body)}

@@ -27,7 +27,10 @@ def _variables(text: str, separator: str) -> list[Variable]:
 
 _CODE = re.sub(r"/\*.*?\*/", "", (ROOT / "include/synhull.h").read_text(), flags=re.DOTALL)
 CONSTANTS = {name: int(value) for name, value in re.findall(r"#define (\w+) (.+)", _CODE)}
-STRUCTS = {name: _variables(body, ";") for name, body in re.findall(r"typedef struct (\w+) \{(.*?)}", _CODE, re.DOTALL)}
+STRUCTS = {
+    name: _variables(body, ";")
+    for name, body in re.findall(r"typedef struct (\w+) \{(.*?)}", _CODE, re.DOTALL)
+}
 FUNCTIONS = {
     _variable(head): _variables(parameters, ",")
     for head, parameters in re.findall(r"^(\w[\w *]+)\(([^)]*)\);", _CODE, re.MULTILINE)

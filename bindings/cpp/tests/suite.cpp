@@ -1,4 +1,4 @@
-// Built twice: with exceptions and without.
+// Built twice: with exceptions and without. Any argument makes it ask a failure for its value.
 #include <synhull.hpp>
 
 #include "check.hpp"
@@ -52,7 +52,8 @@ static void solving() {
     CHECK(synhull::pareto_ranks(triangle).value() == indices{0, 0, 0, 1});
     CHECK(synhull::hull_chains(triangle, {0, 2, 4}).value() == corners);
 
-    const auto hulls = synhull::hull_batch(triangle, {0, 2, 4}).value(), fronts = synhull::maxima_batch(triangle, {0, 2, 4}).value();
+    const auto hulls = synhull::hull_batch(triangle, {0, 2, 4}).value();
+    const auto fronts = synhull::maxima_batch(triangle, {0, 2, 4}).value();
     CHECK(hulls.indices == indices{0, 1, 3, 2} && hulls.offsets == indices{0, 2, 4});
     CHECK(fronts.indices == indices{0, 1, 2} && fronts.offsets == indices{0, 2, 3});
     CHECK(synhull::hull_batch(triangle, {}).value().offsets == indices{0});
@@ -109,7 +110,8 @@ static void live_hulls() {
     CHECK(refused(hull.add_point(NAN, 0), status::coordinate, ""));
     CHECK(hull.size() == 3 && hull.seen() == 5 && hull.measure().value().area == 6);
     CHECK(hull.extreme(1, 0).value()->position == 1 && hull.extreme(0, 1).value()->xy[1] == 3);
-    CHECK(hull.locate(Pairs{{1, 1}, {2, 0}, {9, 9}}).value() == std::vector{location::inside, location::boundary, location::outside});
+    CHECK(hull.locate(Pairs{{1, 1}, {2, 0}, {9, 9}}).value() ==
+          std::vector{location::inside, location::boundary, location::outside});
 
     auto saved = hull.read().value();
     CHECK(saved.xy == Pairs{{0, 0}, {4, 0}, {0, 3}} && saved.positions == std::vector<std::uint64_t>{3, 1, 2});
@@ -131,7 +133,8 @@ static void live_fronts() {
     CHECK(refused(Archive::create(flags::clockwise), status::argument, ""));
 }
 
-int main() {
+int main(int argc, char **) {
+    if (argc > 1) synhull::hull(Pairs{{NAN, 0}}).value();
     layouts<double>(), layouts<float>(), layouts<std::int32_t>(), layouts<long long>();
     solving(), failures(), merges(), live_hulls(), live_fronts();
 }

@@ -1,4 +1,6 @@
 ! The calls that take arrays of points, for one scalar type and one form of array.
+! Each takes the arrays themselves, because a view that outlived a call would be unsafe: gfortran 12
+! passes records%y as a short-lived copy, and miscompiles it for pointer and bind(c) arguments.
   use synhull_calls
   use synhull_solving
   use synhull_merging

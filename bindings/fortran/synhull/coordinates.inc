@@ -1,5 +1,4 @@
 ! The calls that exchange coordinates with a live object, for one of the two types that it can hold.
-module LIVE_MODULE
   use synhull_calls
   use synhull_live
   implicit none
@@ -58,4 +57,3 @@ contains
     reference = [x, y]
     call report(find_hypervolume(object, SCALAR, c_loc(reference), area), stat, errmsg)
   end subroutine
-end module

@@ -16,7 +16,8 @@ int main() {
         other_starts += points[before[0]] != points[after[0]];
         other_copies += !std::is_permutation(before.begin(), before.end(), after.begin());
 
-        CHECK(synhull::hull(sample<cv::Point>(seed)).value() == after && synhull::hull(sample<cv::Point2d>(seed)).value() == after);
+        CHECK(synhull::hull(sample<cv::Point>(seed)).value() == after);
+        CHECK(synhull::hull(sample<cv::Point2d>(seed)).value() == after);
 
         cv::convexHull(points, before, true);
         CHECK(same_ring(pick(points, before), pick(points, synhull::hull(points, synhull::flags::clockwise).value())));
