@@ -1,0 +1,147 @@
+/* Point sets of many shapes, laid out read-only against unreadable pages. */
+#include "guest.h"
+
+#include <float.h>
+#include <math.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+/* No shape reaches further, so each fits an int32_t. */
+#define RADIUS 1e9
+
+static size_t page(void) { return (size_t)sysconf(_SC_PAGESIZE); }
+
+fenced fence(size_t size) {
+    size = (size / page() + 1) * page();
+    char *mapped = mmap(NULL, size + 2 * page(), PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    REQUIRE(mapped != MAP_FAILED && mprotect(mapped + page(), size, PROT_READ | PROT_WRITE) == 0);
+    return (fenced){mapped + page(), mapped + page() + size};
+}
+
+void unfence(fenced memory) {
+    if (memory.start) REQUIRE(munmap(memory.start - page(), memory.end - memory.start + 2 * page()) == 0);
+}
+
+static size_t scalar_size(uint32_t scalar) { return scalar == SYNHULL_F32 || scalar == SYNHULL_I32 ? 4 : 8; }
+
+static char *coordinate(const synhull_points *points, size_t index, int axis) {
+    return axis ? (char *)points->y + (ptrdiff_t)index * points->y_stride
+                : (char *)points->x + (ptrdiff_t)index * points->x_stride;
+}
+
+synhull_points slice(synhull_points points, size_t start, size_t end) {
+    points.x = coordinate(&points, start, 0);
+    points.y = coordinate(&points, start, 1);
+    points.count = end - start;
+    return points;
+}
+
+typedef union {
+    double f64;
+    float f32;
+    int32_t i32;
+    int64_t i64;
+} number;
+
+void held_point(const synhull_points *points, size_t index, void *xy) {
+    for (int axis = 0; axis < 2; axis++) {
+        number value;
+        memcpy(&value, coordinate(points, index, axis), scalar_size(points->scalar));
+        if (points->scalar == SYNHULL_F32) value.f64 = value.f32;
+        else if (points->scalar == SYNHULL_I32) value.f64 = value.i32;
+        memcpy((number *)xy + axis, &value, sizeof value);
+    }
+}
+
+static laid reserve(size_t count, layout layout) {
+    const bool in_columns = layout.form == COLUMNS || layout.form == COLUMNS_BACKWARDS;
+    const size_t size = scalar_size(layout.scalar), gap = layout.form == PACKED_RECORDS ? 3 : 0;
+    const size_t record = in_columns ? size : 2 * size + gap, step = record + 2 * gap;
+    const size_t span = count ? (count - 1) * step + record : 0;
+    laid result = {.points = {.count = count, .x_stride = step, .y_stride = step, .scalar = layout.scalar}};
+    char *first[2];
+    for (int axis = 0; axis <= in_columns; axis++) {
+        result.memory[axis] = fence(span);
+        first[axis] = layout.at_end ? result.memory[axis].end - span : result.memory[axis].start;
+    }
+    if (!in_columns) first[1] = first[0] + size + gap;
+    result.points.x = first[layout.form == Y_FIRST];
+    result.points.y = first[layout.form != Y_FIRST];
+    if (count && (layout.form == BACKWARDS || layout.form == COLUMNS_BACKWARDS)) {
+        result.points = slice(result.points, count - 1, 2 * count - 1);
+        result.points.x_stride = result.points.y_stride = -(ptrdiff_t)step;
+    }
+    return result;
+}
+
+static void seal(const laid *points) {
+    for (const fenced *memory = points->memory; memory < points->memory + 2; memory++)
+        if (memory->start) REQUIRE(mprotect(memory->start, memory->end - memory->start, PROT_READ) == 0);
+}
+
+static double shape_coordinate(shape shape, size_t at, size_t count, int axis, const double random[2]) {
+    double turns = random[0], radius = RADIUS;
+    switch (shape) {
+    case GRID: return floor(random[axis] * 12);
+    case LINE: return (axis ? -0.3 : 0.1) * floor(random[0] * count);
+    case RAGGED: return (axis ? -10.0 : 10.0) * at + 25 * random[axis];
+    /* A convex chain on every scale at once, which no even split halves. */
+    case NESTED: return ldexp(axis ? -RADIUS : RADIUS, -(int)(random[0] * 500) * (1 + axis));
+    case RING: turns = (double)at / count; break;
+    case SHUFFLED_RING: break;
+    case SPIRAL: turns = at / 150.3, radius *= (at + 1.0) / count; break;
+    default: radius *= sqrt(random[1]);
+    }
+    return radius * (axis ? sin : cos)(2 * M_PI * turns);
+}
+
+static number stored(double value, shape shape, bool is_missing, uint32_t scalar) {
+    const bool is_double = scalar == SYNHULL_F64;
+    if (scalar == SYNHULL_I32) return (number){.i32 = (int32_t)value};
+    if (scalar == SYNHULL_I64) return (number){.i64 = (int64_t)(value * (shape == HUGE_DISC ? 9e9 : 1))};
+    if (is_missing) return is_double ? (number){.f64 = __builtin_nans("")} : (number){.f32 = NAN};
+    if (shape == TINY) value = value / 1e3 * (is_double ? DBL_TRUE_MIN : FLT_TRUE_MIN);
+    if (shape == HUGE_DISC) value = value / RADIUS * (is_double ? DBL_MAX : FLT_MAX);
+    return is_double ? (number){.f64 = value} : (number){.f32 = (float)value};
+}
+
+static laid result_of(synhull_points points, bool is_hull, layout layout) {
+    const synhull_options options = {.size = sizeof options, .flags = SYNHULL_SKIP_NAN};
+    size_t length, *indices = calloc(points.count + 1, sizeof *indices);
+    REQUIRE((is_hull ? synhull_hull : synhull_maxima)(&points, &options, indices, points.count, &length) == SYNHULL_OK);
+    laid result = reserve(length, layout);
+    for (size_t at = 0; at < length; at++)
+        for (int axis = 0; axis < 2; axis++)
+            memcpy(coordinate(&result.points, at, axis), coordinate(&points, indices[at], axis), scalar_size(layout.scalar));
+    seal(&result);
+    free(indices);
+    return result;
+}
+
+input make_input(shape shape, size_t count, layout layout) {
+    input made = {.shape = shape, .layout = layout, .all = reserve(count, layout)};
+    unsigned short seed[3] = {shape, (unsigned short)count, 1};
+    snprintf(context, sizeof context, "making shape %d of %zu points in form %d", shape, count, layout.form);
+    for (size_t at = 0; at < count; at++) {
+        const double first = erand48(seed), random[2] = {first, erand48(seed)};
+        for (int axis = 0; axis < 2; axis++) {
+            const bool is_missing = shape == WITH_NAN && at % 7 == 2 && at / 7 % 2 == (size_t)axis;
+            const number value = stored(shape_coordinate(shape, at, count, axis, random), shape, is_missing, layout.scalar);
+            memcpy(coordinate(&made.all.points, at, axis), &value, scalar_size(layout.scalar));
+        }
+    }
+    seal(&made.all);
+    for (int is_hull = 0; is_hull < 2; is_hull++)
+        for (size_t part = 0; part < PARTS; part++) {
+            const synhull_points points = slice(made.all.points, count * part / PARTS, count * (part + 1) / PARTS);
+            made.parts[is_hull][part] = result_of(points, is_hull, layout);
+        }
+    return made;
+}
+
+void free_input(input *input) {
+    for (int axis = 0; axis < 2; axis++) {
+        unfence(input->all.memory[axis]);
+        for (size_t at = 0; at < 2 * PARTS; at++) unfence(input->parts[at / PARTS][at % PARTS].memory[axis]);
+    }
+}

@@ -1,0 +1,98 @@
+/* Many threads call at once, each with its own last error, while the process forks. */
+#include "guest.h"
+
+#include <pthread.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { CALLERS = 6, PROBES = 2000, SECONDS_TO_HANG = 120 };
+
+static pthread_barrier_t together;
+static const task *shared_task;
+static uint64_t right;
+
+static void meet(void) { pthread_barrier_wait(&together); }
+
+/* The first errors of the process race to make its keys. */
+static void keep_own_error(uint32_t caller) {
+    const synhull_options options = {.size = sizeof options, .method = 100 + caller};
+    const synhull_points none = {0};
+    char words[16];
+    size_t length;
+    snprintf(words, sizeof words, "method %u", options.method);
+    meet();
+    REQUIRE(*synhull_last_error() == '\0');
+    REQUIRE(synhull_hull(&none, &options, NULL, 0, &length) == SYNHULL_ERROR_ARGUMENT);
+    const char *message = synhull_last_error();
+    meet();
+    REQUIRE(synhull_hull(&none, NULL, NULL, 0, &length) == SYNHULL_OK);
+    REQUIRE(message == synhull_last_error() && strstr(message, words));
+}
+
+static synhull_live_hull *shared_hull;
+static input probes;
+static uint8_t right_locations[PROBES];
+
+static void query_shared_hull(void) {
+    uint8_t locations[PROBES];
+    meet();
+    REQUIRE(synhull_live_hull_locate(shared_hull, &probes.all.points, locations) == SYNHULL_OK);
+    REQUIRE(memcmp(locations, right_locations, PROBES) == 0);
+}
+
+static void build_shared_hull(void) {
+    probes = make_input(DISC, PROBES, (layout){SYNHULL_F64, INTERLEAVED, true});
+    const synhull_points some = slice(probes.all.points, 0, 50);
+    REQUIRE(synhull_live_hull_new(SYNHULL_F64, NULL, &shared_hull) == SYNHULL_OK);
+    REQUIRE(synhull_live_hull_add(shared_hull, &some) == SYNHULL_OK);
+    REQUIRE(synhull_live_hull_locate(shared_hull, &probes.all.points, right_locations) == SYNHULL_OK);
+}
+
+static void repeat_shared_task(void) {
+    describe(shared_task);
+    REQUIRE(perform(shared_task).digest == right);
+}
+
+static void *call(void *caller) {
+    keep_own_error((uint32_t)(uintptr_t)caller);
+    query_shared_hull();
+    for (meet(); shared_task; meet()) {
+        repeat_shared_task();
+        meet();
+    }
+    return NULL;
+}
+
+static void on_all_threads_and_in_a_child(const task *task) {
+    int status;
+    shared_task = task;
+    right = perform(task).digest;
+    meet();
+    const pid_t child = fork();
+    if (child == 0) {
+        alarm(SECONDS_TO_HANG);
+        repeat_shared_task();
+        _exit(0);
+    }
+    REQUIRE(child > 0 && waitpid(child, &status, 0) == child && status == 0);
+    meet();
+}
+
+int main(void) {
+    static const shape shapes[] = {SPIRAL, SHUFFLED_RING, WITH_NAN};
+    pthread_t callers[CALLERS];
+    REQUIRE(pthread_barrier_init(&together, NULL, CALLERS + 1) == 0);
+    for (uintptr_t at = 0; at < CALLERS; at++) REQUIRE(pthread_create(&callers[at], NULL, call, (void *)at) == 0);
+    keep_own_error(CALLERS);
+    build_shared_hull();
+    query_shared_hull();
+    for (size_t at = 0; at < COUNT(shapes); at++) {
+        input input = make_input(shapes[at], 2500, (layout){SYNHULL_F64, COLUMNS, true});
+        visit_tasks(&input, on_all_threads_and_in_a_child);
+        free_input(&input);
+    }
+    visit_threaded_tasks(on_all_threads_and_in_a_child);
+    shared_task = NULL;
+    meet();
+    for (size_t at = 0; at < CALLERS; at++) REQUIRE(pthread_join(callers[at], NULL) == 0);
+}

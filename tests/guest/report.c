@@ -1,0 +1,19 @@
+/* Says what was being done when a test failed. */
+#include "guest.h"
+
+#include <signal.h>
+#include <unistd.h>
+
+_Thread_local char context[160];
+
+void fail(const char *what, const char *file, int line) {
+    fprintf(stderr, "%s:%d: %s (%s)\n", file, line, what, context);
+    _exit(1);
+}
+
+static void report_signal(int number) { fail(strsignal(number), "signal", number); }
+
+__attribute__((constructor)) static void catch_fatal_signals(void) {
+    const int fatal[] = {SIGSEGV, SIGBUS, SIGFPE, SIGABRT};
+    for (size_t at = 0; at < COUNT(fatal); at++) signal(fatal[at], report_signal);
+}
