@@ -4,8 +4,9 @@ BUILD ?= target
 CARGO ?= cargo
 PYTHON ?= python3
 WARNINGS := -Wall -Wextra -Werror
+C99 := $(CC) -std=c99 -O2 $(WARNINGS) -Iinclude
 
-.PHONY: all demo header test test-rust lint lint-rust lint-python clean
+.PHONY: all demo header test test-rust test-examples lint lint-rust clean
 all: library
 
 include packaging/library.mk
@@ -20,7 +21,7 @@ $(BUILD)/venv/%/ready: scripts/requirements/%.txt
 
 $(BUILD)/examples/%: examples/%.c $(LIB)/libsynhull.a
 	@mkdir -p $(@D)
-	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude $^ $(STATIC_LIBS) -o $@
+	$(C99) $^ $(STATIC_LIBS) -o $@
 
 demo: $(BUILD)/examples/demo
 	$< $(BUILD)/demo.svg
@@ -28,9 +29,12 @@ demo: $(BUILD)/examples/demo
 header:
 	SYNHULL_WRITE_HEADER=1 $(CARGO) test --test c_suite the_header_has_not_drifted
 
-test: test-rust
+test: test-rust test-examples
 test-rust:
 	$(CARGO) test --locked
+
+test-examples: demo
+	scripts/run-c-examples "$(C99)" "$(LIB)/libsynhull.a $(STATIC_LIBS)" README.md docs/using.md docs/merging.md
 
 lint: lint-rust
 lint-rust:
