@@ -1,6 +1,5 @@
 """Each way of installing, in a fresh environment outside the checkout. Each compiles the crate."""
 
-import os
 import shutil
 import subprocess
 import sys
@@ -11,10 +10,7 @@ from support import PACKAGE, REPOSITORY, examples, promised_output
 
 
 def run(*command, cwd):
-    environment = {name: value for name, value in os.environ.items() if name != "SYNHULL_LIBRARY"}
-    return subprocess.run(
-        command, cwd=cwd, env=environment, check=True, stdout=subprocess.PIPE, text=True
-    ).stdout
+    return subprocess.run(command, cwd=cwd, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
 def built(kind, directory):
@@ -47,7 +43,12 @@ def committed(directory):
 
 
 @pytest.mark.parametrize("way", ["wheel", "sdist", "git"])
-def test_an_install_runs_the_readme_example(way, tmp_path):
+def test_an_install_runs_the_readme_example(way, tmp_path, monkeypatch):
+    monkeypatch.delenv("SYNHULL_LIBRARY", raising=False)
+    if way != "wheel":
+        # pip unpacks these in a new place, where cargo reuses nothing. One optimised build is proof enough.
+        monkeypatch.setenv("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
+        monkeypatch.setenv("CARGO_PROFILE_RELEASE_LTO", "off")
     requirement = committed(tmp_path) if way == "git" else built(way, tmp_path)
     python = tmp_path / "venv/bin/python"
     run(sys.executable, "-m", "venv", "--without-pip", "venv", cwd=tmp_path)

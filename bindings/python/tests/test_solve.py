@@ -128,6 +128,8 @@ def test_bad_offsets(offsets):
 def test_a_batch_names_the_set_at_fault():
     with pytest.raises(ValueError, match="in set 1, point 2 has a NaN"):
         synhull.maxima_batch([SQUARE, [(0, 0), (1, 1), (np.nan, 2)]])
+    with pytest.raises(ValueError, match=r"^the flags"):
+        synhull.convex_hull_batch([SQUARE], upper=True, lower=True)
 
 
 def test_analysis():

@@ -69,6 +69,8 @@ def _batch(function: Any, points: Any, offsets: Any, y: Any, options: Options) -
         return _solve_sets(function, given, _bounds(_levels(offsets), given), options)
     if y is not None:
         raise TypeError("y can be given apart only with offsets")
+    # Bad options fail here, so that no set is blamed for them.
+    _solve_sets(function, read((), None, False), np.zeros(1, np.intp), options)
     sets = read_each(points, options.skip_nan, "set")
     if not sets:
         return []

@@ -39,7 +39,10 @@ class Front(Live):
         self.add(points, y)
 
     def dominates(self, points: PointsLike, y: ArrayLike | None = None) -> Any:
-        """Whether a member is as good on both axes and better on one: an array, or a bool for a lone (x, y)."""
+        """Whether a member equals or betters each point on both axes, and is not that point.
+
+        The answer is an array, or a bool for a lone (x, y).
+        """
         return self.locate(points, y) == Location.INSIDE
 
     def hypervolume(self, reference: ArrayLike) -> float:

@@ -146,7 +146,7 @@ def _columns(points: Any, y: Any, allow_single: bool) -> tuple[tuple[_Values, _V
 
 def _cure_for(shape: tuple[int, ...]) -> str:
     if len(shape) == 1:
-        return "pass y too, or a list of (x, y) pairs"
+        return "pass x and y as two arguments, or a list of (x, y) pairs"
     if len(shape) > 2:
         return "pass one set of points, or use a batch function for many"
     choose = "choose two columns, as with points[:, :2]"
@@ -175,10 +175,11 @@ def _values(given: Any) -> _Values:
         data = np.asarray(given)
     except ValueError as error:
         raise ValueError("the points differ in length: give each exactly an x and a y") from error
-    # numpy may have rounded large integers to put them beside floats.
-    is_inferred = is_list or not hasattr(given, "__array__")
+    # Large integers may have been rounded beside floats, or beside nulls in a polars column of pairs.
+    is_nested = data.ndim == 2 and hasattr(given, "to_list")
+    is_inferred = is_list or is_nested or not hasattr(given, "__array__")
     if is_inferred and data.dtype.kind == "f" and (np.abs(data) >= np.float64(DENSE_INTEGERS)).any():
-        data = np.array(given, object)
+        data = np.array(given.to_list() if is_nested else given, object)
     if data.dtype != object:
         return _Values(data)
     null = np.fromiter(map(_is_null, data.flat), bool, data.size)

@@ -83,7 +83,7 @@ def pareto_ranks(
 
 
 def collect(function: Any, arguments: tuple[Any, ...], rows: Indices | None, lengths: Any = None) -> Indices:
-    """Calls a function that takes points first, and lists indices. The last of `lengths` gets their number."""
+    """Calls a function that takes points first and lists indices. The last of `lengths` gets how many."""
     capacity = min(arguments[0].count, _FIRST_CAPACITY)
     lengths, last = (ffi.new(SIZE_POINTER), 0) if lengths is None else (lengths, len(lengths) - 1)
     while True:
