@@ -37,6 +37,7 @@ impl Analysis {
     }
 }
 
+#[cold]
 pub fn analyze<P: Adaptive, T: Coord>(method: Method, task: &Task, view: &View<'_, T>) -> Result<Analysis> {
     let mut output = Output::Fixed { buffer: &mut [], len: 0 };
     let comparisons =

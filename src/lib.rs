@@ -44,3 +44,7 @@ pub use error::{Error, Place, Result};
 pub use hull::ConvexHull;
 pub use live::Measures;
 pub use maxima::Maxima;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -201,6 +201,7 @@ impl<P: Kind, T: Number> Live<P, T> {
             .map_err(|error| lowest_offender::<P, T>(error, &task, &view, 0..view.len()))
     }
 
+    #[inline(never)]
     fn view<'a>(&self, points: Points<'a>) -> Result<View<'a, T>> {
         if (points.scalar() == ScalarType::I64) != (T::SCALAR == ScalarType::I64) {
             return Err(Error::Argument(

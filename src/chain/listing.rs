@@ -83,10 +83,12 @@ impl Listing {
 }
 
 /// How many points lie below the top of the vertical edge that a chain may begin with.
+#[inline(never)]
 fn vertical_lead<T: Coord>(chain: &impl Chain<T>) -> usize {
     gallop(chain.len().saturating_sub(1), |at| chain.point(at + 1).x == chain.point(0).x)
 }
 
+#[inline(never)]
 fn is_flat<T: Coord>(chain: &impl Chain<T>) -> bool {
     Silent.turn(chain.point(0), chain.point(1), chain.point(chain.len() - 1)).is_eq()
 }

@@ -23,6 +23,7 @@ impl<'a, T: Coord> Sequence<'a, T> {
     }
 
     /// The points `range` of input number `part`, which `view` shows in the chain's frame.
+    #[inline(never)]
     pub fn span(view: View<'a, T>, part: usize, range: Range<usize>, backwards: bool) -> Self {
         let (origin, view) = (Origin::Span { part, start: range.start, backwards }, view.slice(range));
         Self { view: if backwards { view.reversed() } else { view }, origin }
@@ -45,7 +46,7 @@ impl<'a, T: Coord> Sequence<'a, T> {
     }
 
     /// The part and the index that a point came from. Of equal points, the least origin wins.
-    #[inline]
+    #[inline(never)]
     pub fn origin(&self, position: usize) -> (usize, usize) {
         match self.origin {
             Origin::Span { part, start, backwards: false } => (part, start + position),

@@ -6,6 +6,7 @@ use super::guard::{Failure, Outcome};
 use super::types::*;
 use crate::{ConvexHull, Error, Maxima, Method, Outline, Points, Solver};
 
+#[inline(never)]
 fn check<E>(pointer: *const E, len: usize, name: &'static str) -> Outcome {
     if pointer.is_null() {
         Err(Failure::Null(name))
@@ -55,6 +56,7 @@ pub unsafe fn result<'a, E>(pointer: *mut E, initial: E, name: &'static str) -> 
 }
 
 /// Stores the length of a result, or the capacity that it needs.
+#[inline(never)]
 pub fn store_length(outcome: crate::Result<usize>, length: &mut usize) -> Outcome {
     if let Ok(needed) | Err(Error::Capacity { needed }) = outcome {
         *length = needed;

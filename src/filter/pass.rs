@@ -176,7 +176,7 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
         if self.task.wants(run.side) { self.sieve.sifted.runs.try_push(run) } else { Ok(()) }
     }
 
-    #[inline]
+    #[inline(never)]
     fn keep(&mut self, marks: Marks) -> Result<()> {
         if !self.spills && self.sieve.sifted.unordered.items.len() >= self.limit {
             self.tighten(marks.start + marks.mask.trailing_zeros() as usize)?;

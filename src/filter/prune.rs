@@ -68,7 +68,7 @@ fn prune_in_lanes<P: Filterable, T: Coord, S: Simd>(
     let (first, second) = columns[MOST_LANES - misalignment..].split_at_mut(3 * stride);
     let (mut group, spare) = (Group::new(first, stride), Group::new(second, stride));
     let origin = view.get(0).exact_origin();
-    let extent = Reader::new(simd, view, origin).copy(0, view.len(), group.xs, group.ys);
+    let extent = copy_to_columns(simd, view, origin, group.xs, group.ys);
     if !extent.is_exact::<T>() {
         return Ok(None);
     }

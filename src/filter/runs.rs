@@ -43,7 +43,7 @@ impl Run {
     }
 }
 
-#[inline]
+#[inline(never)]
 fn course_at<P: Filterable, T: Coord>(view: &View<'_, T>, start: usize) -> Option<(Side, bool)> {
     P::course([view.get(start), view.get(start + 1), view.get(start + 2)])
 }
@@ -58,7 +58,7 @@ fn follow<P: Filterable, T: Coord, S: Simd>(
 ) -> usize {
     let breaks = |index: &usize| course_at::<P, T>(view, index - 2) != Some(course);
     let mut start = range.start + 2;
-    while start + BLOCK <= range.end {
+    while start + BLOCK <= range.end && !simd.level().is_fallback() {
         let (before, last) = (view.get(start - 2), view.get(start - 1));
         let origin = last.exact_origin();
         let (mut previous, mut previous_steps) =

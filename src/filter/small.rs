@@ -36,11 +36,14 @@ pub fn solve_small_sets<P: Filterable, T: Coord>(
     output: &mut Output<'_>,
 ) -> Result<usize> {
     dispatch!(task.level, simd => {
+        if simd.level().is_fallback() {
+            return Ok(0);
+        }
         let mut set = SmallSet { xs: [0.0; MOST_RANKED], ys: [0.0; MOST_RANKED], len: 0, origin: Point::default() };
         let mut chains = [[Item::default(); MOST_RANKED]; 2];
         let reader = Reader::new(simd, view, set.origin);
         for (solved, (&[start, end], result_end)) in offsets.array_windows().zip(&mut *ends).enumerate() {
-            if !(1..=MOST_RANKED).contains(&(end - start)) || simd.level().is_fallback() {
+            if !(1..=MOST_RANKED).contains(&(end - start)) {
                 return Ok(solved);
             }
             (set.len, set.origin) = (end - start, view.get(start).exact_origin());

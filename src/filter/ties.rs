@@ -33,20 +33,16 @@ impl<T: Coord> TieBoxes<T> {
 
     #[inline(always)]
     fn test_in_lanes<S: Simd>(&self, simd: S, view: &View<'_, T>, start: usize) -> u64 {
-        let mut tied = 0;
-        // Hiding the count keeps each layout's loop from being unrolled.
-        Reader::new(simd, view, self.origin).for_each(
-            start,
-            std::hint::black_box(BLOCK),
-            #[inline(always)]
-            |at, Lanes { x, y }| {
-                let mut inside = Mask::<S>::splat(simd, false);
-                for Bounds { low, high } in self.boxes {
-                    inside |= x.simd_ge(low.x) & x.simd_le(high.x) & y.simd_ge(low.y) & y.simd_le(high.y);
-                }
-                tied |= inside.to_bitmask() << at;
-            },
-        );
+        let ([mut xs, mut ys], mut tied) = ([[0.0; BLOCK]; 2], 0);
+        copy_to_columns(simd, &view.slice(start..start + BLOCK), self.origin, &mut xs, &mut ys);
+        for at in vectors::<S>(BLOCK) {
+            let (Lanes { x, y }, mut inside) =
+                (Lanes::load(simd, &xs, &ys, at), Mask::<S>::splat(simd, false));
+            for Bounds { low, high } in self.boxes {
+                inside |= x.simd_ge(low.x) & x.simd_le(high.x) & y.simd_ge(low.y) & y.simd_le(high.y);
+            }
+            tied |= inside.to_bitmask() << at;
+        }
         tied
     }
 }

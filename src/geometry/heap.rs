@@ -26,6 +26,7 @@ pub fn build<E: Copy>(heap: &mut [E], before: &impl Fn(&E, &E) -> bool) {
 }
 
 /// Sorts so that the value that goes `before` all others comes last.
+#[cold]
 pub fn sort<E: Copy>(values: &mut [E], before: &impl Fn(&E, &E) -> bool) {
     build(values, before);
     for end in (1..values.len()).rev() {

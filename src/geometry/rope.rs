@@ -124,6 +124,7 @@ impl<E: Copy> Rope<E> {
     }
 
     /// Makes sure that the next `count` insertions need no memory.
+    #[inline(never)]
     pub fn reserve(&mut self, count: usize) -> Result<()> {
         // Each leaf can split once straight away, and after that once for each half leaf of insertions.
         let splits = count.min(self.leaves.len() + 1 + count / (LEAF / 2));
@@ -136,6 +137,7 @@ impl<E: Copy> Rope<E> {
     }
 
     /// Puts the value before the one at `place`, and returns its own place. Room must have been reserved.
+    #[inline(never)]
     pub fn insert(&mut self, Cursor { mut leaf, mut offset }: Cursor, value: E) -> Cursor {
         if self.leaves.is_empty() {
             self.leaves.push(Leaf { first: value, values: self.spares.pop().expect("reserved room") });
@@ -158,6 +160,7 @@ impl<E: Copy> Rope<E> {
     }
 
     /// Removes the value at `place`, and returns the place of the one after it.
+    #[inline(never)]
     pub fn remove(&mut self, Cursor { leaf, offset }: Cursor) -> Cursor {
         self.leaves[leaf].values.remove(offset);
         self.len -= 1;

@@ -6,6 +6,7 @@ use std::cmp::Ordering;
 /// The least value such that those up to it weigh at least half of all. Reorders `values`, which must
 /// not be empty, so that none before it is greater and none after it less.
 /// Expected linear time, and O(n log n) even if `compare` is inconsistent.
+#[inline(never)]
 pub fn weighted_median<E: Copy>(
     mut values: &mut [E],
     weight: impl Fn(&E) -> usize,

@@ -24,6 +24,7 @@ pub fn merge<P: Mergeable, T: Coord>(
     list(listing, &[solve(UPPER)?, solve(LOWER)?])
 }
 
+#[cold]
 pub fn certify<P: Mergeable, T: Coord>(
     listing: Listing,
     strategy: Strategy,

@@ -13,7 +13,7 @@ pub use lanes::{
     Bounds, Extent, Lanes, MOST_LANES, Mask, ROUND_TO_INTEGER, Vector, against_all, bits, lane_numbers, load,
     low_bits, vectors, width,
 };
-pub use reader::Reader;
+pub use reader::{Reader, copy_to_columns};
 
 use std::sync::atomic::{AtomicU8, Ordering};
 

@@ -166,6 +166,18 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
     }
 }
 
+/// `Reader::copy` as a call, for uses that are not worth a loop of their own for each layout.
+#[inline(never)]
+pub fn copy_to_columns<S: Simd, T: Coord>(
+    simd: S,
+    view: &View<'_, T>,
+    origin: Point<T>,
+    xs: &mut [f64],
+    ys: &mut [f64],
+) -> Extent<S> {
+    super::vectorized!(simd, Reader::new(simd, view, origin).copy(0, view.len(), xs, ys))
+}
+
 /// # Safety
 /// One vector's worth of consecutive elements must be readable.
 #[inline(always)]

@@ -249,6 +249,7 @@ impl<T: Coord> Share<'_, T> {
     }
 }
 
+#[inline(never)]
 pub(super) fn count<T>(items: &[Item<T>], marks: &[Marks]) -> usize {
     items.len() + marks.iter().map(|marks| marks.mask.count_ones() as usize).sum::<usize>()
 }

@@ -17,6 +17,7 @@ use std::ops::Range;
 /// The most points that `rank_sort` takes.
 pub const MOST_RANKED: usize = 32;
 
+#[inline(never)]
 pub fn by_comparison<T: Coord>(judge: &impl Judge, items: &mut [Item<T>]) {
     items.sort_unstable_by(|a, b| judge.order_items(a, b));
 }

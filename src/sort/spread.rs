@@ -36,6 +36,7 @@ impl<T: Coord> Spread<T> {
         scale.is_normal().then_some(Self { low, last: buckets - 1, scale, low_bits: 0, shift: 0 })
     }
 
+    #[inline(never)]
     fn by_bits(low: T, high: T, buckets: usize) -> Self {
         let needed = u64::BITS - (ordered_bits(high) - ordered_bits(low)).leading_zeros();
         let shift = needed.saturating_sub(buckets.ilog2()).min(u64::BITS - 1);

@@ -42,6 +42,7 @@ impl<T: Coord> Unordered<T> {
     }
 
     /// The pieces may overlap, and keep no ties.
+    #[inline(never)]
     pub fn solve_by_stretches<P: Shape>(&self, task: &Task, view: &View<'_, T>) -> Result<Pieces<T>> {
         let threads = threads::worth_starting(task.threads, self.len(), LEAST_SHARE);
         let parts = self.marks.chunks(self.marks.len().div_ceil(threads)).enumerate();

@@ -2,12 +2,14 @@
 
 use crate::error::{Error, Result};
 
+#[inline(never)]
 pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut vector = Vec::new();
     vector.try_reserve_exact(capacity)?;
     Ok(vector)
 }
 
+#[inline(never)]
 pub fn filled<T: Clone>(value: T, length: usize) -> Result<Vec<T>> {
     let mut vector = with_capacity(length)?;
     vector.resize(length, value);
@@ -60,6 +62,7 @@ unsafe impl Zeroable for u16 {}
 
 /// A large buffer whose pages are first touched by whoever fills them, not by a clearing pass.
 #[allow(unsafe_code)]
+#[inline(never)]
 pub fn zeroed<T: Zeroable>(length: usize) -> Result<Vec<T>> {
     if length == 0 {
         return Ok(Vec::new());

@@ -18,13 +18,23 @@ pub fn for_each<J: Send>(
     jobs: &mut [J],
     work: impl Fn(&mut J) -> Result<()> + Sync,
 ) -> Result<()> {
+    share_out(threads, jobs, &work)
+}
+
+/// Takes the work by reference, so that its code is not copied into both paths.
+#[inline(never)]
+fn share_out<J: Send>(
+    threads: usize,
+    jobs: &mut [J],
+    work: &(dyn Fn(&mut J) -> Result<()> + Sync),
+) -> Result<()> {
     let helpers = threads.min(jobs.len()).min(MOST_THREADS).saturating_sub(1);
     if helpers == 0 {
         return jobs.iter_mut().try_for_each(work);
     }
     let queue = Mutex::new(jobs.iter_mut());
     let (outcome, panic) = (Mutex::new(Ok(())), Mutex::new(None));
-    let drain = || std::iter::from_fn(|| lock(&queue).next()).try_for_each(&work);
+    let drain = || std::iter::from_fn(|| lock(&queue).next()).try_for_each(work);
     run_together(helpers, &|| match catch_unwind(AssertUnwindSafe(drain)) {
         Ok(Ok(())) => {}
         Ok(error) => *lock(&outcome) = error,

@@ -197,6 +197,7 @@ impl<'a, T: Coord, N: Notary> Union<'a, T, N> {
 }
 
 impl Call {
+    #[inline(never)]
     fn begin(&mut self, slices: impl Iterator<Item = Slice>) -> Result<()> {
         self.live.clear();
         self.live.try_extend(slices)?;

@@ -74,6 +74,7 @@ impl Judge for Recorder {
 }
 
 impl Notary for Recorder {
+    #[inline(never)]
     fn note(&self, dropped: Slice, evidence: impl FnOnce() -> Evidence) {
         if !self.only_counts
             && !dropped.is_empty()
