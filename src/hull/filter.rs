@@ -19,11 +19,13 @@ impl Filterable for ConvexHull {
         set: &SmallSet<T>,
         chains: &'a mut [[Item<T>; MOST_RANKED]; 2],
     ) -> [&'a [Item<T>]; 2] {
-        let order = rank_sort(simd, &set.xs, &set.ys, set.len);
+        // Polygon rings, the commonest small sets, repeat their first point.
+        let len = set.len - usize::from((set.len > 1) & (set.item(0).point == set.item(set.len - 1).point));
+        let order = rank_sort(simd, &set.xs, &set.ys, len);
         // A point of the upper chain is as high as all on one side of it. The scan then has little to pop.
         let (places, mut lens) = (
             records(
-                set.len,
+                len,
                 #[inline(always)]
                 |at| set.ys[usize::from(order[at % MOST_RANKED]) % MOST_RANKED],
             ),
@@ -31,7 +33,7 @@ impl Filterable for ConvexHull {
         );
         for side in [UPPER, LOWER] {
             for place in bits(if task.wants(side) { places[side] } else { 0 }) {
-                let place = if side == UPPER { place } else { set.len - 1 - place };
+                let place = if side == UPPER { place } else { len - 1 - place };
                 chains[side][lens[side] % MOST_RANKED] =
                     framed(set.item(order[place % MOST_RANKED].into()), side);
                 lens[side] += 1;
