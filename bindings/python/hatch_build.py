@@ -63,9 +63,7 @@ class Library(BuildHookInterface):  # type: ignore[type-arg]
         write_declarations(made / "_declarations.py")
         if version != "editable":
             included |= {str(file): f"synhull/{file.name}" for file in made.iterdir()}
-        build_data["extra_metadata"] |= {
-            str(file): f"licenses/{file.name}" for file in CRATE.glob("LICENSE-*")
-        }
+        build_data["extra_metadata"] |= {str(file): file.name for file in CRATE.glob("LICENSE-*")}
         build_data["pure_python"] = False
         build_data["tag"] = "py3-none-" + re.sub(r"[-.]", "_", sysconfig.get_platform())
 

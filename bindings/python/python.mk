@@ -5,7 +5,7 @@ PY_VENV := $(BUILD)/venv/python
 PY_BIN := $(PY_VENV)/bin
 PY_TEST := $(PY_BIN)/pytest -q -p no:cacheprovider
 
-.PHONY: test-python test-python-install bench-python bench-dask
+.PHONY: lint-python test-python test-python-install bench-python bench-dask
 
 # The package as a wheel installs it, around the library that is already built.
 $(PY_VENV)/installed: $(PY_VENV)/ready $(LIB)/libsynhull.so include/synhull.h \

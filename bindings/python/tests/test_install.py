@@ -39,7 +39,8 @@ def committed(directory):
     ]
     for step in (["init", "-q"], ["add", "."], ["commit", "-qm", "Snapshot"]):
         run(*git, *step, cwd=clone)
-    return f"synhull[dask] @ git+{clone.as_uri()}#subdirectory=bindings/python"
+    # Older versions of pip refuse this form of requirement unless the URL names a host.
+    return f"synhull[dask] @ git+file://localhost{clone}#subdirectory=bindings/python"
 
 
 @pytest.mark.parametrize("way", ["wheel", "sdist", "git"])
