@@ -30,5 +30,6 @@ export LD_LIBRARY_PATH="$root/usr/lib/$(gcc -print-multiarch):$root/usr/lib"
 export RUSTC="$root/usr/bin/rustc"
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER="qemu-aarch64 -L /usr/aarch64-linux-gnu"
+# Optimising the header's generator again would take longer than all the rest.
 exec "${CARGO:-cargo}" test --locked --no-fail-fast --target $target --target-dir "$directory/build" \
-    --config profile.dev.package.cbindgen.opt-level=0 "$@"
+    --config 'profile.dev.package."*".opt-level=0' --config profile.dev.package.num-bigint.opt-level=2 "$@"

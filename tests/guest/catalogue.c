@@ -49,7 +49,8 @@ bool is_slow(const task *task, size_t most) {
 static void visit_variant(const input *input, variant variant, uint32_t threads, visitor *visit) {
     for (int is_hull = 0; is_hull < 2; is_hull++) {
         const uint32_t flags = variant.flags & ~(is_hull ? SYNHULL_KEEP_DUPLICATES : SYNHULL_KEEP_COLLINEAR);
-        const task task = {input, is_hull, variant.family, {sizeof task.options, flags, variant.method, threads}, SIZE_MAX};
+        const synhull_options options = {sizeof options, flags, variant.method, threads};
+        const task task = {input, is_hull, variant.family, options, SIZE_MAX};
         describe(&task);
         if (variant.problems & (is_hull ? HULLS : FRONTS)) visit(&task);
     }

@@ -112,7 +112,8 @@ static laid result_of(synhull_points points, bool is_hull, layout layout) {
     laid result = reserve(length, layout);
     for (size_t at = 0; at < length; at++)
         for (int axis = 0; axis < 2; axis++)
-            memcpy(coordinate(&result.points, at, axis), coordinate(&points, indices[at], axis), scalar_size(layout.scalar));
+            memcpy(coordinate(&result.points, at, axis), coordinate(&points, indices[at], axis),
+                   scalar_size(layout.scalar));
     seal(&result);
     free(indices);
     return result;
@@ -126,7 +127,8 @@ input make_input(shape shape, size_t count, layout layout) {
         const double first = erand48(seed), random[2] = {first, erand48(seed)};
         for (int axis = 0; axis < 2; axis++) {
             const bool is_missing = shape == WITH_NAN && at % 7 == 2 && at / 7 % 2 == (size_t)axis;
-            const number value = stored(shape_coordinate(shape, at, count, axis, random), shape, is_missing, layout.scalar);
+            const double ideal = shape_coordinate(shape, at, count, axis, random);
+            const number value = stored(ideal, shape, is_missing, layout.scalar);
             memcpy(coordinate(&made.all.points, at, axis), &value, scalar_size(layout.scalar));
         }
     }

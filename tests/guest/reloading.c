@@ -52,6 +52,18 @@ static void *outlive_the_library(void *unused) {
     return unused;
 }
 
+static void error_without_keys(void) {
+    pthread_key_t keys[PTHREAD_KEYS_MAX];
+    size_t taken = 0;
+    load();
+    while (taken < COUNT(keys) && pthread_key_create(&keys[taken], NULL) == 0) taken++;
+    fail_with("");
+    REQUIRE(*last_error() == '\0');
+    while (taken) pthread_key_delete(keys[--taken]);
+    fail_with("4");
+    unload();
+}
+
 static void on_a_new_thread(void *(*body)(void *)) {
     pthread_t thread;
     REQUIRE(pthread_create(&thread, NULL, body, NULL) == 0 && pthread_join(thread, NULL) == 0);
@@ -64,6 +76,7 @@ int main(int count, char **arguments) {
     first_error_without_memory(NULL);
     on_a_new_thread(first_error_without_memory);
     on_a_new_thread(outlive_the_library);
+    error_without_keys();
 
     /* The loader's own tables take a few rounds to settle. */
     for (int round = 0; round < 8; round++) one_round();

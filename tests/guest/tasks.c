@@ -95,7 +95,8 @@ static void analyze(const task *task, const synhull_points *points, const synhul
     size_t capacity = capacity_of(task, points->count + 1), *boundaries = output(0, capacity, sizeof *boundaries);
     synhull_analysis *analysis = output(1, 1, sizeof *analysis);
     result.length = points->count + 1;
-    const bool succeeded = SUCCEEDS(EITHER(analyze_hull, analyze_maxima)(points, options, analysis, boundaries, capacity));
+    const bool succeeded =
+        SUCCEEDS(EITHER(analyze_hull, analyze_maxima)(points, options, analysis, boundaries, capacity));
     result.length = (succeeded || capacity <= points->count) && capacity ? analysis->runs + 1 : 0;
     if (!succeeded) return;
     digest(analysis, sizeof *analysis);
