@@ -27,5 +27,7 @@ $(BENCH)/release/libgeo_peer.so: benches/geo_peer/Cargo.toml benches/geo_peer/sr
 	RUSTFLAGS=-Ctarget-cpu=native $(CARGO) build --release --manifest-path $< --target-dir $(BENCH)
 
 lint: lint-bench
-lint-bench:
+lint-bench: $(BUILD)/venv/bench/ready
+	$(BUILD)/venv/bench/bin/mypy --strict --ignore-missing-imports --cache-dir $(BUILD)/mypy-bench \
+		benches/compare.py benches/synergy.py
 	$(CARGO) fmt --check --manifest-path benches/geo_peer/Cargo.toml

@@ -85,17 +85,24 @@ def against_peers() -> None:
     def cells(row: Row) -> list[str]:
         times = [*row.own.values(), *row.others.values()]
         shown = ("fails" if math.isnan(t) else "slow" if math.isinf(t) else figure(t) for t in times)
-        return [row.name, f"{row.output:,}", *shown, f"{figure(row.lead)}×", figure(row.memory)]
+        return [row.name, f"{row.output:,}", *shown, f"{figure(row.lead)}x", figure(row.memory)]
 
     for problem in inputs.CASES:
         own = [row for row in rows if row.problem == problem]
         header = ["input", "output", *own[0].own, *own[0].others, "lead", "bytes"]
         fill(PAGE, problem, table(header, map(cells, own)))
-    close = [f"- {row.problem}, {row.name}: {figure(row.lead)}× {row.best_peer[1]}" for row in rows if row.lead < 2]
+    close = [
+        f"- {row.problem}, {row.name}: {figure(row.lead)}x {row.best_peer[1]}" for row in rows if row.lead < 2
+    ]
     fill(PAGE, "close", "\n".join(close) or "There are none.")
     first = [next(row for row in rows if row.name == name) for name in HEADLINES]
     lines = (
-        [row.problem, row.name, row.best_peer[1], *map(figure, (row.best_peer[0], row.own["synhull"], row.own["read"]))]
+        [
+            row.problem,
+            row.name,
+            row.best_peer[1],
+            *map(figure, (row.best_peer[0], row.own["synhull"], row.own["read"])),
+        ]
         for row in first
     )
     header = ["problem", "input", "fastest peer", "its time", "synhull", "one read"]
@@ -130,14 +137,20 @@ def layouts() -> None:
     }
     lines = []
     for problem in inputs.CASES:
-        times = best_of({name: checked(problem, form, offsets, (ours, 1))[0][0] for name, form in forms.items()})
+        times = best_of(
+            {name: checked(problem, form, offsets, (ours, 1))[0][0] for name, form in forms.items()}
+        )
         lines.append([problem, *(figure(time * 1e9 / POINTS) for time in times.values())])
     fill(PAGE, "layouts", table(["disk", *forms], lines))
 
 
 def threads() -> None:
     lines = []
-    for problem, case in [("hull", inputs.SHUFFLED_CIRCLE), ("hull", inputs.RINGS), ("maxima", inputs.SHUFFLED_FRONT)]:
+    for problem, case in [
+        ("hull", inputs.SHUFFLED_CIRCLE),
+        ("hull", inputs.RINGS),
+        ("maxima", inputs.SHUFFLED_FRONT),
+    ]:
         xy, offsets = case.build(POINTS)
         one, two = checked(problem, xy, offsets, (ours, 1), (ours, 2))[0]
         times = best_of({"one": one, "two": two}, allowance=1).values()
@@ -160,7 +173,10 @@ def growth() -> None:
     powers = range(3, 9)
     cases = [("hull", inputs.DISK), ("hull", inputs.CIRCLE), ("hull", inputs.SHUFFLED_CIRCLE)]
     cases += [("maxima", inputs.SHUFFLED_FRONT)]
-    lines = [[f"{kind}: {case.name}", *(time_at(kind, case, 10**power) for power in powers)] for kind, case in cases]
+    lines = [
+        [f"{kind}: {case.name}", *(time_at(kind, case, 10**power) for power in powers)]
+        for kind, case in cases
+    ]
     fill(PAGE, "growth", table(["input", *(f"10^{power}" for power in powers)], lines))
 
 
@@ -191,7 +207,10 @@ def queries() -> None:
     )
     require_equal("membership", locations > 0, covered)
     lines.append((f"membership in a hull of {len(ring) - 1} vertices", "GEOS, prepared", *times.values()))
-    cells = ([task, peer, figure(its * 1e3), figure(own * 1e3), f"{figure(its / own)}×"] for task, peer, its, own in lines)
+    cells = (
+        [task, peer, figure(its * 1e3), figure(own * 1e3), f"{figure(its / own)}x"]
+        for task, peer, its, own in lines
+    )
     fill(PAGE, "queries", table(["10^6 points", "peer", "its time", "synhull", "lead"], cells, labels=2))
 
 
@@ -202,19 +221,29 @@ def streaming() -> None:
     seconds = call(streams.time_adding_singly, hull, circle[10**6 :], 200_000)
     whole = np.array([0, len(circle)], np.uintp)
     require_equal("single points", ours.positions(hull, len(circle)), ours.solver("hull", circle, whole)[1])
-    lines.append(["one point at a random place in a hull of 10^6 vertices", figure(seconds * 1e9 / 200_000), ""])
+    lines.append(
+        ["one point at a random place in a hull of 10^6 vertices", figure(seconds * 1e9 / 200_000), ""]
+    )
 
     progress("a stream of 10^9 points")
     hull, chunks, taken = ours.live_hull(np.empty((0, 2))), 10**9 // chunk + 1, []
     peak = peak_bytes(lambda: taken.append(call(streams.time_streaming_a_disk, hull, chunk, chunks)))
     if taken[0] < 0:
         sys.exit("wrong answer: the stream")
-    lines.append(["10^9 points of a disk in chunks of 65,536", figure(taken[0] * 1e9 / chunks / chunk), figure(peak / 1e6)])
+    lines.append(
+        [
+            "10^9 points of a disk in chunks of 65,536",
+            figure(taken[0] * 1e9 / chunks / chunk),
+            figure(peak / 1e6),
+        ]
+    )
     fill(PAGE, "streaming", table(["added to a live hull", "ns a point", "peak MB"], lines))
 
 
 def setting() -> None:
-    model = re.findall(r"cpu family\s*: (.*)\nmodel\s*: (.*)\nmodel name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    model = re.findall(
+        r"cpu family\s*: (.*)\nmodel\s*: (.*)\nmodel name\s*: (.*)", Path("/proc/cpuinfo").read_text()
+    )
     cpu = "{2} (family {0}, model {1})".format(*model[0]) if model else os.uname().machine
     geo = re.findall(r'geo = \{ version = "=(.*?)"', Path("benches/geo_peer/Cargo.toml").read_text())[0]
     versions = call(peers.peer_versions, returns=ctypes.c_char_p).decode()

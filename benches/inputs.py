@@ -82,7 +82,9 @@ SQUARE, DISK = Case("square", square), Case("disk", disk)
 CIRCLE = Case("circle, in order", lambda _, n: around(steps(n)))
 SHUFFLED_CIRCLE = Case("circle, shuffled", lambda rng, n: around(rng.random(n)))
 SHUFFLED_FRONT = Case("front, shuffled", lambda rng, n: curve(rng.random(n)))
-SORTED_WITH_REPEATS = Case("sorted, with repeats", lambda rng, n: curve(np.sort(rng.integers(n // 2, size=n))))
+SORTED_WITH_REPEATS = Case(
+    "sorted, with repeats", lambda rng, n: curve(np.sort(rng.integers(n // 2, size=n)))
+)
 RINGS = Case("GSHHG, each ring", lambda _, __: shorelines()[0], lambda _: shorelines()[1])
 COMMON = [
     SQUARE,

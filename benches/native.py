@@ -32,7 +32,9 @@ def call(function: Any, *arguments: Any, returns: Any = ctypes.c_double) -> Any:
 def describe(xy: Array) -> Array:
     """A synhull_points for an (n, 2) array, as six 64-bit words."""
     row, column = xy.strides
-    return np.array([xy.ctypes.data, xy.ctypes.data + column, len(xy), row, row, SCALARS.index(xy.dtype.name)])
+    return np.array(
+        [xy.ctypes.data, xy.ctypes.data + column, len(xy), row, row, SCALARS.index(xy.dtype.name)]
+    )
 
 
 def options(flags: int = 0, method: int = 0, threads: int = 0) -> Array:

@@ -45,7 +45,11 @@ def counts() -> None:
     canvas.supylabel("comparisons a point")
     canvas.legend(*axes.get_legend_handles_labels(), loc="outside upper center", ncols=4, frameon=False)
     plt.savefig(DOCS / "synergy.svg", metadata={"Date": None, "Creator": None})
-    fill(PAGE, "counts", table(["problem", "family", "method", *(f"2^{power}" for power in points)], lines, labels=3))
+    fill(
+        PAGE,
+        "counts",
+        table(["problem", "family", "method", *(f"2^{power}" for power in points)], lines, labels=3),
+    )
 
 
 def real_data() -> Iterator[tuple[str, str, Array, int]]:
@@ -54,7 +58,12 @@ def real_data() -> Iterator[tuple[str, str, Array, int]]:
     yield "hull", "GSHHG, all points", points, 0
     yield "maxima", "GSHHG, Eurasia", points[: offsets[1]], 0
     for name in ["input1.dat", "CPFs.txt.xz", "wrots_l10w100_dat.xz", "wrots_l100w10_dat.xz"]:
-        yield "maxima", f"moocore, {name}", np.ascontiguousarray(moocore.get_dataset(name)[:, :2]), MINIMIZE_BOTH
+        yield (
+            "maxima",
+            f"moocore, {name}",
+            np.ascontiguousarray(moocore.get_dataset(name)[:, :2]),
+            MINIMIZE_BOTH,
+        )
 
 
 def analyses() -> None:
@@ -62,7 +71,9 @@ def analyses() -> None:
     for problem, name, xy, flags in real_data():
         found, per_point = Analysis(), []
         for method in METHODS.values():
-            library.run(f"analyze_{problem}", describe(xy), options(flags, method), ctypes.byref(found), None, 0)
+            library.run(
+                f"analyze_{problem}", describe(xy), options(flags, method), ctypes.byref(found), None, 0
+            )
             per_point.append(figure(found.comparisons / found.points))
         sizes = (f"{size:,}" for size in (found.points, found.output, found.runs, found.beta, found.delta))
         lines.append([problem, name, *sizes, figure(found.entropy), *per_point])

@@ -7,6 +7,7 @@ import re
 import time
 from collections.abc import Callable
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
 
 import moocore
@@ -60,7 +61,7 @@ def native_timer(function: object, xy: Array, offsets: Array) -> Timer:
 
 def peer_timers(problem: str, xy: Array, offsets: Array) -> dict[str, Timer]:
     if problem == "maxima":
-        sets = [xy[start:end] for start, end in zip(offsets, offsets[1:], strict=False)]
+        sets = [xy[start:end] for start, end in pairwise(offsets)]
         return {
             "sort and sweep": native_timer(peers.time_sort_and_sweep, xy, offsets),
             "moocore": lambda: clock(lambda: [moocore.is_nondominated(one, maximise=True) for one in sets]),

@@ -83,6 +83,22 @@ fn long_streams_in_uneven_chunks() {
     }
 }
 
+/// The chunk opens with a run. A point that the hull so far hides must not displace that run's end.
+#[test]
+fn a_run_keeps_its_end_beside_hidden_points() {
+    let mut points = vec![[-1000.0, -1000.0], [1000.0, -1000.0], [1000.0, 0.0], [-1000.0, 0.0]];
+    points.extend((0..300).map(f64::from).map(|at| [at / 32.0, 100.0 + at - at * at / 1024.0]));
+    points.push([10.0, 1.0]);
+    points.extend((0..399).map(|at| [-10 - at % 37, 1 + at % 41].map(f64::from)));
+    points.resize(1988, [900.0, -100.0]);
+    points.resize(3004, [-30.0, 20.0]);
+    for solver in Solver::hull().at_every_level() {
+        let mut hull = Hull::<f64>::new(solver).unwrap();
+        hull.add(&points[..4]).and(hull.add(&points[4..])).unwrap();
+        assert_eq!(positions(&hull), [0, 1, 2, 303, 3]);
+    }
+}
+
 #[test]
 fn a_failed_add_changes_nothing() {
     let mut hull = Hull::new(Solver::hull()).unwrap();
@@ -103,9 +119,19 @@ fn locations_and_extremes_by_brute_force() {
         let mut hull = Hull::<f64>::new(Solver::hull()).unwrap();
         let mut front = Front::<f64>::new(Solver::maxima().minimize(minimize[0], minimize[1])).unwrap();
         hull.add(&points).and(front.add(&points)).unwrap();
+        // A few at a time are searched for, and many go through an index.
+        assert!(
+            queries.chunks(5).flat_map(|few| hull.locate(few).unwrap()).eq(hull.locate(&queries).unwrap())
+        );
+        assert!(
+            queries.chunks(5).flat_map(|few| front.locate(few).unwrap()).eq(front.locate(&queries).unwrap())
+        );
         // Queries from several threads at once.
         let (in_hull, in_front) = std::thread::scope(|scope| {
-            (scope.spawn(|| hull.locate(&queries)).join().unwrap(), front.locate(&queries))
+            let both = [(); 2].map(|()| scope.spawn(|| (hull.locate(&queries), front.locate(&queries))));
+            let [first, second] = both.map(|thread| thread.join().unwrap());
+            assert_eq!(first, second);
+            first
         });
         for ((query, in_hull), in_front) in queries.iter().zip(in_hull.unwrap()).zip(in_front.unwrap()) {
             let with_query = [&points[..], &[*query]].concat();
@@ -138,6 +164,29 @@ fn locations_and_extremes_by_brute_force() {
             );
         }
     }
+}
+
+#[test]
+fn long_chains_locate_their_own_points() {
+    fn check<P: Problem + Kind, T: Number + Exact>(points: &[[T; 2]]) {
+        let mut live = Live::<P, T>::new(P::solver(1, false)).unwrap();
+        live.add(points).unwrap();
+        let (touching, located) = (pick(points, &P::expected(points, 1, true)), live.locate(points).unwrap());
+        for (point, &location) in points.iter().zip(&located) {
+            assert_eq!(
+                location,
+                if touching.contains(point) { Location::Boundary } else { Location::Inside }
+            );
+        }
+        assert!(points.chunks(9).flat_map(|few| live.locate(few).unwrap()).eq(located));
+    }
+    let mut rng = Rng::with_seed(8);
+    let clouds = shapes::SHAPES.map(|shape| shapes::generate(&shape, &mut rng, 1500));
+    for points in clouds.iter().chain(&shapes::extreme_floats(&mut rng, 300)) {
+        check::<ConvexHull, f64>(points);
+        check::<Maxima, f64>(points);
+    }
+    shapes::extreme_integers(&mut rng, 300).iter().for_each(|points| check::<ConvexHull, i64>(points));
 }
 
 fn exact(value: f64) -> BigRational {

@@ -37,6 +37,8 @@ pub struct Pass<'a, P: Filterable, T: Coord> {
     /// Whether the chains have grown too long to be solved again and again.
     spills: bool,
     has_sample: bool,
+    /// Where the last span that was tested ends.
+    tested: usize,
     /// Whether the last survivors came in runs, which testing single points would only fray.
     expects_runs: bool,
     boxes: Backoff,
@@ -66,6 +68,7 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
             slabs: None,
             spills: false,
             has_sample: false,
+            tested: range.start,
             expects_runs: false,
             boxes: Backoff::default(),
             points: Backoff::default(),
@@ -102,14 +105,19 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
     /// Each test steps aside while it drops too little to pay for itself.
     fn test(&mut self, span: &mut Span, start: usize, blocks: usize) {
         span.keep_all(blocks);
+        self.tested = start + blocks * BLOCK;
         let Some(slabs) = self.slabs else { return };
         let (view, table, level) = (self.view, &self.sieve.table[..], self.task.level);
         if self.boxes.is_due() {
-            let left = dispatch!(level, simd => span.test_boxes(&Reader::new(simd, view, slabs.origin()), slabs, table, start));
+            let left = dispatch!(level, simd => {
+                span.test_boxes(&Reader::new(simd, view, slabs.origin()), slabs, table, start)
+            });
             self.boxes.record(2 * left <= blocks);
         }
         if !self.expects_runs && self.points.is_due() {
-            dispatch!(level, simd => span.test_points(&Reader::new(simd, view, slabs.origin()), slabs, table, start));
+            dispatch!(level, simd => {
+                span.test_points(&Reader::new(simd, view, slabs.origin()), slabs, table, start);
+            });
             let survivors = || span.survivors().map(|(_, mask)| mask.count_ones() as usize).sum::<usize>();
             self.points.record(!self.spills || survivors() < blocks * (BLOCK - BLOCK / 16));
         }
@@ -147,12 +155,8 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
         if mask.count_ones() < CROWD || self.task.keep_ties || passed.len() < BLOCK || !self.ties.is_due() {
             return mask;
         }
-        let tied = mask
-            & self.tie_boxes.get_or_insert_with(|| TieBoxes::new::<P>(passed)).test(
-                self.task.level,
-                self.view,
-                start,
-            );
+        let boxes = self.tie_boxes.get_or_insert_with(|| TieBoxes::new::<P>(passed));
+        let tied = mask & boxes.test(self.task.level, self.view, start);
         self.ties.record(tied.count_ones() >= CROWD / 2);
         mask & !tied
     }
@@ -200,7 +204,8 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
     fn tighten(&mut self, position: usize) -> Result<()> {
         if !std::mem::replace(&mut self.has_sample, true) {
             let room = self.capacity - self.sieve.sifted.unordered.items.len();
-            self.sieve.sample::<P>(self.view, position.min(self.end)..self.end, room);
+            // A point that known chains have hidden would never have its turn, so it must not be a guide.
+            self.sieve.sample::<P>(self.view, position.clamp(self.tested, self.end)..self.end, room);
         }
         let Sieve { sifted, guides, table, columns, chains, .. } = &mut *self.sieve;
         let candidates = &mut sifted.unordered.items;

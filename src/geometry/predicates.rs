@@ -41,6 +41,12 @@ pub trait Judge {
         if a.x == b.x { compare(a.y, b.y) } else { compare(a.x, b.x) }
     }
 
+    #[inline(always)]
+    fn is_same<T: Coord>(&self, a: Point<T>, b: Point<T>) -> bool {
+        self.tick();
+        a == b
+    }
+
     /// By `order`, then by index.
     #[inline(always)]
     fn order_items<T: Coord>(&self, a: &Item<T>, b: &Item<T>) -> Ordering {

@@ -23,14 +23,8 @@ impl Filterable for ConvexHull {
         let len = set.len - usize::from((set.len > 1) & (set.item(0).point == set.item(set.len - 1).point));
         let order = rank_sort(simd, &set.xs, &set.ys, len);
         // A point of the upper chain is as high as all on one side of it. The scan then has little to pop.
-        let (places, mut lens) = (
-            records(
-                len,
-                #[inline(always)]
-                |at| set.ys[usize::from(order[at % MOST_RANKED]) % MOST_RANKED],
-            ),
-            [0; 2],
-        );
+        let height = |at: usize| set.ys[usize::from(order[at % MOST_RANKED]) % MOST_RANKED];
+        let (places, mut lens) = (records(len, height), [0; 2]);
         for side in [UPPER, LOWER] {
             for place in bits(if task.wants(side) { places[side] } else { 0 }) {
                 let place = if side == UPPER { place } else { len - 1 - place };

@@ -32,7 +32,7 @@ impl Shape for ConvexHull {
         point: Point<T>,
     ) -> Standing {
         match neighbours {
-            [Some(before), _] if judge.order(before, point).is_eq() => Standing::Copy,
+            [Some(before), _] if judge.is_same(before, point) => Standing::Copy,
             [Some(before), Some(after)] => match judge.turn(before, point, after) {
                 LEFT => Standing::Hidden,
                 RIGHT => Standing::Exposed,
@@ -50,8 +50,7 @@ impl Shape for ConvexHull {
         let mut len = 1;
         for next in 1..sorted.len() {
             let item = sorted[next];
-            judge.tick();
-            if top == item.point {
+            if judge.is_same(top, item.point) {
                 sorted[len - 1].index = sorted[len - 1].index.min(item.index);
                 continue;
             }

@@ -1,5 +1,6 @@
 //! A hull or a front that grows: its chains in ropes, so that one point can be put in cheaply.
 
+mod atlas;
 mod calipers;
 mod hypervolume;
 mod strand;
@@ -16,6 +17,7 @@ use crate::methods::Chains;
 use crate::pipeline::{self, Problem};
 use crate::system::memory::{self, Grow};
 use crate::union::union_of;
+use atlas::Atlas;
 use std::marker::PhantomData;
 use strand::Strand;
 
@@ -23,6 +25,9 @@ use strand::Strand;
 const GUIDES: usize = 256;
 /// Inserting a vertex costs about as much as copying this many in a merge.
 const COPIES_PER_INSERTION: usize = 32;
+
+/// An index pays for itself from this many queries, or one for each vertex if that is more.
+const LEAST_INDEXED: usize = 32;
 
 /// Points are held with both axes maximised, and an item's index is its position in the stream.
 pub struct Live<P, T> {
@@ -109,10 +114,22 @@ impl<P: Problem, T: Coord> Live<P, T> {
 
     /// Tells `report` where each point stands. One that is skipped counts as exposed.
     pub fn locate(&self, view: &View<'_, T>, mut report: impl FnMut(usize, Standing)) -> Result<()> {
-        let chords = self.strands.each_ref().map(Strand::chord);
+        let mut atlases = [None, None];
+        for side in self
+            .task
+            .sides()
+            .filter(|_| view.len() >= LEAST_INDEXED && (1..=view.len()).contains(&self.len()))
+        {
+            atlases[side] = Some(Atlas::new(self.chain(side)?)?);
+        }
         for item in (0..view.len()).map(|index| view.item(index)) {
-            let standing_on =
-                |side: usize| self.strands[side].standing::<P>(chords[side], framed(item, side).point);
+            let standing_on = std::convert::identity(
+                #[inline(always)]
+                |side: usize| match &atlases[side] {
+                    Some(atlas) => atlas.standing::<P>(framed(item, side).point),
+                    None => self.strands[side].standing::<P>(framed(item, side).point),
+                },
+            );
             let standing = match self.task.admits::<P, T>(item)? {
                 false => Standing::Exposed,
                 true if P::TWO_SIDED => standing_on(UPPER).max(standing_on(LOWER)),
@@ -131,10 +148,13 @@ impl<P: Problem, T: Coord> Live<P, T> {
         self.task.sides().try_for_each(|side| self.strands[side].vertices.reserve(counts[side]))
     }
 
-    #[inline(never)]
     fn chains(&self) -> Result<Chains<T>> {
-        let copy = |side: usize| memory::collect(self.strands[side].vertices.iter().copied());
-        Ok([copy(UPPER)?, copy(LOWER)?])
+        Ok([self.chain(UPPER)?, self.chain(LOWER)?])
+    }
+
+    #[inline(never)]
+    fn chain(&self, side: usize) -> Result<Vec<Item<T>>> {
+        memory::collect(self.strands[side].vertices.iter().copied())
     }
 
     /// The chains of the view's points, but for some that the result so far hides.

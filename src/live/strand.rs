@@ -19,7 +19,7 @@ impl<T: Coord> Strand<T> {
         Self { vertices, finger: Cursor::default() }
     }
 
-    pub fn chord(&self) -> Chord<T> {
+    fn chord(&self) -> Chord<T> {
         Some([self.vertices.iter().next()?.point, self.vertices.iter().next_back()?.point])
     }
 
@@ -54,11 +54,8 @@ impl<T: Coord> Strand<T> {
         true
     }
 
-    #[inline(always)]
-    pub fn standing<P: Shape>(&self, chord: Chord<T>, point: Point<T>) -> Standing {
-        if is_under::<P, T>(&Silent, chord, point) {
-            return Standing::Hidden;
-        }
+    #[inline(never)]
+    pub fn standing<P: Shape>(&self, point: Point<T>) -> Standing {
         let place = self.vertices.partition_point(|_, vertex| !precedes(point, vertex.point));
         P::standing(&Silent, points(self.vertices.around(place)), point)
     }
@@ -66,7 +63,7 @@ impl<T: Coord> Strand<T> {
 
 /// `Judge::order` without a branch, for searches whose outcomes cannot be predicted.
 #[inline(always)]
-fn precedes<T: Coord>(a: Point<T>, b: Point<T>) -> bool {
+pub fn precedes<T: Coord>(a: Point<T>, b: Point<T>) -> bool {
     (a.x < b.x) | (a.x == b.x) & (a.y < b.y)
 }
 

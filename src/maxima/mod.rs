@@ -32,7 +32,7 @@ impl Shape for Maxima {
     ) -> Standing {
         if after.is_some_and(|after| judge.compare(after.y, point.y).is_ge()) {
             Standing::Hidden
-        } else if before.is_some_and(|before| judge.order(before, point).is_eq()) {
+        } else if before.is_some_and(|before| judge.is_same(before, point)) {
             Standing::Copy
         } else {
             Standing::Exposed

@@ -7,6 +7,7 @@ mod stretches;
 
 pub use buckets::BucketSorter;
 pub use distribute::{Marks, Pieces, Unordered};
+pub use spread::Spread;
 
 use crate::chain::{Baseline, LOWER, Shape, Task, UPPER};
 use crate::error::Result;
