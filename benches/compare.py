@@ -206,7 +206,8 @@ def queries() -> None:
         allowance=1,
     )
     require_equal("membership", locations > 0, covered)
-    lines.append((f"membership in a hull of {len(ring) - 1} vertices", "GEOS, prepared", *times.values()))
+    task = f"membership in a hull of {len(ring) - 1} vertices"
+    lines.append((task, "GEOS, prepared", times["GEOS"], times["synhull"]))
     cells = (
         [task, peer, figure(its * 1e3), figure(own * 1e3), f"{figure(its / own)}x"]
         for task, peer, its, own in lines

@@ -11,7 +11,10 @@ fn count<P: Copy>(problem: &str, solver: Solver<P>, curve: families::Curve) -> s
         for (family, points) in families::for_methods(curve, 1 << power) {
             for method in [Method::Synergistic, Method::Order, Method::Structure, Method::Sort] {
                 let analysis = solver.method(method).analyze(&points)?;
-                println!("{problem},{family},{method:?},{power},{}", analysis.comparisons as f64 / analysis.points as f64);
+                println!(
+                    "{problem},{family},{method:?},{power},{}",
+                    analysis.comparisons as f64 / analysis.points as f64
+                );
             }
         }
     }

@@ -167,6 +167,20 @@ fn locations_and_extremes_by_brute_force() {
 }
 
 #[test]
+fn queries_are_checked_across_spans() {
+    let mut hull = Hull::<f64>::new(Solver::hull()).unwrap();
+    hull.add(&[[-2.0, -2.0], [2.0, -2.0], [0.0, 9.0]]).unwrap();
+    for count in [1 << 16, (1 << 16) + 5, (1 << 17) - 1] {
+        let mut queries = shapes::named("disk", count);
+        queries[count - 1] = [9.0, 0.0];
+        let located = hull.locate(&queries).unwrap();
+        assert_eq!(located.iter().position(|&location| location != Location::Inside), Some(count - 1));
+        queries[777][0] = f64::NAN;
+        assert_eq!(hull.locate(&queries), Err(Error::NotANumber { part: None, index: 777 }));
+    }
+}
+
+#[test]
 fn long_chains_locate_their_own_points() {
     fn check<P: Problem + Kind, T: Number + Exact>(points: &[[T; 2]]) {
         let mut live = Live::<P, T>::new(P::solver(1, false)).unwrap();

@@ -169,23 +169,25 @@ impl<P: Kind, T: Number> Live<P, T> {
     /// As [`add`](Self::add).
     pub fn locate<'a>(&self, points: impl Into<Points<'a>>) -> Result<Vec<Location>> {
         let points = points.into();
-        let mut locations = memory::filled(Location::Outside, points.len())?;
-        self.locate_each(points, |index, location| locations[index] = location)?;
+        let mut locations = memory::filled(Location::Inside, points.len())?;
+        self.locate_into(points, &mut locations, [Location::Outside, Location::Boundary, Location::Inside])?;
         Ok(locations)
     }
 
-    pub(crate) fn locate_each(
+    /// Stores one of the three labels for each point.
+    pub(crate) fn locate_into<L: Copy>(
         &self,
         points: Points<'_>,
-        mut report: impl FnMut(usize, Location),
+        labels: &mut [L],
+        [outside, boundary, inside]: [L; 3],
     ) -> Result<()> {
+        labels.fill(inside);
         self.0.locate(&self.view(points)?, |index, standing| {
-            let location = match standing {
-                Standing::Hidden => Location::Inside,
-                Standing::OnEdge | Standing::Copy => Location::Boundary,
-                Standing::Exposed => Location::Outside,
+            labels[index] = match standing {
+                Standing::Hidden => inside,
+                Standing::OnEdge | Standing::Copy => boundary,
+                Standing::Exposed => outside,
             };
-            report(index, location);
         })
     }
 

@@ -72,7 +72,9 @@ impl Writer<'_, '_> {
     #[inline(always)]
     pub fn few_items<T: Coord>(self, task: &Task, chains: [&[Item<T>]; 2]) -> Result<()> {
         for stretch in task.listing.stretches(&chains, task.keep_ties) {
-            if let Some(slots) = self.output.claim(stretch.positions.len())? {
+            if !stretch.positions.is_empty()
+                && let Some(slots) = self.output.claim(stretch.positions.len())?
+            {
                 let items = &chains[stretch.side][stretch.positions];
                 write_items(items, stretch.backwards, self.base, slots);
                 if reverses_copies(task) {

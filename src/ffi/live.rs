@@ -5,7 +5,7 @@
 use super::arguments::{self, Flagged};
 use super::guard::{Failure, Outcome, guard};
 use super::types::*;
-use crate::{Error, Kind, Live, Location, Member, Number};
+use crate::{Error, Kind, Live, Member, Number};
 use libc::c_void;
 
 /// Location: outside a hull; not dominated by a front.
@@ -183,13 +183,7 @@ pub(super) unsafe fn locate<P: Kind>(
     guard(|| unsafe {
         let points = arguments::points(points)?;
         let locations = arguments::output(locations, points.len(), "locations")?;
-        let report = |index: usize, location| {
-            locations[index] = match location {
-                Location::Outside => SYNHULL_OUTSIDE,
-                Location::Boundary => SYNHULL_BOUNDARY,
-                Location::Inside => SYNHULL_INSIDE,
-            };
-        };
-        with_live!(shared(object)?, live => Ok(live.locate_each(points, report)?))
+        let labels = [SYNHULL_OUTSIDE, SYNHULL_BOUNDARY, SYNHULL_INSIDE];
+        with_live!(shared(object)?, live => Ok(live.locate_into(points, locations, labels)?))
     })
 }

@@ -15,6 +15,7 @@ pub use prune::{Room, prune};
 pub use runs::Run;
 pub use sieve::{Sieve, Sifted};
 pub use small::{SmallSet, solve_small_sets};
+pub use span::for_each_survivor;
 
 use crate::chain::{Shape, Side, Task};
 use crate::geometry::{Coord, Item, Point};

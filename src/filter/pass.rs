@@ -115,9 +115,7 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
             self.boxes.record(2 * left <= blocks);
         }
         if !self.expects_runs && self.points.is_due() {
-            dispatch!(level, simd => {
-                span.test_points(&Reader::new(simd, view, slabs.origin()), slabs, table, start);
-            });
+            span.test_points(level, view, slabs, table, start);
             let survivors = || span.survivors().map(|(_, mask)| mask.count_ones() as usize).sum::<usize>();
             self.points.record(!self.spills || survivors() < blocks * (BLOCK - BLOCK / 16));
         }

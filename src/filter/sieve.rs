@@ -7,6 +7,7 @@ use crate::chain::Task;
 use crate::error::Result;
 use crate::geometry::select::scramble;
 use crate::geometry::{Coord, Item, View};
+use crate::simd::prefetch;
 use crate::sort::Unordered;
 use crate::system::memory::{self, Grow};
 use std::ops::Range;
@@ -52,7 +53,7 @@ impl<T: Coord> Sieve<T> {
         range: Range<usize>,
     ) -> Result<()> {
         let capacity = (range.len() / 8).clamp(8 * BLOCK, MOST_CANDIDATES);
-        self.reset(capacity, (range.len() / 32).next_power_of_two().clamp(BLOCK, MOST_SLABS))?;
+        self.reset(capacity, table_length(range.len()))?;
         Pass::<P, T>::run(self, task, view, range, capacity)
     }
 
@@ -91,9 +92,15 @@ impl<T: Coord> Sieve<T> {
                     + ((u64::from(scramble(number as u64)) * step.min(1 << 31) as u64) >> 32) as usize
             }
         };
+        (0..count).for_each(|number| prefetch(view.layout().addresses(place(number))[0]));
         self.guides.extend((0..count).map(|number| view.item(place(number))));
         self.guides.retain(|item| P::accepts(item.point));
     }
+}
+
+/// The slabs that it pays to build for this many points.
+pub fn table_length(points: usize) -> usize {
+    (points / 32).next_power_of_two().clamp(BLOCK, MOST_SLABS)
 }
 
 fn room<'a, T: Coord>(

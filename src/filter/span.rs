@@ -2,9 +2,12 @@
 //!
 //! They do not branch on what they find, since a mispredicted branch also stalls the stream from memory.
 
-use super::Slabs;
-use crate::geometry::{Coord, Point};
+use super::sieve::table_length;
+use super::{Filterable, Slabs};
+use crate::error::Result;
+use crate::geometry::{Coord, Item, Point, View};
 use crate::simd::*;
+use crate::system::memory;
 
 /// Points tested together: one bit each in a mask.
 pub const BLOCK: usize = u64::BITS as usize;
@@ -49,8 +52,20 @@ impl Span {
     }
 
     /// Clears each hidden point in the blocks that are left.
+    #[inline(never)]
+    pub fn test_points<T: Coord>(
+        &mut self,
+        level: Level,
+        view: &View<'_, T>,
+        slabs: impl Slabs<T>,
+        table: &[u64],
+        start: usize,
+    ) {
+        dispatch!(level, simd => self.test_stretches(&Reader::new(simd, view, slabs.origin()), slabs, table, start));
+    }
+
     #[inline(always)]
-    pub fn test_points<T: Coord, S: Simd>(
+    fn test_stretches<T: Coord, S: Simd>(
         &mut self,
         reader: &Reader<'_, S, T>,
         slabs: impl Slabs<T>,
@@ -94,6 +109,27 @@ impl Span {
         }
         count
     }
+}
+
+/// Calls `visit`, in ascending order, for each point but those that the chains' slabs strictly hide.
+pub fn for_each_survivor<P: Filterable, T: Coord>(
+    level: Level,
+    chains: [&[Item<T>]; 2],
+    view: &View<'_, T>,
+    visit: &mut impl FnMut(usize) -> Result<()>,
+) -> Result<()> {
+    let (mut table, mut span) = (memory::filled(0, table_length(view.len()))?, Span::new());
+    let slabs = P::Slabs::<T>::build(chains, &mut table);
+    for start in (0..view.len()).step_by(SPAN * BLOCK) {
+        let blocks = SPAN.min((view.len() - start) / BLOCK);
+        span.keep_all(blocks);
+        span.test_points(level, view, slabs, &table, start);
+        let tail = (blocks < SPAN).then(|| (blocks, (1 << (view.len() % BLOCK)) - 1));
+        for (block, mask) in span.survivors().chain(tail) {
+            bits(mask).try_for_each(|at| visit(start + block * BLOCK + at))?;
+        }
+    }
+    Ok(())
 }
 
 // A look-up holds up the processor until its place is known, so both loops below find places ahead.

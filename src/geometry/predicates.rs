@@ -77,7 +77,7 @@ fn cross<T: Coord>(a: Point<T>, b: Point<T>, c: Point<T>, d: Point<T>) -> Orderi
     let (first, second) = (b.minus(a), d.minus(c));
     let (l, r) = (first.x * second.y, first.y * second.x);
     if (l - r).abs() > CROSS_ERROR * (l + r).abs() + f64::MIN_POSITIVE {
-        if l > r { LEFT } else { RIGHT }
+        std::hint::select_unpredictable(l > r, LEFT, RIGHT)
     } else {
         T::exact_cross(a, b, c, d)
     }

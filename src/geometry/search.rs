@@ -1,6 +1,12 @@
 //! Doubling searches. Each takes a test that holds on a prefix of `0..len` and returns that prefix's
 //! length. A test that breaks the promise still gets an answer within `0..=len`.
 
+/// The next probe of a gallop. Growing fourfold takes a quarter fewer tests than doubling does.
+#[inline(always)]
+fn leap(probe: usize) -> usize {
+    if probe < 3 { 2 * probe + 1 } else { probe.saturating_mul(4) }
+}
+
 /// Bisects between `low`, before which the test holds, and `high`, from which it fails.
 #[inline]
 pub fn bisect(mut low: usize, mut high: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
@@ -22,13 +28,13 @@ pub fn bisect_unpredictably(mut len: usize, holds: impl Fn(usize) -> bool) -> us
     low + usize::from(len == 1 && holds(low))
 }
 
-/// Probes 0, 1, 3, 7 and so on: O(1 + log answer) tests.
+/// Probes 0, 1, 3, 12 and so on: O(1 + log answer) tests.
 #[inline]
 pub fn gallop(len: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
     let (mut low, mut probe) = (0, 0);
     while probe < len && holds(probe) {
         low = probe + 1;
-        probe = 2 * probe + 1;
+        probe = leap(probe);
     }
     bisect(low, probe.min(len), holds)
 }
@@ -52,7 +58,7 @@ pub fn gallop_from_both_ends(len: usize, mut holds: impl FnMut(usize) -> bool) -
             break;
         }
         high = mirror;
-        offset = 2 * offset + 1;
+        offset = leap(offset);
     }
     bisect(low, high, holds)
 }

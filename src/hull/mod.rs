@@ -33,11 +33,9 @@ impl Shape for ConvexHull {
     ) -> Standing {
         match neighbours {
             [Some(before), _] if judge.is_same(before, point) => Standing::Copy,
-            [Some(before), Some(after)] => match judge.turn(before, point, after) {
-                LEFT => Standing::Hidden,
-                RIGHT => Standing::Exposed,
-                _ => Standing::OnEdge,
-            },
+            // A table, because queries turn either way at random.
+            [Some(before), Some(after)] => [Standing::Exposed, Standing::OnEdge, Standing::Hidden]
+                [(judge.turn(before, point, after) as i8 - RIGHT as i8) as usize],
             _ => Standing::Exposed,
         }
     }

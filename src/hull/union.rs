@@ -165,7 +165,14 @@ impl<T: Coord, N: Notary> Union<'_, T, N> {
         let summit = |slice: &Slice| {
             let point = |step| self.point(slice, slice.start + step);
             let is_steeper = |step| self.notary.cross(a, b, point(step), point(step + 1)) == LEFT;
-            self.vertex(slice, slice.start + gallop_from_both_ends(slice.len() - 1, is_steeper))
+            self.vertex(
+                slice,
+                slice.start
+                    + gallop_from_both_ends(
+                        slice.len() - 1,
+                        self.looking_ahead(slice, Way::Right, is_steeper),
+                    ),
+            )
         };
         summits.clear();
         summits.try_extend(live.iter().map(summit))?;
@@ -259,8 +266,8 @@ impl<T: Coord, N: Notary> Union<'_, T, N> {
     /// from there touches. One point always remains.
     fn tangent(&self, from: Vertex<T>, slice: &mut Slice, way: Way) {
         let point = |step| self.point(slice, slice.nth(way, step));
-        let count =
-            gallop(slice.len() - 1, |step| self.is_under(from.point, point(step), point(step + 1), way));
+        let is_hidden = |step| self.is_under(from.point, point(step), point(step + 1), way);
+        let count = gallop(slice.len() - 1, self.looking_ahead(slice, way, is_hidden));
         let dropped = slice.take(way, count);
         self.notary
             .note(dropped, || under(from, self.first(slice, way), dropped.nth(way.opposite(), 0), way));
@@ -270,7 +277,7 @@ impl<T: Coord, N: Notary> Union<'_, T, N> {
     fn drop_up_to(&self, from: Vertex<T>, slice: &mut Slice, to: Vertex<T>, way: Way) {
         let is_within =
             |step| way.seen(self.notary.order(self.point(slice, slice.nth(way, step)), to.point)).is_le();
-        let count = gallop(slice.len(), is_within);
+        let count = gallop(slice.len(), self.looking_ahead(slice, way, is_within));
         let dropped = slice.take(way, count);
         self.notary.note(dropped, || under(from, to, dropped.nth(way, 0), way));
     }

@@ -9,11 +9,11 @@ use crate::sort::Spread;
 use crate::system::memory;
 
 /// With this many, most buckets are empty and need no search.
-const BUCKETS_PER_VERTEX: usize = 8;
-const MOST_BUCKETS: usize = 1 << 20;
+const BUCKETS_PER_VERTEX: usize = 32;
+const MOST_BUCKETS: usize = 1 << 18;
 
 pub struct Atlas<T> {
-    vertices: Vec<Item<T>>,
+    pub vertices: Vec<Item<T>>,
     spread: Spread<T>,
     /// For each bucket, and one more, how many vertices lie in earlier ones.
     starts: Vec<usize>,

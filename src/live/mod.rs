@@ -10,7 +10,7 @@ pub use hypervolume::hypervolume;
 
 use crate::chain::{LOWER, Listing, Output, Sequence, Standing, Task, UPPER, Writer, framed};
 use crate::error::{Error, Result};
-use crate::filter::Sieve;
+use crate::filter::{Sieve, for_each_survivor};
 use crate::geometry::rope::Rope;
 use crate::geometry::{Coord, Item, Judge, Point, Silent, View};
 use crate::methods::Chains;
@@ -27,7 +27,7 @@ const GUIDES: usize = 256;
 const COPIES_PER_INSERTION: usize = 32;
 
 /// An index pays for itself from this many queries, or one for each vertex if that is more.
-const LEAST_INDEXED: usize = 32;
+const LEAST_INDEXED: usize = 64;
 
 /// Points are held with both axes maximised, and an item's index is its position in the stream.
 pub struct Live<P, T> {
@@ -112,32 +112,33 @@ impl<P: Problem, T: Coord> Live<P, T> {
         Ok(listed)
     }
 
-    /// Tells `report` where each point stands. One that is skipped counts as exposed.
+    /// Tells `report` where each point stands, but perhaps not of those that are hidden. One that is
+    /// skipped counts as exposed.
     pub fn locate(&self, view: &View<'_, T>, mut report: impl FnMut(usize, Standing)) -> Result<()> {
+        let is_indexed = view.len() >= LEAST_INDEXED && (1..=view.len()).contains(&self.len());
         let mut atlases = [None, None];
-        for side in self
-            .task
-            .sides()
-            .filter(|_| view.len() >= LEAST_INDEXED && (1..=view.len()).contains(&self.len()))
-        {
+        for side in self.task.sides().filter(|_| is_indexed) {
             atlases[side] = Some(Atlas::new(self.chain(side)?)?);
         }
-        for item in (0..view.len()).map(|index| view.item(index)) {
-            let standing_on = std::convert::identity(
-                #[inline(always)]
-                |side: usize| match &atlases[side] {
-                    Some(atlas) => atlas.standing::<P>(framed(item, side).point),
-                    None => self.strands[side].standing::<P>(framed(item, side).point),
-                },
-            );
+        let mut visit = |index| {
+            let item = view.item(index);
+            let standing_on = |side: usize| match &atlases[side] {
+                Some(atlas) => atlas.standing::<P>(framed(item, side).point),
+                None => self.strands[side].standing::<P>(framed(item, side).point),
+            };
             let standing = match self.task.admits::<P, T>(item)? {
                 false => Standing::Exposed,
                 true if P::TWO_SIDED => standing_on(UPPER).max(standing_on(LOWER)),
                 true => standing_on(UPPER),
             };
-            report(item.index, standing);
+            report(index, standing);
+            Ok(())
+        };
+        if !is_indexed {
+            return (0..view.len()).try_for_each(visit);
         }
-        Ok(())
+        let chains = atlases.each_ref().map(|atlas| atlas.as_ref().map_or(&[][..], |atlas| &atlas.vertices));
+        for_each_survivor::<P, T>(self.task.level, chains, view, &mut visit)
     }
 
     fn advanced(&self, count: usize) -> Result<usize> {

@@ -124,6 +124,25 @@ impl<'a, T: Coord, N: Notary> Union<'a, T, N> {
         self.vertex(slice, slice.nth(way, 0))
     }
 
+    /// Wraps a search's test of steps across a slice, so that each probe asks memory for both probes that
+    /// a bisection may make next. In long slices, the wait for memory is most of a merge's time.
+    #[inline(always)]
+    pub fn looking_ahead(
+        &self,
+        slice: &Slice,
+        way: Way,
+        holds: impl Fn(usize) -> bool,
+    ) -> impl FnMut(usize) -> bool {
+        let (sequence, slice, mut last) = (&self.sequences[slice.sequence], *slice, 0);
+        move |step| {
+            let (position, half) =
+                (slice.nth(way, step), step.abs_diff(std::mem::replace(&mut last, step)) / 2);
+            sequence.prefetch(position.wrapping_sub(half));
+            sequence.prefetch(position.wrapping_add(half));
+            holds(step)
+        }
+    }
+
     /// `Less` if `a` came earlier in the input, and so stands for both if they are equal.
     #[inline(never)]
     pub fn seniority(&self, a: Spot, b: Spot) -> std::cmp::Ordering {
