@@ -168,7 +168,7 @@ def growth() -> None:
         offsets = np.arange(sets + 1, dtype=np.uintp) * count
         timer, indices = ours.solver(problem, xy, offsets)
         require_equal(case.name, indices, ours.solver(problem, xy, offsets, method=METHOD_SORT)[1])
-        return figure(best_of({"": timer})[""] * 1e9 / len(xy))
+        return figure(best_of({"": timer}, rounds=3, allowance=math.inf)[""] * 1e9 / len(xy))
 
     powers = range(3, 9)
     cases = [("hull", inputs.DISK), ("hull", inputs.CIRCLE), ("hull", inputs.SHUFFLED_CIRCLE)]

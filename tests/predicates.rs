@@ -11,6 +11,8 @@ fn check<S: Exact>(triples: impl Iterator<Item = [[S; 2]; 3]>) -> usize {
     let is_flat = |triple: &[[S; 2]; 3]| {
         let expected = oracle::hull(triple, Outline::Counterclockwise, false);
         assert_eq!(synhull::hull(triple).unwrap(), expected, "{triple:?}");
+        // With copies, the set is large enough for the vector kernels.
+        assert_eq!(synhull::hull(&triple.repeat(12)).unwrap(), expected, "{triple:?}");
         expected.len() < 3
     };
     triples.filter(is_flat).count()

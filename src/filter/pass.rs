@@ -117,7 +117,8 @@ impl<'a, P: Filterable, T: Coord> Pass<'a, P, T> {
         if !self.expects_runs && self.points.is_due() {
             span.test_points(level, view, slabs, table, start);
             let survivors = || span.survivors().map(|(_, mask)| mask.count_ones() as usize).sum::<usize>();
-            self.points.record(!self.spills || survivors() < blocks * (BLOCK - BLOCK / 16));
+            let survivors_are_cheap = self.spills || self.tie_boxes.is_some() && self.ties.is_succeeding();
+            self.points.record(!survivors_are_cheap || survivors() < blocks * (BLOCK - BLOCK / 16));
         }
     }
 

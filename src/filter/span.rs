@@ -199,6 +199,10 @@ pub struct Backoff {
 }
 
 impl Backoff {
+    pub fn is_succeeding(&self) -> bool {
+        self.failures == 0
+    }
+
     #[inline(always)]
     pub fn is_due(&mut self) -> bool {
         let is_due = self.rest == 0;

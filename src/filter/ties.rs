@@ -35,13 +35,16 @@ impl<T: Coord> TieBoxes<T> {
     fn test_in_lanes<S: Simd>(&self, simd: S, view: &View<'_, T>, start: usize) -> u64 {
         let ([mut xs, mut ys], mut tied) = ([[0.0; BLOCK]; 2], 0);
         copy_to_columns(simd, &view.slice(start..start + BLOCK), self.origin, &mut xs, &mut ys);
-        for at in vectors::<S>(BLOCK) {
-            let (Lanes { x, y }, mut inside) =
-                (Lanes::load(simd, &xs, &ys, at), Mask::<S>::splat(simd, false));
-            for Bounds { low, high } in self.boxes {
-                inside |= x.simd_ge(low.x) & x.simd_le(high.x) & y.simd_ge(low.y) & y.simd_le(high.y);
+        for Bounds { low, high } in self.boxes {
+            for at in vectors::<S>(BLOCK) {
+                let Lanes { x, y } = Lanes::load(simd, &xs, &ys, at);
+                tied |= (x.simd_ge(low.x) & x.simd_le(high.x) & y.simd_ge(low.y) & y.simd_le(high.y))
+                    .to_bitmask()
+                    << at;
             }
-            tied |= inside.to_bitmask() << at;
+            if tied == u64::MAX {
+                break;
+            }
         }
         tied
     }

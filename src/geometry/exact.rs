@@ -3,6 +3,9 @@
 use super::Point;
 use std::cmp::Ordering;
 
+/// Above this, no part of a product is lost to underflow.
+pub const LEAST_PRODUCT: f64 = 1e-250;
+
 #[inline(never)]
 pub fn cross_of_integers(a: Point<i64>, b: Point<i64>, c: Point<i64>, d: Point<i64>) -> Ordering {
     // A difference needs 65 bits, so each product is kept as a sign and a 128-bit magnitude.
@@ -24,8 +27,6 @@ pub fn cross_of_floats(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64
 
 /// Settles grids, whose differences are exact, and points that were rounded onto a line.
 fn cross_in_double_length(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> Option<Ordering> {
-    /// Above this, no part of a product is lost to underflow.
-    const LEAST_PRODUCT: f64 = 1e-250;
     /// With u = 2^-53, the estimate's roundings and the omitted products of two tails come to less
     /// than 32 u^2 (|l| + |r|) beside a relative error. This is 256 u^2.
     const ESTIMATE_ERROR: f64 = 64.0 * f64::EPSILON * f64::EPSILON;

@@ -11,5 +11,6 @@ pub mod select;
 mod view;
 
 pub use coord::{Coord, Item, Point, ScalarType};
+pub use exact::LEAST_PRODUCT;
 pub use predicates::{CROSS_ERROR, Judge, LEFT, RIGHT, Silent};
 pub use view::{Layout, View};

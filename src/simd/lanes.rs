@@ -1,6 +1,7 @@
 //! A vector of points, and the predicates on it.
 
-use crate::geometry::{CROSS_ERROR, Coord, Judge, LEFT, Point, RIGHT, Silent};
+use super::doubt::exact_sides;
+use crate::geometry::{CROSS_ERROR, Coord, Point};
 use fearless_simd::prelude::*;
 
 pub type Vector<S> = <S as Simd>::f64s;
@@ -155,19 +156,6 @@ fn shift_in<S: Simd>(previous: Vector<S>, current: Vector<S>) -> Vector<S> {
         4 => previous.slide::<3>(current),
         _ => previous.slide::<{ MOST_LANES - 1 }>(current),
     }
-}
-
-#[cold]
-#[inline(never)]
-fn exact_sides<S: Simd>(triple: [Lanes<S>; 3], lanes: u64) -> (u64, u64) {
-    let (mut lefts, mut rights) = (0, 0);
-    for lane in bits(lanes) {
-        let [a, b, c] = triple.each_ref().map(|points| Point { x: points.x[lane], y: points.y[lane] });
-        let side = Silent.cross(a, b, a, c);
-        lefts |= u64::from(side == LEFT) << lane;
-        rights |= u64::from(side == RIGHT) << lane;
-    }
-    (lefts, rights)
 }
 
 /// The bounding box of the points that each lane has seen.

@@ -3,6 +3,7 @@
 //! Kernels are generic over `Simd` and marked `#[inline(always)]`, so that each is compiled once for
 //! every instruction set, inside the function that `dispatch!` or `Simd::vectorize` enables it for.
 
+mod doubt;
 mod intrinsics;
 mod lanes;
 mod reader;

@@ -12,7 +12,7 @@ use crate::system::memory;
 const FEW: usize = 24;
 /// Their counters fill the first-level cache.
 const MOST_BUCKETS: usize = 8192;
-const LEVELS: usize = 4;
+const LEVELS: usize = 5;
 
 pub struct BucketSorter<T> {
     scratch: Vec<Item<T>>,
@@ -83,7 +83,10 @@ fn sort_along<T: Coord>(
     if low == high {
         return false;
     }
-    let (ends, deeper) = counters.split_at_mut((2 * items.len()).min(MOST_BUCKETS).min(counters.len()));
+    // Buckets that would be crowded are better made so large that each is spread again.
+    let wanted =
+        if items.len() <= MOST_BUCKETS * 3 / 2 { 2 * items.len() } else { items.len() / (MOST_BUCKETS / 8) };
+    let (ends, deeper) = counters.split_at_mut(wanted.min(MOST_BUCKETS).min(counters.len()));
     let spread = Spread::new(low, high, ends.len(), keys.clone().step_by(items.len() / 16));
     ends.fill(0);
     let notes = &mut notes[..items.len()];
