@@ -17,33 +17,29 @@
 //! The algorithms are those of Jérémy Barbay and Carlos Ochoa, "Synergistic Computation of Planar Maxima
 //! and Convex Hull".
 
-mod analysis;
 mod api;
-mod batch;
-mod certificate;
+mod auto;
 mod chain;
+mod collections;
 mod error;
 mod ffi;
-mod filter;
 mod geometry;
 mod hull;
 mod live;
 mod maxima;
-mod merge;
+mod measure;
 mod methods;
-mod pipeline;
 mod simd;
-mod sort;
 mod system;
 mod union;
 
-pub use analysis::Analysis;
 pub use api::*;
-pub use certificate::{Argument, Block, Certificate, Half, Reason, Witness};
 pub use error::{Error, Place, Result};
 pub use hull::ConvexHull;
-pub use live::Measures;
 pub use maxima::Maxima;
+pub use measure::Measures;
+pub use methods::Analysis;
+pub use union::{Argument, Block, Certificate, Half, Reason, Witness};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -2,11 +2,12 @@
 
 use super::solve::lowest_offender;
 use super::{Method, Points, Scalar, Solver};
-use crate::chain::{Listing, Standing, unusable};
+use crate::auto::Problem;
+use crate::chain::{Listing, Placement, unusable};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, Item, Point, ScalarType, View};
-use crate::live::{self, Measures};
-use crate::pipeline::Problem;
+use crate::live;
+use crate::measure::Measures;
 use crate::system::memory;
 use crate::{ConvexHull, Maxima};
 
@@ -182,11 +183,11 @@ impl<P: Kind, T: Number> Live<P, T> {
         [outside, boundary, inside]: [L; 3],
     ) -> Result<()> {
         labels.fill(inside);
-        self.0.locate(&self.view(points)?, |index, standing| {
-            labels[index] = match standing {
-                Standing::Hidden => inside,
-                Standing::OnEdge | Standing::Copy => boundary,
-                Standing::Exposed => outside,
+        self.0.locate(&self.view(points)?, |index, placement| {
+            labels[index] = match placement {
+                Placement::Hidden => inside,
+                Placement::OnEdge | Placement::Copy => boundary,
+                Placement::Exposed => outside,
             };
         })
     }
@@ -238,7 +239,7 @@ impl<T: Number> Hull<T> {
     /// # Errors
     /// A direction that is not finite.
     pub fn extreme(&self, direction: [T; 2]) -> Result<Option<Member<T>>> {
-        Ok(live::extreme(&self.0, self.argument(direction)?).map(|item| self.member(item)))
+        Ok(self.0.extreme(self.argument(direction)?).map(|item| self.member(item)))
     }
 
     /// Area, perimeter, diameter, width and smallest enclosing rectangle, in O(h).
@@ -246,7 +247,7 @@ impl<T: Number> Hull<T> {
     /// # Errors
     /// No memory.
     pub fn measure(&self) -> Result<Measures> {
-        live::measure(&self.0)
+        self.0.measure()
     }
 }
 
@@ -257,7 +258,7 @@ impl<T: Number> Front<T> {
     /// # Errors
     /// NaN in the reference.
     pub fn hypervolume(&self, reference: [T; 2]) -> Result<f64> {
-        Ok(live::hypervolume(&self.0, self.argument(reference)?))
+        Ok(self.0.hypervolume(self.argument(reference)?))
     }
 }
 

@@ -1,13 +1,11 @@
 //! Merging hulls or fronts, with or without a certificate.
 
 use super::{Method, Points, Settings, Solver, typed};
-use crate::certificate::{self, Argument, Block, Certificate};
 use crate::chain::{Listing, Shape};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, ScalarType, View};
-use crate::merge;
 use crate::system::memory;
-use crate::union::{Mergeable, Strategy};
+use crate::union::{self, Argument, Block, Certificate, Mergeable, Strategy};
 
 impl<P> Solver<P> {
     /// Lets a merge, or a check, take the parts on trust, so that it reads only what it searches.
@@ -71,7 +69,7 @@ impl<P> Solver<P> {
 impl Settings {
     fn merge(&self, parts: &[Points<'_>]) -> Result<Vec<Block>> {
         fn merge_as<P: Mergeable, T: Coord>(settings: &Settings, parts: &[Points<'_>]) -> Result<Vec<Block>> {
-            merge::merge::<P, T>(settings.task.listing, settings.strategy()?, &settings.views::<P, T>(parts)?)
+            union::merge::<P, T>(settings.task.listing, settings.strategy()?, &settings.views::<P, T>(parts)?)
         }
         typed!(self.task.listing, common_scalar(parts)?, merge_as(self, parts))
     }
@@ -81,7 +79,7 @@ impl Settings {
             settings: &Settings,
             parts: &[Points<'_>],
         ) -> Result<Certificate> {
-            merge::certify::<P, T>(
+            union::certify::<P, T>(
                 settings.task.listing,
                 settings.strategy()?,
                 &settings.views::<P, T>(parts)?,
@@ -98,7 +96,7 @@ impl Settings {
             arguments: &[Argument],
         ) -> Result<()> {
             settings.strategy()?;
-            certificate::check(settings.task.listing, &settings.views::<P, T>(parts)?, blocks, arguments)
+            union::check(settings.task.listing, &settings.views::<P, T>(parts)?, blocks, arguments)
         }
         typed!(self.task.listing, common_scalar(parts)?, check_as(self, parts, blocks, arguments))
     }
@@ -123,7 +121,7 @@ impl Settings {
     fn views<'a, P: Shape, T: Coord>(&self, parts: &[Points<'a>]) -> Result<Vec<View<'a, T>>> {
         let views = memory::collect(parts.iter().map(|part| part.view(self.task.listing)))?;
         if !self.trust_input {
-            merge::validate::<P, T>(self.task.listing, &views)?;
+            union::validate::<P, T>(self.task.listing, &views)?;
         }
         Ok(views)
     }

@@ -1,11 +1,11 @@
 //! Solving one set, a batch of sets, or chains that the caller vouches for; and analysing a set.
 
 use super::{Method, Points, Settings, Solver, typed};
-use crate::analysis::{self, Analysis};
+use crate::auto::{self, Problem, Sieve};
 use crate::chain::{Output, Shape, Task, Writer};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, ScalarType, View};
-use crate::methods::{self, Adaptive};
+use crate::methods::{self, Adaptive, Analysis};
 use crate::system::memory;
 use crate::{ConvexHull, Maxima};
 use std::ops::Range;
@@ -159,18 +159,14 @@ impl Solver<Maxima> {
 
 impl Settings {
     fn solve(&self, points: &Points<'_>, mut output: Output<'_>) -> Result<usize> {
-        fn solve_as<P: Adaptive, T: Coord>(
+        fn solve_as<P: Problem, T: Coord>(
             Settings { task, method, .. }: &Settings,
             points: &Points<'_>,
             output: &mut Output<'_>,
         ) -> Result<()> {
             let view = points.view(task.listing);
-            match method {
-                Method::Auto => crate::pipeline::solve::<P, T>(task, &view, output),
-                _ => methods::solve_by_comparisons::<P, T>(*method, task, &view, Writer { output, base: 0 })
-                    .map(drop),
-            }
-            .map_err(|error| lowest_offender::<P, T>(error, task, &view, 0..view.len()))
+            auto::solve::<P, T>(*method, task, &view, &mut Sieve::default(), Writer { output, base: 0 })
+                .map_err(|error| lowest_offender::<P, T>(error, task, &view, 0..view.len()))
         }
         self.refuse_merge_options()?;
         typed!(self.task.listing, points.scalar(), solve_as(self, points, &mut output))?;
@@ -184,7 +180,7 @@ impl Settings {
         mut output: Output<'_>,
         index_offsets: &mut [usize],
     ) -> Result<usize> {
-        fn solve_as<P: Adaptive, T: Coord>(
+        fn solve_as<P: Problem, T: Coord>(
             Settings { task, method, .. }: &Settings,
             points: &Points<'_>,
             offsets: &[usize],
@@ -192,7 +188,7 @@ impl Settings {
             output: &mut Output<'_>,
         ) -> Result<()> {
             let view = points.view(task.listing);
-            crate::batch::solve::<P, T>(*method, task, &view, offsets, ends, output)
+            crate::auto::solve_batch::<P, T>(*method, task, &view, offsets, ends, output)
                 .map_err(|error| lowest_offender::<P, T>(error, task, &view, offsets[0]..offsets[ends.len()]))
         }
         self.refuse_merge_options()?;
@@ -231,7 +227,7 @@ impl Settings {
             Settings { task, method, .. }: &Settings,
             points: &Points<'_>,
         ) -> Result<Analysis> {
-            analysis::analyze::<P, T>(*method, task, &points.view(task.listing))
+            methods::analyze::<P, T>(*method, task, &points.view(task.listing))
         }
         self.refuse_merge_options()?;
         typed!(self.task.listing, points.scalar(), analyze_as(self, points))

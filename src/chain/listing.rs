@@ -1,8 +1,8 @@
 //! From chains to the order in which the caller wants a result listed.
 
 use super::{LOWER, Side, UPPER};
-use crate::geometry::search::gallop;
-use crate::geometry::{Coord, Item, Judge, Point, Silent};
+use crate::collections::search::gallop;
+use crate::geometry::{Comparer, Coord, Item, Point, Silent};
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,5 +1,6 @@
 //! Writes finished chains out as indices.
 
+use super::sequence::write_items;
 use super::{Blocks, Listing, Task};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, Item};
@@ -98,16 +99,6 @@ impl Writer<'_, '_> {
             }
         }
         Ok(())
-    }
-}
-
-#[inline(always)]
-pub(super) fn write_items<T>(items: &[Item<T>], backwards: bool, base: usize, slots: &mut [usize]) {
-    let write = |(slot, item): (&mut usize, &Item<T>)| *slot = base + item.index;
-    if backwards {
-        slots.iter_mut().zip(items.iter().rev()).for_each(write);
-    } else {
-        slots.iter_mut().zip(items).for_each(write);
     }
 }
 

@@ -58,7 +58,7 @@ impl<'a, T: Coord> Sequence<'a, T> {
     /// Writes `base` plus the index of each point at `positions`.
     pub fn write_indices(&self, positions: Range<usize>, backwards: bool, base: usize, out: &mut [usize]) {
         match self.origin {
-            Origin::Items(items) => super::output::write_items(&items[positions], backwards, base, out),
+            Origin::Items(items) => write_items(&items[positions], backwards, base, out),
             Origin::Span { backwards: reversed, .. } => {
                 let first = base + self.origin(if backwards { positions.end - 1 } else { positions.start }).1;
                 let step = if reversed == backwards { 1 } else { -1 };
@@ -69,6 +69,16 @@ impl<'a, T: Coord> Sequence<'a, T> {
                 }
             }
         }
+    }
+}
+
+#[inline(always)]
+pub(super) fn write_items<T>(items: &[Item<T>], backwards: bool, base: usize, slots: &mut [usize]) {
+    let write = |(slot, item): (&mut usize, &Item<T>)| *slot = base + item.index;
+    if backwards {
+        slots.iter_mut().zip(items.iter().rev()).for_each(write);
+    } else {
+        slots.iter_mut().zip(items).for_each(write);
     }
 }
 

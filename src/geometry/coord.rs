@@ -1,6 +1,6 @@
 //! The two working number types. `f32` and `i32` widen to `f64` exactly; `i64` does not.
 
-use super::exact;
+use super::{Item, Point, exact};
 use crate::system::memory::Zeroable;
 use std::cmp::Ordering;
 
@@ -139,13 +139,6 @@ impl Coord for i64 {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[repr(C)]
-pub struct Point<T> {
-    pub x: T,
-    pub y: T,
-}
-
 impl<T: Coord> Point<T> {
     /// Turned half a circle, which swaps upper with lower and keeps every left turn a left turn.
     #[inline(always)]
@@ -187,14 +180,6 @@ impl<T: Coord> Point<T> {
     pub fn is_finite(self) -> bool {
         T::SCALAR == ScalarType::I64 || self.x.to_f64().is_finite() & self.y.to_f64().is_finite()
     }
-}
-
-/// A copy of an input point that remembers where it came from.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[repr(C)]
-pub struct Item<T> {
-    pub point: Point<T>,
-    pub index: usize,
 }
 
 impl<T: Coord> Item<T> {

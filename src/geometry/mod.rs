@@ -1,16 +1,12 @@
-//! Points, the view through which they are read, exact predicates, and searches built on them.
+//! Points, the view through which they are read, and the exact predicates.
 
-pub mod accurate;
 mod coord;
-mod exact;
-pub mod heap;
+pub mod exact;
+mod point;
 mod predicates;
-pub mod rope;
-pub mod search;
-pub mod select;
 mod view;
 
-pub use coord::{Coord, Item, Point, ScalarType};
-pub use exact::LEAST_PRODUCT;
-pub use predicates::{CROSS_ERROR, Judge, LEFT, RIGHT, Silent};
+pub use coord::{Coord, ScalarType};
+pub use point::{Item, Point};
+pub use predicates::{CROSS_ERROR, Comparer, LEFT, RIGHT, Silent, precedes};
 pub use view::{Layout, View};

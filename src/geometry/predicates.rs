@@ -20,7 +20,7 @@ pub const RIGHT: Ordering = Ordering::Less;
 pub const CROSS_ERROR: f64 = 2.0 * f64::EPSILON;
 
 /// Answers the predicates, and may count them. Each method is one comparison.
-pub trait Judge {
+pub trait Comparer {
     /// Whether speed is worth a copy of the turn test at every use.
     const IS_HOT: bool = false;
 
@@ -65,6 +65,12 @@ pub trait Judge {
         }
     }
 
+    /// The sign of (b - a) . (d - c).
+    #[inline(always)]
+    fn dot<T: Coord>(&self, a: Point<T>, b: Point<T>, c: Point<T>, d: Point<T>) -> Ordering {
+        self.cross(a, b, c.quarter_turned(), d.quarter_turned())
+    }
+
     /// Which way the path a, b, c turns.
     #[inline(always)]
     fn turn<T: Coord>(&self, a: Point<T>, b: Point<T>, c: Point<T>) -> Ordering {
@@ -103,6 +109,12 @@ fn compare<T: Coord>(a: T, b: T) -> Ordering {
 #[derive(Clone, Copy)]
 pub struct Silent;
 
-impl Judge for Silent {
+impl Comparer for Silent {
     const IS_HOT: bool = true;
+}
+
+/// `Comparer::order` without a branch, for searches whose outcomes cannot be predicted.
+#[inline(always)]
+pub fn precedes<T: Coord>(a: Point<T>, b: Point<T>) -> bool {
+    (a.x < b.x) | (a.x == b.x) & (a.y < b.y)
 }

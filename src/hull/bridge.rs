@@ -3,47 +3,47 @@
 //! among methods that ignore the input's order.
 
 use crate::chain::Baseline;
+use crate::collections::select::{retain, weighted_median};
 use crate::error::Result;
-use crate::geometry::select::{retain, weighted_median};
-use crate::geometry::{Coord, Item, Judge, RIGHT};
+use crate::geometry::{Comparer, Coord, Item, RIGHT};
 use crate::system::memory::{self, Grow};
 
 type Edge<T> = [Item<T>; 2];
 
 pub fn upper_chain<T: Coord>(
-    judge: &impl Judge,
+    comparer: &impl Comparer,
     items: &mut [Item<T>],
     chain: &mut Vec<Item<T>>,
 ) -> Result<()> {
     let mut ends = None;
-    items.iter().for_each(|&item| Baseline::widen(judge, &mut ends, item));
+    items.iter().for_each(|&item| Baseline::widen(comparer, &mut ends, item));
     let Some(ends) = ends else { return Ok(()) };
     chain.try_push(ends[0])?;
     let (candidates, pairs) =
         (memory::with_capacity(items.len() + 2)?, memory::with_capacity(items.len() / 2 + 1)?);
-    Bridger { judge, chain, candidates, pairs }.connect(ends, items)
+    Bridger { comparer, chain, candidates, pairs }.connect(ends, items)
 }
 
-struct Bridger<'a, T, J> {
-    judge: &'a J,
+struct Bridger<'a, T, C> {
+    comparer: &'a C,
     chain: &'a mut Vec<Item<T>>,
     /// Both have room for the largest call.
     candidates: Vec<Item<T>>,
     pairs: Vec<Edge<T>>,
 }
 
-impl<T: Coord, J: Judge> Bridger<'_, T, J> {
+impl<T: Coord, C: Comparer> Bridger<'_, T, C> {
     /// Appends the vertices after `left`, up to and including `right`.
     fn connect(&mut self, [left, right]: Edge<T>, items: &mut [Item<T>]) -> Result<()> {
-        let judge = self.judge;
+        let comparer = self.comparer;
         if left.index == right.index {
             return Ok(());
         }
-        let items = retain(items, |item| judge.turn(left.point, item.point, right.point) == RIGHT);
+        let items = retain(items, |item| comparer.turn(left.point, item.point, right.point) == RIGHT);
         if items.is_empty() {
             return self.chain.try_push(right);
         }
-        let median = weighted_median(items, |_| 1, |a, b| judge.order_items(a, b));
+        let median = weighted_median(items, |_| 1, |a, b| comparer.order_items(a, b));
         self.candidates.clear();
         self.candidates.extend(items.iter().chain([&left, &right]));
         let [from, to] = self.bridge(median);
@@ -58,17 +58,17 @@ impl<T: Coord, J: Judge> Bridger<'_, T, J> {
 
     /// The edge of the candidates' chain that begins at or before `median` and ends after it.
     fn bridge(&mut self, median: Item<T>) -> Edge<T> {
-        let judge = self.judge;
+        let comparer = self.comparer;
         loop {
             self.pair_up();
             let steepness =
-                |[a, b]: &Edge<T>, [c, d]: &Edge<T>| judge.cross(c.point, d.point, a.point, b.point);
+                |[a, b]: &Edge<T>, [c, d]: &Edge<T>| comparer.cross(c.point, d.point, a.point, b.point);
             let slope = weighted_median(&mut self.pairs, |_| 1, steepness);
             let [first, last] = self.support(slope);
             // Which end of a pair cannot be an end of the bridge, if the pair's slope is on that side.
-            let (doomed, side) = if judge.order(last.point, median.point).is_le() {
+            let (doomed, side) = if comparer.order(last.point, median.point).is_le() {
                 (0, std::cmp::Ordering::Greater)
-            } else if judge.order(first.point, median.point).is_gt() {
+            } else if comparer.order(first.point, median.point).is_gt() {
                 (1, std::cmp::Ordering::Less)
             } else {
                 return [first, last];
@@ -88,7 +88,7 @@ impl<T: Coord, J: Judge> Bridger<'_, T, J> {
         self.pairs.clear();
         let mut waiting: Option<Item<T>> = None;
         for next in self.candidates.drain(..) {
-            waiting = match waiting.map(|earlier| (earlier, self.judge.order(earlier.point, next.point))) {
+            waiting = match waiting.map(|earlier| (earlier, self.comparer.order(earlier.point, next.point))) {
                 None => Some(next),
                 Some((earlier, order)) if order.is_eq() => {
                     Some(Item { index: earlier.index.min(next.index), ..next })
@@ -107,10 +107,10 @@ impl<T: Coord, J: Judge> Bridger<'_, T, J> {
         let mut ends: Option<Edge<T>> = None;
         for &item in self.pairs.as_flattened().iter().chain(&self.candidates) {
             let height =
-                ends.map(|[highest, _]| self.judge.cross(a.point, b.point, highest.point, item.point));
+                ends.map(|[highest, _]| self.comparer.cross(a.point, b.point, highest.point, item.point));
             match height {
                 Some(RIGHT) => {}
-                Some(std::cmp::Ordering::Equal) => Baseline::widen(self.judge, &mut ends, item),
+                Some(std::cmp::Ordering::Equal) => Baseline::widen(self.comparer, &mut ends, item),
                 _ => ends = Some([item; 2]),
             }
         }

@@ -2,10 +2,10 @@
 //! of simplicity.
 
 use super::ConvexHull;
-use crate::chain::{Baseline, LOWER, Standing, Task, UPPER, framed, locate};
+use crate::chain::{Baseline, Chains, LOWER, Placement, Task, UPPER, framed, locate};
 use crate::error::Result;
-use crate::geometry::{Coord, Item, Judge, LEFT, RIGHT};
-use crate::methods::{Chains, Stacks};
+use crate::geometry::{Comparer, Coord, Item, LEFT, RIGHT};
+use crate::methods::Stacks;
 use crate::system::memory::Grow;
 use std::cell::Cell;
 use std::collections::VecDeque;
@@ -24,32 +24,38 @@ pub struct Melkman<T> {
 
 impl<T: Coord> Melkman<T> {
     /// Finds the hull if the items, at least one and no two neighbours equal, are a simple chain.
-    pub fn solve(&mut self, judge: &impl Judge, items: &[Item<T>]) -> Result<()> {
-        let is_in_line = |item: &&Item<T>| judge.turn(items[0].point, items[1].point, item.point).is_eq();
+    pub fn solve(&mut self, comparer: &impl Comparer, items: &[Item<T>]) -> Result<()> {
+        let is_in_line = |item: &&Item<T>| comparer.turn(items[0].point, items[1].point, item.point).is_eq();
         let (line, rest) =
             items.split_at(items.len().min(2) + items.iter().skip(2).take_while(is_in_line).count());
         let mut ends = None;
-        line.iter().for_each(|&item| Baseline::widen(judge, &mut ends, item));
+        line.iter().for_each(|&item| Baseline::widen(comparer, &mut ends, item));
         let [a, b] = ends.expect("a point");
         self.ring.clear();
         self.ring.try_reserve(4)?;
         match rest.first() {
             None => self.ring.extend([a, b, a]),
-            Some(&c) if judge.turn(a.point, b.point, c.point) == LEFT => self.ring.extend([c, a, b, c]),
+            Some(&c) if comparer.turn(a.point, b.point, c.point) == LEFT => self.ring.extend([c, a, b, c]),
             Some(&c) => self.ring.extend([c, b, a, c]),
         }
-        rest.iter().skip(1).try_for_each(|&item| self.add(judge, item))?;
+        rest.iter().skip(1).try_for_each(|&item| self.add(comparer, item))?;
         self.ring.pop_back();
-        self.cut_into_chains(judge)
+        self.cut_into_chains(comparer)
     }
 
     /// As `solve` on any items, and tells whether the answer is right.
-    pub fn solve_and_test(&mut self, judge: &impl Judge, task: &Task, items: &[Item<T>]) -> Result<bool> {
-        self.solve(judge, items)?;
-        let budget = Budget { judge, left: Cell::new(STEPS_PER_POINT * items.len()) };
+    pub fn solve_and_test(
+        &mut self,
+        comparer: &impl Comparer,
+        task: &Task,
+        items: &[Item<T>],
+    ) -> Result<bool> {
+        self.solve(comparer, items)?;
+        let budget = Budget { comparer, left: Cell::new(STEPS_PER_POINT * items.len()) };
         Ok(task.sides().all(|side| {
             let chain = &mut self.chains[side];
-            is_convex(judge, chain) && encloses(&budget, chain, items.iter().map(|&item| framed(item, side)))
+            is_convex(comparer, chain)
+                && encloses(&budget, chain, items.iter().map(|&item| framed(item, side)))
         }))
     }
 
@@ -57,10 +63,11 @@ impl<T: Coord> Melkman<T> {
         task.sides().try_for_each(|side| stacks[side].push(self.chains[side].iter().copied()))
     }
 
-    fn add(&mut self, judge: &impl Judge, item: Item<T>) -> Result<()> {
+    fn add(&mut self, comparer: &impl Comparer, item: Item<T>) -> Result<()> {
         let ring = &mut self.ring;
-        let side_of_edge =
-            |ring: &VecDeque<Item<T>>, at: usize| judge.turn(ring[at].point, ring[at + 1].point, item.point);
+        let side_of_edge = |ring: &VecDeque<Item<T>>, at: usize| {
+            comparer.turn(ring[at].point, ring[at + 1].point, item.point)
+        };
         if side_of_edge(ring, ring.len() - 2) != RIGHT && side_of_edge(ring, 0) != RIGHT {
             return Ok(());
         }
@@ -76,11 +83,11 @@ impl<T: Coord> Melkman<T> {
         Ok(())
     }
 
-    fn cut_into_chains(&mut self, judge: &impl Judge) -> Result<()> {
+    fn cut_into_chains(&mut self, comparer: &impl Comparer) -> Result<()> {
         let (ring, mut ends) = (&self.ring, None);
         ring.iter()
             .enumerate()
-            .for_each(|(index, item)| Baseline::widen(judge, &mut ends, Item { index, ..*item }));
+            .for_each(|(index, item)| Baseline::widen(comparer, &mut ends, Item { index, ..*item }));
         let [least, greatest] = ends.expect("a vertex").map(|end| end.index);
         for (side, from, to) in [(UPPER, least, greatest), (LOWER, greatest, least)] {
             let clockwise = (0..=(from + ring.len() - to) % ring.len())
@@ -92,37 +99,37 @@ impl<T: Coord> Melkman<T> {
     }
 }
 
-fn is_convex<T: Coord>(judge: &impl Judge, chain: &[Item<T>]) -> bool {
-    chain.array_windows().all(|[a, b]| judge.order(a.point, b.point).is_lt())
-        && chain.array_windows().all(|[a, b, c]| judge.turn(a.point, b.point, c.point) == RIGHT)
+fn is_convex<T: Coord>(comparer: &impl Comparer, chain: &[Item<T>]) -> bool {
+    chain.array_windows().all(|[a, b]| comparer.order(a.point, b.point).is_lt())
+        && chain.array_windows().all(|[a, b, c]| comparer.turn(a.point, b.point, c.point) == RIGHT)
 }
 
 /// Looks for each item from where the last one fell, and gives each vertex its copies' lowest index.
-fn encloses<T: Coord, J: Judge>(
-    budget: &Budget<'_, J>,
+fn encloses<T: Coord, C: Comparer>(
+    budget: &Budget<'_, C>,
     chain: &mut [Item<T>],
     mut items: impl Iterator<Item = Item<T>>,
 ) -> bool {
     let mut finger = 0;
     items.all(|item| {
-        let standing = locate::<ConvexHull, T>(budget, chain, &mut finger, item.point);
-        if standing == Standing::Copy {
+        let placement = locate::<ConvexHull, T>(budget, chain, &mut finger, item.point);
+        if placement == Placement::Copy {
             chain[finger - 1].index = chain[finger - 1].index.min(item.index);
         }
-        standing != Standing::Exposed && budget.left.get() > 0
+        placement != Placement::Exposed && budget.left.get() > 0
     })
 }
 
-/// A judge that counts down, which keeps the test linear on any input.
-struct Budget<'a, J> {
-    judge: &'a J,
+/// A comparer that counts down, which keeps the test linear on any input.
+struct Budget<'a, C> {
+    comparer: &'a C,
     left: Cell<usize>,
 }
 
-impl<J: Judge> Judge for Budget<'_, J> {
+impl<C: Comparer> Comparer for Budget<'_, C> {
     #[inline(always)]
     fn tick(&self) {
-        self.judge.tick();
+        self.comparer.tick();
         self.left.set(self.left.get().saturating_sub(1));
     }
 }

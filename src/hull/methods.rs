@@ -4,18 +4,17 @@ use super::melkman::Melkman;
 use super::{ConvexHull, bridge, simplicity};
 use crate::chain::{Task, Writer};
 use crate::error::Result;
-use crate::geometry::{Coord, Item, Judge, View};
+use crate::geometry::{Comparer, Coord, Item, Silent, View};
 use crate::methods::{Adaptive, Stacks, distinct_neighbours, merge_and_list};
 use crate::system::memory::Grow;
-use crate::union::Recorder;
 
 impl Adaptive for ConvexHull {
-    fn runs<T: Coord>(judge: &impl Judge, task: &Task, mut items: &[Item<T>]) -> Result<Stacks<T>> {
+    fn runs<T: Coord>(comparer: &impl Comparer, task: &Task, mut items: &[Item<T>]) -> Result<Stacks<T>> {
         let (mut stacks, mut accepted, mut trial) =
             (Stacks::default(), Melkman::default(), Melkman::default());
         while !items.is_empty() {
             let len = doubling_search(items, |prefix| {
-                let passes = trial.solve_and_test(judge, task, prefix)?;
+                let passes = trial.solve_and_test(comparer, task, prefix)?;
                 if passes {
                     std::mem::swap(&mut accepted, &mut trial);
                 }
@@ -27,18 +26,18 @@ impl Adaptive for ConvexHull {
         Ok(stacks)
     }
 
-    fn by_order<T: Coord>(judge: &impl Judge, task: &Task, items: &[Item<T>]) -> Result<Stacks<T>> {
+    fn by_order<T: Coord>(comparer: &impl Comparer, task: &Task, items: &[Item<T>]) -> Result<Stacks<T>> {
         let mut stacks = Stacks::default();
-        halve_until_simple(judge, task, items, &mut Melkman::default(), &mut stacks)?;
+        halve_until_simple(comparer, task, items, &mut Melkman::default(), &mut stacks)?;
         Ok(stacks)
     }
 
     fn by_structure<T: Coord>(
-        judge: &impl Judge,
+        comparer: &impl Comparer,
         items: &mut [Item<T>],
         chain: &mut Vec<Item<T>>,
     ) -> Result<()> {
-        bridge::upper_chain(judge, items, chain)
+        bridge::upper_chain(comparer, items, chain)
     }
 
     fn counted_runs<T: Coord>(items: &[Item<T>]) -> Result<Vec<usize>> {
@@ -71,20 +70,20 @@ fn doubling_search<T>(
 
 /// Levcopoulos, Lingas and Mitchell's method.
 fn halve_until_simple<T: Coord>(
-    judge: &impl Judge,
+    comparer: &impl Comparer,
     task: &Task,
     items: &[Item<T>],
     melkman: &mut Melkman<T>,
     stacks: &mut Stacks<T>,
 ) -> Result<()> {
-    if melkman.solve_and_test(judge, task, items)? {
+    if melkman.solve_and_test(comparer, task, items)? {
         return melkman.push_onto(task, stacks);
     }
     assert!(items.len() > 2);
     let (first, second) = items.split_at(items.len() / 2);
-    halve_until_simple(judge, task, first, melkman, stacks)?;
-    halve_until_simple(judge, task, second, melkman, stacks)?;
-    task.sides().try_for_each(|side| stacks[side].merge_top_two::<ConvexHull>(judge))
+    halve_until_simple(comparer, task, first, melkman, stacks)?;
+    halve_until_simple(comparer, task, second, melkman, stacks)?;
+    task.sides().try_for_each(|side| stacks[side].merge_top_two::<ConvexHull>(comparer))
 }
 
 /// The hull of chains that the caller vouches are simple. The offsets have been checked.
@@ -94,13 +93,20 @@ pub fn solve_chains<T: Coord>(
     offsets: &[usize],
     writer: Writer<'_, '_>,
 ) -> Result<()> {
-    let (judge, mut stacks, mut melkman) = (&Recorder::counting(), Stacks::default(), Melkman::default());
+    let (comparer, mut stacks, mut melkman) = (&Silent, Stacks::default(), Melkman::default());
     for &[start, end] in offsets.array_windows() {
-        let items = distinct_neighbours::<ConvexHull, T>(judge, task, view, start..end)?;
+        let items = distinct_neighbours::<ConvexHull, T>(comparer, task, view, start..end)?;
         if !items.is_empty() {
-            melkman.solve(judge, &items)?;
+            melkman.solve(comparer, &items)?;
             melkman.push_onto(task, &mut stacks)?;
         }
     }
-    merge_and_list::<ConvexHull, T>(judge, task, view, offsets[0]..offsets[offsets.len() - 1], stacks, writer)
+    merge_and_list::<ConvexHull, T>(
+        comparer,
+        task,
+        view,
+        offsets[0]..offsets[offsets.len() - 1],
+        stacks,
+        writer,
+    )
 }

@@ -1,7 +1,7 @@
 //! What is particular to the convex hull.
 
 mod bridge;
-mod filter;
+mod kernels;
 mod melkman;
 mod methods;
 mod simplicity;
@@ -9,8 +9,8 @@ mod union;
 
 pub use methods::solve_chains;
 
-use crate::chain::{Shape, Standing};
-use crate::geometry::{Coord, Item, Judge, LEFT, Point, RIGHT};
+use crate::chain::{Placement, Shape};
+use crate::geometry::{Comparer, Coord, Item, LEFT, Point, RIGHT};
 use std::ops::Range;
 
 /// Marks a [`Solver`](crate::Solver) of convex hulls.
@@ -26,33 +26,33 @@ impl Shape for ConvexHull {
     }
 
     #[inline(always)]
-    fn standing<T: Coord>(
-        judge: &impl Judge,
+    fn placement<T: Coord>(
+        comparer: &impl Comparer,
         neighbours: [Option<Point<T>>; 2],
         point: Point<T>,
-    ) -> Standing {
+    ) -> Placement {
         match neighbours {
-            [Some(before), _] if judge.is_same(before, point) => Standing::Copy,
+            [Some(before), _] if comparer.is_same(before, point) => Placement::Copy,
             // A table, because queries turn either way at random.
-            [Some(before), Some(after)] => [Standing::Exposed, Standing::OnEdge, Standing::Hidden]
-                [(judge.turn(before, point, after) as i8 - RIGHT as i8) as usize],
-            _ => Standing::Exposed,
+            [Some(before), Some(after)] => [Placement::Exposed, Placement::OnEdge, Placement::Hidden]
+                [(comparer.turn(before, point, after) as i8 - RIGHT as i8) as usize],
+            _ => Placement::Exposed,
         }
     }
 
     /// Andrew's monotone chain.
     #[inline]
-    fn scan<T: Coord>(judge: &impl Judge, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize> {
+    fn scan<T: Coord>(comparer: &impl Comparer, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize> {
         let hides = |turn| if keep_ties { turn == LEFT } else { turn != RIGHT };
         let Some(&Item { point: mut top, .. }) = sorted.first() else { return 0..0 };
         let mut len = 1;
         for next in 1..sorted.len() {
             let item = sorted[next];
-            if judge.is_same(top, item.point) {
+            if comparer.is_same(top, item.point) {
                 sorted[len - 1].index = sorted[len - 1].index.min(item.index);
                 continue;
             }
-            while len >= 2 && hides(judge.turn(sorted[len - 2].point, top, item.point)) {
+            while len >= 2 && hides(comparer.turn(sorted[len - 2].point, top, item.point)) {
                 len -= 1;
                 top = sorted[len - 1].point;
             }

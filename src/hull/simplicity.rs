@@ -2,9 +2,9 @@
 //!
 //! Simple is strict: edges that are not neighbours share no point, and neighbours share only their vertex.
 
+use crate::collections::rope::Rope;
 use crate::error::Result;
-use crate::geometry::rope::Rope;
-use crate::geometry::{Coord, Item, Judge, LEFT, Point, Silent};
+use crate::geometry::{Comparer, Coord, Item, LEFT, Point, Silent};
 use crate::system::memory;
 
 /// An edge, lesser end first.
@@ -12,7 +12,7 @@ type Edge<T> = [Point<T>; 2];
 
 pub fn is_simple<T: Coord>(chain: &[Item<T>]) -> Result<bool> {
     let mut events = memory::collect(chain.iter().enumerate().map(|(index, item)| Item { index, ..*item }))?;
-    crate::sort::by_comparison(&Silent, &mut events);
+    crate::methods::sort_items(&Silent, &mut events);
     if events.array_windows().any(|[a, b]| a.point == b.point) {
         return Ok(false);
     }

@@ -1,25 +1,22 @@
 //! A hull or a front that grows: its chains in ropes, so that one point can be put in cheaply.
 
-mod atlas;
-mod calipers;
-mod hypervolume;
-mod strand;
+mod growing;
+mod indexed;
 
-pub use calipers::{Measures, extreme, measure};
-pub use hypervolume::hypervolume;
-
-use crate::chain::{LOWER, Listing, Output, Sequence, Standing, Task, UPPER, Writer, framed};
+use crate::auto::{self, Problem};
+use crate::auto::{Sieve, for_each_survivor};
+use crate::chain::{Chains, LOWER, Listing, Output, Placement, Sequence, Task, UPPER, Writer, framed};
+use crate::collections::rope::Rope;
 use crate::error::{Error, Result};
-use crate::filter::{Sieve, for_each_survivor};
-use crate::geometry::rope::Rope;
-use crate::geometry::{Coord, Item, Judge, Point, Silent, View};
-use crate::methods::Chains;
-use crate::pipeline::{self, Problem};
+use crate::geometry::{Comparer, Coord, Item, Point, Silent, View};
+use crate::hull::ConvexHull;
+use crate::maxima::Maxima;
+use crate::measure::{Measures, hypervolume, measure};
 use crate::system::memory::{self, Grow};
 use crate::union::union_of;
-use atlas::Atlas;
+use growing::GrowingChain;
+use indexed::IndexedChain;
 use std::marker::PhantomData;
-use strand::Strand;
 
 /// So many vertices of each chain guide the filter. On a disk they leave 0.003% of it uncovered.
 const GUIDES: usize = 256;
@@ -34,14 +31,14 @@ pub struct Live<P, T> {
     pub task: Task,
     /// How many points the stream has had.
     pub seen: usize,
-    strands: [Strand<T>; 2],
+    sides: [GrowingChain<T>; 2],
     sieve: Sieve<T>,
     problem: PhantomData<P>,
 }
 
 impl<P: Problem, T: Coord> Live<P, T> {
     pub fn new(task: Task) -> Self {
-        Self { task, seen: 0, strands: Default::default(), sieve: Sieve::default(), problem: PhantomData }
+        Self { task, seen: 0, sides: Default::default(), sieve: Sieve::default(), problem: PhantomData }
     }
 
     /// Returns whether the point is now in the result.
@@ -51,7 +48,7 @@ impl<P: Problem, T: Coord> Live<P, T> {
             self.reserve([1; 2])?;
             for side in self.task.sides() {
                 is_kept |=
-                    self.strands[side].insert::<P>(&Silent, framed(Item { point, index: self.seen }, side));
+                    self.sides[side].insert::<P>(&Silent, framed(Item { point, index: self.seen }, side));
             }
         }
         self.seen = seen;
@@ -69,8 +66,8 @@ impl<P: Problem, T: Coord> Live<P, T> {
             self.unite(&chains)?;
         } else {
             self.reserve(chains.each_ref().map(Vec::len))?;
-            for (strand, chain) in self.strands.iter_mut().zip(chains) {
-                chain.into_iter().for_each(|item| _ = strand.insert::<P>(&Silent, item));
+            for (side, chain) in self.sides.iter_mut().zip(chains) {
+                chain.into_iter().for_each(|item| _ = side.insert::<P>(&Silent, item));
             }
         }
         self.seen = seen;
@@ -90,7 +87,7 @@ impl<P: Problem, T: Coord> Live<P, T> {
 
     /// The number of points in the result.
     pub fn len(&self) -> usize {
-        match self.strands.each_ref().map(|strand| strand.vertices.len()) {
+        match self.sides.each_ref().map(|side| side.vertices.len()) {
             [upper, ..=1] => upper,
             [upper, lower] => upper + lower - 2,
         }
@@ -114,30 +111,30 @@ impl<P: Problem, T: Coord> Live<P, T> {
 
     /// Tells `report` where each point stands, but perhaps not of those that are hidden. One that is
     /// skipped counts as exposed.
-    pub fn locate(&self, view: &View<'_, T>, mut report: impl FnMut(usize, Standing)) -> Result<()> {
+    pub fn locate(&self, view: &View<'_, T>, mut report: impl FnMut(usize, Placement)) -> Result<()> {
         let is_indexed = view.len() >= LEAST_INDEXED && (1..=view.len()).contains(&self.len());
-        let mut atlases = [None, None];
+        let mut indexed = [None, None];
         for side in self.task.sides().filter(|_| is_indexed) {
-            atlases[side] = Some(Atlas::new(self.chain(side)?)?);
+            indexed[side] = Some(IndexedChain::new(self.chain(side)?)?);
         }
         let mut visit = |index| {
             let item = view.item(index);
-            let standing_on = |side: usize| match &atlases[side] {
-                Some(atlas) => atlas.standing::<P>(framed(item, side).point),
-                None => self.strands[side].standing::<P>(framed(item, side).point),
+            let placement_on = |side: usize| match &indexed[side] {
+                Some(chain) => chain.placement::<P>(framed(item, side).point),
+                None => self.sides[side].placement::<P>(framed(item, side).point),
             };
-            let standing = match self.task.admits::<P, T>(item)? {
-                false => Standing::Exposed,
-                true if P::TWO_SIDED => standing_on(UPPER).max(standing_on(LOWER)),
-                true => standing_on(UPPER),
+            let placement = match self.task.admits::<P, T>(item)? {
+                false => Placement::Exposed,
+                true if P::TWO_SIDED => placement_on(UPPER).max(placement_on(LOWER)),
+                true => placement_on(UPPER),
             };
-            report(index, standing);
+            report(index, placement);
             Ok(())
         };
         if !is_indexed {
             return (0..view.len()).try_for_each(visit);
         }
-        let chains = atlases.each_ref().map(|atlas| atlas.as_ref().map_or(&[][..], |atlas| &atlas.vertices));
+        let chains = indexed.each_ref().map(|chain| chain.as_ref().map_or(&[][..], |chain| &chain.vertices));
         for_each_survivor::<P, T>(self.task.level, chains, view, &mut visit)
     }
 
@@ -146,7 +143,7 @@ impl<P: Problem, T: Coord> Live<P, T> {
     }
 
     fn reserve(&mut self, counts: [usize; 2]) -> Result<()> {
-        self.task.sides().try_for_each(|side| self.strands[side].vertices.reserve(counts[side]))
+        self.task.sides().try_for_each(|side| self.sides[side].vertices.reserve(counts[side]))
     }
 
     fn chains(&self) -> Result<Chains<T>> {
@@ -155,21 +152,21 @@ impl<P: Problem, T: Coord> Live<P, T> {
 
     #[inline(never)]
     fn chain(&self, side: usize) -> Result<Vec<Item<T>>> {
-        memory::collect(self.strands[side].vertices.iter().copied())
+        memory::collect(self.sides[side].vertices.iter().copied())
     }
 
     /// The chains of the view's points, but for some that the result so far hides.
     fn solve_what_may_matter(&mut self, view: &View<'_, T>) -> Result<Chains<T>> {
-        for (known, strand) in
-            self.sieve.known.iter_mut().zip(&self.strands).filter(|_| view.len() > pipeline::MOST_PRUNED)
+        for (known, side) in
+            self.sieve.known.iter_mut().zip(&self.sides).filter(|_| view.len() > auto::MOST_PRUNED)
         {
             known.clear();
-            known.try_extend(strand.vertices.thinned(GUIDES).copied())?;
+            known.try_extend(side.vertices.thinned(GUIDES).copied())?;
         }
         let listing = if P::TWO_SIDED { Listing::Clockwise } else { Listing::Front { minimize: [false; 2] } };
         let mut indices = Vec::new();
         let writer = Writer { output: &mut Output::Growing(&mut indices), base: 0 };
-        pipeline::solve_with::<P, T>(&Task { listing, ..self.task }, view, &mut self.sieve, writer)?;
+        auto::solve_with::<P, T>(&Task { listing, ..self.task }, view, &mut self.sieve, writer)?;
         let mut upper = memory::collect(indices.into_iter().map(|index| view.item(index)))?;
         if !P::TWO_SIDED || upper.is_empty() {
             return Ok([upper, Vec::new()]);
@@ -192,7 +189,35 @@ impl<P: Problem, T: Coord> Live<P, T> {
                 &[Sequence::of(&own[side]), Sequence::of(&others[side])],
             )?)
         };
-        self.strands = [united(UPPER)?, united(LOWER)?].map(Strand::new);
+        self.sides = [united(UPPER)?, united(LOWER)?].map(GrowingChain::new);
         Ok(())
+    }
+}
+
+impl<T: Coord> Live<ConvexHull, T> {
+    /// The vertex furthest in a direction; of two, the lesser.
+    pub fn extreme(&self, direction: Point<T>) -> Option<Item<T>> {
+        let zero = Point::default();
+        let side = if direction.y > zero.y { UPPER } else { LOWER };
+        let vertices = &self.sides[side].vertices;
+        let gain = |from: &Item<T>, to: &Item<T>| {
+            Silent.dot(zero, direction, framed(*from, side).point, framed(*to, side).point)
+        };
+        let place = vertices.partition_point(|place, vertex| {
+            // The lower chain runs from the greatest point to the least, so there a level edge is followed too.
+            let next = vertices.get(vertices.after(place));
+            next.is_some_and(|next| gain(vertex, next).is_gt() || side == LOWER && gain(vertex, next).is_eq())
+        });
+        vertices.get(place).map(|&vertex| framed(vertex, side))
+    }
+
+    pub fn measure(&self) -> Result<Measures> {
+        Ok(measure(&self.listed(Listing::Counterclockwise)?, self.task.listing == Listing::Clockwise))
+    }
+}
+
+impl<T: Coord> Live<Maxima, T> {
+    pub fn hypervolume(&self, reference: Point<T>) -> f64 {
+        hypervolume(self.sides[UPPER].vertices.iter().map(|member| member.point), reference)
     }
 }

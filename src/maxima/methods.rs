@@ -2,60 +2,60 @@
 
 use super::Maxima;
 use crate::chain::{Task, UPPER};
+use crate::collections::select::{retain, weighted_median};
 use crate::error::Result;
-use crate::geometry::select::{retain, weighted_median};
-use crate::geometry::{Coord, Item, Judge};
+use crate::geometry::{Comparer, Coord, Item};
 use crate::methods::{Adaptive, ChainStack, Stacks};
 use crate::system::memory::Grow;
 use std::cmp::Ordering;
 use std::collections::VecDeque;
 
 impl Adaptive for Maxima {
-    fn runs<T: Coord>(judge: &impl Judge, _: &Task, items: &[Item<T>]) -> Result<Stacks<T>> {
-        stack_staircases(judge, items, |_| Ok(()))
+    fn runs<T: Coord>(comparer: &impl Comparer, _: &Task, items: &[Item<T>]) -> Result<Stacks<T>> {
+        stack_staircases(comparer, items, |_| Ok(()))
     }
 
-    fn by_order<T: Coord>(judge: &impl Judge, _: &Task, items: &[Item<T>]) -> Result<Stacks<T>> {
+    fn by_order<T: Coord>(comparer: &impl Comparer, _: &Task, items: &[Item<T>]) -> Result<Stacks<T>> {
         // Merging as a binary counter carries keeps the tree of merges balanced.
         let mut runs = 0usize;
-        let mut stacks = stack_staircases(judge, items, |stack| {
+        let mut stacks = stack_staircases(comparer, items, |stack| {
             runs += 1;
-            (0..runs.trailing_zeros()).try_for_each(|_| stack.merge_top_two::<Self>(judge))
+            (0..runs.trailing_zeros()).try_for_each(|_| stack.merge_top_two::<Self>(comparer))
         })?;
         while stacks[UPPER].len() > 1 {
-            stacks[UPPER].merge_top_two::<Self>(judge)?;
+            stacks[UPPER].merge_top_two::<Self>(comparer)?;
         }
         Ok(stacks)
     }
 
     /// The highest point from the median on is maximal. It prunes both halves before they are solved.
     fn by_structure<T: Coord>(
-        judge: &impl Judge,
+        comparer: &impl Comparer,
         items: &mut [Item<T>],
         chain: &mut Vec<Item<T>>,
     ) -> Result<()> {
         if items.is_empty() {
             return Ok(());
         }
-        let median = weighted_median(items, |_| 1, |a, b| judge.order_items(a, b));
+        let median = weighted_median(items, |_| 1, |a, b| comparer.order_items(a, b));
         // The selection has left the items in order around the median.
         let split = items.iter().position(|item| item.index == median.index).unwrap_or(0);
         let by_height = |a: &Item<T>, b: &Item<T>| {
-            judge.order(a.point.transposed(), b.point.transposed()).then(b.index.cmp(&a.index))
+            comparer.order(a.point.transposed(), b.point.transposed()).then(b.index.cmp(&a.index))
         };
         let (left, right) = items.split_at_mut(split);
         let mut pivot = right.iter().copied().max_by(by_height).unwrap_or(median);
-        let left = retain(left, |item| match judge.compare(item.point.y, pivot.point.y) {
-            Ordering::Equal if judge.compare(item.point.x, pivot.point.x).is_eq() => {
+        let left = retain(left, |item| match comparer.compare(item.point.y, pivot.point.y) {
+            Ordering::Equal if comparer.compare(item.point.x, pivot.point.x).is_eq() => {
                 pivot.index = pivot.index.min(item.index);
                 false
             }
             height => height.is_gt(),
         });
-        Self::by_structure(judge, left, chain)?;
+        Self::by_structure(comparer, left, chain)?;
         chain.try_push(pivot)?;
-        let right = retain(right, |item| judge.compare(item.point.x, pivot.point.x).is_gt());
-        Self::by_structure(judge, right, chain)
+        let right = retain(right, |item| comparer.compare(item.point.x, pivot.point.x).is_gt());
+        Self::by_structure(comparer, right, chain)
     }
 
     /// The fewest smooth runs. In one, each point is dominated by the latest maximal point, or is a new
@@ -80,14 +80,14 @@ impl Adaptive for Maxima {
 
 /// Pushes the front of each run, and calls `pushed` after each.
 fn stack_staircases<T: Coord>(
-    judge: &impl Judge,
+    comparer: &impl Comparer,
     items: &[Item<T>],
     mut pushed: impl FnMut(&mut ChainStack<T>) -> Result<()>,
 ) -> Result<Stacks<T>> {
     let (mut stacks, mut stairs) = (Stacks::default(), VecDeque::new());
     for &item in items {
         stairs.try_reserve(1)?;
-        if !extend_staircase(judge, &mut stairs, item) {
+        if !extend_staircase(comparer, &mut stairs, item) {
             stacks[UPPER].push(stairs.drain(..))?;
             pushed(&mut stacks[UPPER])?;
             stairs.push_back(item);
@@ -98,28 +98,32 @@ fn stack_staircases<T: Coord>(
 }
 
 /// Takes the item into the run if it can be settled at either end of the run's front.
-fn extend_staircase<T: Coord>(judge: &impl Judge, stairs: &mut VecDeque<Item<T>>, item: Item<T>) -> bool {
+fn extend_staircase<T: Coord>(
+    comparer: &impl Comparer,
+    stairs: &mut VecDeque<Item<T>>,
+    item: Item<T>,
+) -> bool {
     let point = item.point;
     let (Some(left), Some(right)) = (stairs.front().map(|end| end.point), stairs.back().map(|end| end.point))
     else {
         stairs.push_back(item);
         return true;
     };
-    let beyond_right = judge.compare(point.x, right.x);
-    if beyond_right.is_le() && judge.compare(point.y, right.y).is_le() {
+    let beyond_right = comparer.compare(point.x, right.x);
+    if beyond_right.is_le() && comparer.compare(point.y, right.y).is_le() {
         return true;
     }
     if beyond_right.is_ge() {
-        while stairs.pop_back_if(|end| judge.compare(end.point.y, point.y).is_le()).is_some() {}
+        while stairs.pop_back_if(|end| comparer.compare(end.point.y, point.y).is_le()).is_some() {}
         stairs.push_back(item);
         return true;
     }
-    let above_left = judge.compare(point.y, left.y);
-    if above_left.is_le() && judge.compare(point.x, left.x).is_le() {
+    let above_left = comparer.compare(point.y, left.y);
+    if above_left.is_le() && comparer.compare(point.x, left.x).is_le() {
         return true;
     }
     if above_left.is_ge() {
-        while stairs.pop_front_if(|end| judge.compare(end.point.x, point.x).is_le()).is_some() {}
+        while stairs.pop_front_if(|end| comparer.compare(end.point.x, point.x).is_le()).is_some() {}
         stairs.push_front(item);
     }
     above_left.is_ge()

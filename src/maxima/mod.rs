@@ -1,15 +1,15 @@
 //! What is particular to the maxima set, or Pareto front.
 
-mod filter;
+mod kernels;
+mod left_to_right;
 mod methods;
 mod ranks;
-mod sweep;
 mod union;
 
 pub use ranks::ranks;
 
-use crate::chain::{Shape, Standing};
-use crate::geometry::{Coord, Item, Judge, Point};
+use crate::chain::{Placement, Shape};
+use crate::geometry::{Comparer, Coord, Item, Point};
 use std::ops::Range;
 
 /// Marks a [`Solver`](crate::Solver) of maxima sets, or Pareto fronts.
@@ -25,28 +25,28 @@ impl Shape for Maxima {
     }
 
     #[inline(always)]
-    fn standing<T: Coord>(
-        judge: &impl Judge,
+    fn placement<T: Coord>(
+        comparer: &impl Comparer,
         [before, after]: [Option<Point<T>>; 2],
         point: Point<T>,
-    ) -> Standing {
-        if after.is_some_and(|after| judge.compare(after.y, point.y).is_ge()) {
-            Standing::Hidden
-        } else if before.is_some_and(|before| judge.is_same(before, point)) {
-            Standing::Copy
+    ) -> Placement {
+        if after.is_some_and(|after| comparer.compare(after.y, point.y).is_ge()) {
+            Placement::Hidden
+        } else if before.is_some_and(|before| comparer.is_same(before, point)) {
+            Placement::Copy
         } else {
-            Standing::Exposed
+            Placement::Exposed
         }
     }
 
     /// From the right, a point is maximal if it is higher than all before.
     #[inline]
-    fn scan<T: Coord>(judge: &impl Judge, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize> {
+    fn scan<T: Coord>(comparer: &impl Comparer, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize> {
         let mut start = sorted.len().saturating_sub(1);
         for next in (0..start).rev() {
             let (item, highest) = (sorted[next], sorted[start]);
-            let height = judge.compare(item.point.y, highest.point.y);
-            let is_copy = height.is_eq() && judge.compare(item.point.x, highest.point.x).is_eq();
+            let height = comparer.compare(item.point.y, highest.point.y);
+            let is_copy = height.is_eq() && comparer.compare(item.point.x, highest.point.x).is_eq();
             if height.is_gt() || is_copy && keep_ties {
                 start -= 1;
                 sorted[start] = item;

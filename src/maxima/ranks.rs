@@ -1,10 +1,10 @@
 //! Non-dominated sorting.
 
 use super::Maxima;
+use crate::auto::sort::BucketSorter;
 use crate::chain::Task;
 use crate::error::Result;
 use crate::geometry::{Coord, View};
-use crate::sort::BucketSorter;
 use crate::system::memory::{self, Grow};
 
 /// From the right, each point joins the first front that has nothing as high. A skipped one gets `usize::MAX`.

@@ -1,20 +1,20 @@
 //! Quick Union Maxima.
 
 use super::Maxima;
-use super::sweep::sweep;
+use super::left_to_right::{leads, sweep};
 use crate::chain::{Slice, Way};
+use crate::collections::search::{gallop, gallop_from_both_ends};
+use crate::collections::select::weighted_median;
 use crate::error::{Error, Result};
-use crate::geometry::search::{gallop, gallop_from_both_ends};
-use crate::geometry::select::weighted_median;
 use crate::geometry::{Coord, Point};
 use crate::system::memory::Grow;
-use crate::union::{Call, Division, Evidence, Mergeable, Notary, Strategy, Union, Vertex};
+use crate::union::{Call, Division, Evidence, Mergeable, Observer, Strategy, Union, Vertex};
 
 /// Up to this many slices, the heap costs less than the medians and their scattered reads.
 const FEW_SLICES: usize = 1024;
 
 impl Mergeable for Maxima {
-    fn merge<T: Coord, N: Notary>(union: &mut Union<'_, T, N>, strategy: Strategy) -> Result<()> {
+    fn merge<T: Coord, O: Observer>(union: &mut Union<'_, T, O>, strategy: Strategy) -> Result<()> {
         let most_swept = match strategy {
             Strategy::QuickUnion => 0,
             Strategy::Fastest => FEW_SLICES,
@@ -32,8 +32,8 @@ impl Mergeable for Maxima {
 }
 
 /// Finds a maximal point near the median x, grows it into a block, and drops what that dominates.
-fn divide<T: Coord, N: Notary>(
-    union: &Union<'_, T, N>,
+fn divide<T: Coord, O: Observer>(
+    union: &Union<'_, T, O>,
     Call { live, halves }: &mut Call,
     middles: &mut Vec<(T, usize)>,
     cuts: &mut Vec<[Slice; 2]>,
@@ -45,7 +45,7 @@ fn divide<T: Coord, N: Notary>(
     middles.try_extend(
         live.iter().map(|slice| (union.point(slice, slice.start + slice.len() / 2).x, slice.len())),
     )?;
-    let (median, _) = weighted_median(middles, |middle| middle.1, |a, b| union.notary.compare(a.0, b.0));
+    let (median, _) = weighted_median(middles, |middle| middle.1, |a, b| union.observer.compare(a.0, b.0));
     cuts.clear();
     cuts.try_extend(live.iter().map(|slice| cut(union, slice, median)))?;
 
@@ -69,18 +69,9 @@ fn divide<T: Coord, N: Notary>(
 }
 
 /// Splits the slice before its first point whose x is at least `median`.
-fn cut<T: Coord, N: Notary>(union: &Union<'_, T, N>, slice: &Slice, median: T) -> [Slice; 2] {
-    let is_left = |step| union.notary.compare(union.point(slice, slice.start + step).x, median).is_lt();
+fn cut<T: Coord, O: Observer>(union: &Union<'_, T, O>, slice: &Slice, median: T) -> [Slice; 2] {
+    let is_left = |step| union.observer.compare(union.point(slice, slice.start + step).x, median).is_lt();
     slice.split_at(slice.start + gallop_from_both_ends(slice.len(), is_left))
-}
-
-/// Head order: the greater y, then the greater x, then the senior.
-#[inline(always)]
-pub fn leads<T: Coord, N: Notary>(union: &Union<'_, T, N>, a: &Vertex<T>, b: &Vertex<T>) -> bool {
-    if a.point.y != b.point.y {
-        return union.notary.compare(a.point.y, b.point.y).is_gt();
-    }
-    union.notary.compare(a.point.x, b.point.x).then_with(|| union.seniority(b.spot, a.spot)).is_gt()
 }
 
 /// The coordinate that rises as one goes that way along a front.
@@ -91,22 +82,22 @@ fn rising<T: Coord>(point: Point<T>, way: Way) -> T {
 
 /// Drops the points at the near end of `slice` that are no further that way than `witness`, which is
 /// known to be at least as good on the other axis.
-fn drop_dominated<T: Coord, N: Notary>(
-    union: &Union<'_, T, N>,
+fn drop_dominated<T: Coord, O: Observer>(
+    union: &Union<'_, T, O>,
     slice: &mut Slice,
     way: Way,
     witness: Vertex<T>,
 ) {
     let count = gallop(slice.len(), |step| {
         let point = union.point(slice, slice.nth(way, step));
-        union.notary.compare(rising(point, way), rising(witness.point, way)).is_le()
+        union.observer.compare(rising(point, way), rising(witness.point, way)).is_le()
     });
-    union.notary.note(slice.take(way, count), || Evidence::Dominated(witness.spot));
+    union.observer.note(slice.take(way, count), || Evidence::Dominated(witness.spot));
 }
 
 /// Takes from `own` the points that come before all of `others` and returns their number.
-fn grow<T: Coord, N: Notary>(
-    union: &Union<'_, T, N>,
+fn grow<T: Coord, O: Observer>(
+    union: &Union<'_, T, O>,
     own: &mut Slice,
     others: &mut [Slice],
     way: Way,
@@ -124,14 +115,14 @@ fn grow<T: Coord, N: Notary>(
 }
 
 /// How many points at the near end of `slice` beat all `rivals` on the axis that falls that way.
-fn count_ahead<T: Coord, N: Notary>(
-    union: &Union<'_, T, N>,
+fn count_ahead<T: Coord, O: Observer>(
+    union: &Union<'_, T, O>,
     slice: &Slice,
     way: Way,
     rivals: impl Iterator<Item = Point<T>>,
 ) -> usize {
     let falling = |point| rising(point, way.opposite());
-    let beats = |a, b| union.notary.compare(a, b).is_gt();
+    let beats = |a, b| union.observer.compare(a, b).is_gt();
     match rivals.map(falling).reduce(|a, b| if beats(b, a) { b } else { a }) {
         Some(bound) => {
             gallop(slice.len(), |step| beats(falling(union.point(slice, slice.nth(way, step))), bound))

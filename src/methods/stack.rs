@@ -1,11 +1,10 @@
 //! Many chains laid end to end, and the two ways to merge them.
 
-use super::Chains;
-use crate::chain::{Sequence, Shape};
+use crate::chain::{Chains, Sequence, Shape};
 use crate::error::Result;
-use crate::geometry::{Coord, Item, Judge};
+use crate::geometry::{Comparer, Coord, Item};
 use crate::system::memory::{self, Grow};
-use crate::union::{Mergeable, Notary, union_of};
+use crate::union::{Mergeable, Observer, union_of};
 
 /// By `Side`.
 pub type Stacks<T> = [ChainStack<T>; 2];
@@ -32,17 +31,17 @@ impl<T: Coord> ChainStack<T> {
     }
 
     /// Replaces the top two chains with their union, by a plain linear merge and a scan.
-    pub fn merge_top_two<P: Shape>(&mut self, judge: &impl Judge) -> Result<()> {
+    pub fn merge_top_two<P: Shape>(&mut self, comparer: &impl Comparer) -> Result<()> {
         let [.., start, middle] = self.starts[..] else { return Ok(()) };
         let (mut first, mut second) = self.items[start..].split_at(middle - start);
         self.scratch.clear();
         self.scratch.try_reserve(first.len() + second.len())?;
         while let (Some(a), Some(b)) = (first.first(), second.first()) {
-            let lesser = if judge.order(a.point, b.point).is_le() { &mut first } else { &mut second };
+            let lesser = if comparer.order(a.point, b.point).is_le() { &mut first } else { &mut second };
             self.scratch.extend(lesser.split_off_first());
         }
         self.scratch.extend(first.iter().chain(second));
-        let union = P::scan(judge, &mut self.scratch, false);
+        let union = P::scan(comparer, &mut self.scratch, false);
         self.starts.pop();
         self.items.truncate(start);
         self.items.extend(&self.scratch[union]);
@@ -57,10 +56,10 @@ impl<T: Coord> ChainStack<T> {
     }
 }
 
-pub fn quick_union<P: Mergeable, T: Coord>(notary: &impl Notary, stacks: Stacks<T>) -> Result<Chains<T>> {
+pub fn quick_union<P: Mergeable, T: Coord>(observer: &impl Observer, stacks: Stacks<T>) -> Result<Chains<T>> {
     let mut chains = Chains::default();
     for (chain, stack) in chains.iter_mut().zip(stacks) {
-        *chain = union_of::<P, T>(notary, &stack.sequences()?)?;
+        *chain = union_of::<P, T>(observer, &stack.sequences()?)?;
     }
     Ok(chains)
 }

@@ -1,7 +1,6 @@
-//! A vector of points, and the predicates on it.
+//! A vector of points, and their bounds.
 
-use super::doubt::exact_sides;
-use crate::geometry::{CROSS_ERROR, Coord, Point};
+use crate::geometry::{Coord, Point};
 use fearless_simd::prelude::*;
 
 pub type Vector<S> = <S as Simd>::f64s;
@@ -117,35 +116,6 @@ impl<S: Simd> Lanes<S> {
     #[inline(always)]
     pub fn precedes(self, other: Self) -> Mask<S> {
         self.x.simd_lt(other.x) | (self.x.simd_eq(other.x) & self.y.simd_lt(other.y))
-    }
-
-    /// The rounded cross product of two rounded differences, and the size above which its sign is sure.
-    #[inline(always)]
-    pub fn cross(self, other: Self) -> (Vector<S>, Vector<S>) {
-        let (l, r) = (self.x * other.y, self.y * other.x);
-        (l - r, (l + r).abs().mul_add(CROSS_ERROR, f64::MIN_POSITIVE))
-    }
-
-    /// Which `wanted` lanes are strictly left, and which strictly right, of the line from `a` to `b`.
-    /// The answer is exact.
-    #[inline(always)]
-    pub fn sides(self, a: Self, b: Self, wanted: Mask<S>) -> (Mask<S>, Mask<S>) {
-        let (edge, offset) = (b.minus(a), self.minus(a));
-        let (cross, error) = edge.cross(offset);
-        let sure = cross.abs().simd_gt(error);
-        let (mut left, mut right) = (wanted & sure & cross.simd_gt(0.0), wanted & sure & cross.simd_lt(0.0));
-        if (wanted & !sure).any_true() {
-            // The line's own ends, and points on an axis-parallel line, are the commonest zeros.
-            let flat =
-                (edge.x.simd_eq(0.0) | offset.y.simd_eq(0.0)) & (edge.y.simd_eq(0.0) | offset.x.simd_eq(0.0));
-            let doubtful = wanted & !(sure | flat | (self.x.simd_eq(b.x) & self.y.simd_eq(b.y)));
-            if doubtful.any_true() {
-                let (lefts, rights) = exact_sides([a, b, self], doubtful.to_bitmask());
-                left |= Mask::<S>::from_bitmask(self.x.token(), lefts);
-                right |= Mask::<S>::from_bitmask(self.x.token(), rights);
-            }
-        }
-        (left, right)
     }
 }
 

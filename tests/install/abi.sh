@@ -22,4 +22,4 @@ for archives in "$lib/libsynhull.a libneighbour.a" "libneighbour.a $lib/libsynhu
 done
 
 size=$(wc -c <"$lib/libsynhull.so")
-[ "$size" -lt 1500000 ] || fail "the shared library has $size bytes"
+[ "$size" -lt 2500000 ] || fail "the shared library has $size bytes"

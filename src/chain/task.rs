@@ -1,0 +1,45 @@
+//! What one call asks for.
+
+use super::{LOWER, Listing, Shape, Side, UPPER};
+use crate::error::{Error, Result};
+use crate::geometry::{Coord, Item};
+use crate::simd::Level;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Task {
+    pub listing: Listing,
+    /// Keep a hull's collinear points, or a front's duplicates.
+    pub keep_ties: bool,
+    pub skip_nan: bool,
+    pub threads: usize,
+    pub level: Level,
+}
+
+impl Task {
+    #[inline(always)]
+    pub fn wants(&self, side: Side) -> bool {
+        self.listing.sides()[side]
+    }
+
+    pub fn sides(&self) -> impl Iterator<Item = Side> {
+        [UPPER, LOWER].into_iter().filter(|&side| self.wants(side))
+    }
+
+    /// Whether the item takes part; `false` means that it is skipped.
+    #[inline(always)]
+    pub fn admits<P: Shape, T: Coord>(&self, item: Item<T>) -> Result<bool> {
+        if P::accepts(item.point) {
+            Ok(true)
+        } else if self.skip_nan && item.point.has_nan() {
+            Ok(false)
+        } else {
+            Err(unusable(item, None))
+        }
+    }
+}
+
+/// The error for a point that its problem does not accept.
+#[cold]
+pub fn unusable<T: Coord>(Item { point, index }: Item<T>, part: Option<usize>) -> Error {
+    if point.has_nan() { Error::NotANumber { part, index } } else { Error::Infinite { part, index } }
+}

@@ -1,0 +1,79 @@
+//! How hard an input is, in the paper's measures.
+
+use super::drivers::{Adaptive, Method, distinct_neighbours, solve};
+use crate::chain::{Output, Task, Writer};
+use crate::error::Result;
+use crate::geometry::{Coord, Silent, View};
+use crate::system::memory::{self, Grow};
+use crate::union::{Recorder, Strategy};
+
+/// How hard an input is, in the measures of Barbay and Ochoa.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Analysis {
+    /// n: the number of points, not counting those skipped.
+    pub points: usize,
+    /// h: the length of the result.
+    pub output: usize,
+    /// Run `r` is the points from `boundaries[r]` to before `boundaries[r + 1]`. For a front these are
+    /// the fewest smooth runs. For a hull they are the simple chains of the Doubling Search Partition.
+    pub boundaries: Vec<usize>,
+    /// The entropy of the runs' sizes, in bits.
+    pub entropy: f64,
+    /// [`beta`](crate::Certificate::beta) for Quick Union on the runs' own results.
+    pub beta: usize,
+    /// [`delta`](crate::Certificate::delta) for the same merge.
+    pub delta: usize,
+    /// The comparisons and turn tests that the solver's method makes. The vector code of `Auto` cannot
+    /// be counted, so that stands for `Synergistic` here.
+    pub comparisons: u64,
+}
+
+impl Analysis {
+    /// The number of runs: sigma for a front, the number of chains for a hull.
+    pub fn runs(&self) -> usize {
+        self.boundaries.len() - 1
+    }
+}
+
+#[cold]
+pub fn analyze<P: Adaptive, T: Coord>(method: Method, task: &Task, view: &View<'_, T>) -> Result<Analysis> {
+    let mut output = Output::Fixed { buffer: &mut [], len: 0 };
+    let counter = Recorder::counting();
+    solve::<P, T>(&counter, method, task, view, Writer { output: &mut output, base: 0 })?;
+    let comparisons = counter.comparisons.get();
+    let boundaries = boundaries::<P, T>(task, view)?;
+    let size = |&[start, end]: &[usize; 2]| (start..end).filter(|&index| !view.get(index).has_nan()).count();
+    let points = size(&[0, view.len()]);
+    let shares = boundaries.array_windows().map(|run| size(run) as f64 / points as f64);
+    let entropy = shares.fold(0.0, |sum, share| sum - share * share.log2());
+    let (beta, delta) = merge_measures::<P, T>(task, view, &boundaries)?;
+    Ok(Analysis { points, output: output.len(), boundaries, entropy, beta, delta, comparisons })
+}
+
+fn boundaries<P: Adaptive, T: Coord>(task: &Task, view: &View<'_, T>) -> Result<Vec<usize>> {
+    let items = distinct_neighbours::<P, T>(&Silent, task, view, 0..view.len())?;
+    let ends = if items.is_empty() { Vec::new() } else { P::counted_runs(&items)? };
+    memory::collect(
+        [0].into_iter()
+            .chain(ends.into_iter().map(|end| items.get(end).map_or(view.len(), |item| item.index))),
+    )
+}
+
+fn merge_measures<P: Adaptive, T: Coord>(
+    task: &Task,
+    view: &View<'_, T>,
+    boundaries: &[usize],
+) -> Result<(usize, usize)> {
+    let task = &Task { keep_ties: false, ..*task };
+    let (mut indices, mut ends) = (Vec::new(), memory::filled(0, 1)?);
+    for &[start, end] in boundaries.array_windows() {
+        let writer = Writer { output: &mut Output::Growing(&mut indices), base: start };
+        solve::<P, T>(&Silent, Method::Sort, task, &view.slice(start..end), writer)?;
+        ends.try_push(indices.len())?;
+    }
+    let items = memory::collect(indices.into_iter().map(|index| view.item(index)))?;
+    let parts = memory::collect(ends.array_windows().map(|&[start, end]| View::of(&items[start..end])))?;
+    let certificate = crate::union::certify::<P, T>(task.listing, Strategy::QuickUnion, &parts)?;
+    Ok((certificate.beta, certificate.delta))
+}

@@ -1,0 +1,145 @@
+//! The methods that a caller can name, as short drivers over the shared parts.
+
+use super::stack::{self, ChainStack, Stacks};
+use super::{sort_and_scan, sort_items};
+use crate::chain::{Chains, LOWER, Placement, Task, UPPER, Writer, framed, locate};
+use crate::error::{Error, Result};
+use crate::geometry::{Comparer, Coord, Item, View};
+use crate::system::memory::{self, Grow};
+use crate::union::{Mergeable, Observer};
+
+/// An algorithm. All give the same answer, index for index.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// The fastest: vector code that profits from both order and structure.
+    #[default]
+    Auto,
+    /// Barbay and Ochoa's: cuts the input into runs and merges them by Quick Union.
+    Synergistic,
+    /// Profits from order alone: merges runs two by two.
+    Order,
+    /// Profits from structure alone: Kirkpatrick and Seidel's, with Afshani, Barbay and Chan's pruning.
+    Structure,
+    /// A comparison sort and one scan.
+    Sort,
+    /// Only for merging fronts: one sweep, with the parts in a heap.
+    LeftToRight,
+}
+
+/// The steps of the adaptive methods that differ between hulls and fronts. Each takes acceptable items
+/// in input order, at least one, and no two neighbours equal.
+pub trait Adaptive: Mergeable {
+    /// Cuts the items into runs in linear time, and gives each run's chains.
+    fn runs<T: Coord>(comparer: &impl Comparer, task: &Task, items: &[Item<T>]) -> Result<Stacks<T>>;
+
+    /// Leaves one chain on each wanted stack, by linear merges of two at a time.
+    fn by_order<T: Coord>(comparer: &impl Comparer, task: &Task, items: &[Item<T>]) -> Result<Stacks<T>>;
+
+    /// Appends the upper chain, dividing at medians and pruning. May overwrite `items`.
+    fn by_structure<T: Coord>(
+        comparer: &impl Comparer,
+        items: &mut [Item<T>],
+        chain: &mut Vec<Item<T>>,
+    ) -> Result<()>;
+
+    /// Where each of the runs that the paper counts ends, as positions in `items`.
+    fn counted_runs<T: Coord>(items: &[Item<T>]) -> Result<Vec<usize>>;
+}
+
+/// Here `Auto` stands for `Synergistic`.
+#[inline(never)]
+pub fn solve<P: Adaptive, T: Coord>(
+    observer: &impl Observer,
+    method: Method,
+    task: &Task,
+    view: &View<'_, T>,
+    writer: Writer<'_, '_>,
+) -> Result<()> {
+    if method == Method::Sort {
+        let mut buffer = memory::filled(Item::default(), view.len() + 4)?;
+        let ranges = sort_and_scan::<P, T>(observer, task, view, &mut buffer)?;
+        return writer.items(task, ranges.map(|range| &buffer[range]));
+    }
+    let items = distinct_neighbours::<P, T>(observer, task, view, 0..view.len())?;
+    let chains = match method {
+        _ if items.is_empty() => Chains::default(),
+        Method::Order => P::by_order(observer, task, &items)?.map(ChainStack::into_items),
+        Method::Structure => by_structure::<P, T>(observer, task, &items)?,
+        _ => stack::quick_union::<P, T>(observer, P::runs(observer, task, &items)?)?,
+    };
+    drop(items);
+    finish::<P, T>(observer, task, view, 0..view.len(), chains, writer)
+}
+
+/// The acceptable points in `range`, without those that repeat the one before.
+pub fn distinct_neighbours<P: Adaptive, T: Coord>(
+    comparer: &impl Comparer,
+    task: &Task,
+    view: &View<'_, T>,
+    range: std::ops::Range<usize>,
+) -> Result<Vec<Item<T>>> {
+    let mut items: Vec<Item<T>> = memory::with_capacity(range.len())?;
+    for item in range.map(|index| view.item(index)) {
+        if task.admits::<P, T>(item)?
+            && items.last().is_none_or(|last| comparer.order(last.point, item.point).is_ne())
+        {
+            items.push(item);
+        }
+    }
+    Ok(items)
+}
+
+/// Merges the stacked chains of the points in `range`, and lists the result.
+pub fn merge_and_list<P: Adaptive, T: Coord>(
+    observer: &impl Observer,
+    task: &Task,
+    view: &View<'_, T>,
+    range: std::ops::Range<usize>,
+    stacks: Stacks<T>,
+    writer: Writer<'_, '_>,
+) -> Result<()> {
+    finish::<P, T>(observer, task, view, range, stack::quick_union::<P, T>(observer, stacks)?, writer)
+}
+
+fn by_structure<P: Adaptive, T: Coord>(
+    comparer: &impl Comparer,
+    task: &Task,
+    items: &[Item<T>],
+) -> Result<Chains<T>> {
+    let mut chains = Chains::default();
+    for side in task.sides() {
+        let mut items = memory::collect(items.iter().map(|&item| framed(item, side)))?;
+        P::by_structure(comparer, &mut items, &mut chains[side])?;
+    }
+    Ok(chains)
+}
+
+/// The adaptive methods find strict chains. Where ties are wanted, one more pass collects them.
+fn finish<P: Adaptive, T: Coord>(
+    comparer: &impl Comparer,
+    task: &Task,
+    view: &View<'_, T>,
+    range: std::ops::Range<usize>,
+    mut chains: Chains<T>,
+    writer: Writer<'_, '_>,
+) -> Result<()> {
+    for side in task.sides().filter(|_| task.keep_ties) {
+        let (mut touching, mut finger) = (Vec::new(), 0);
+        for item in
+            range.clone().map(|index| framed(view.item(index), side)).filter(|item| !item.point.has_nan())
+        {
+            match locate::<P, T>(comparer, &chains[side], &mut finger, item.point) {
+                Placement::Hidden => {}
+                Placement::OnEdge | Placement::Copy => touching.try_push(item)?,
+                Placement::Exposed => return Err(Error::BrokenPromise),
+            }
+        }
+        sort_items(comparer, &mut touching);
+        let kept = P::scan(comparer, &mut touching, true);
+        touching.truncate(kept.end);
+        touching.drain(..kept.start);
+        chains[side] = touching;
+    }
+    writer.items(task, [&chains[UPPER], &chains[LOWER]])
+}
