@@ -1,12 +1,13 @@
 //! Solving one set, a batch of sets, or chains that the caller vouches for; and analysing a set.
 
 use super::{Method, Points, Settings, Solver, typed};
-use crate::auto::{self, Problem, Sieve};
-use crate::chain::{Output, Shape, Task, Writer};
+use crate::auto::{self, Problem, Request};
+use crate::chain::{Destination, Output, Shape, Task, Writer};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, ScalarType, View};
 use crate::methods::{self, Adaptive, Analysis};
 use crate::system::memory;
+use crate::system::scratch::Scratch;
 use crate::{ConvexHull, Maxima};
 use std::ops::Range;
 
@@ -165,8 +166,13 @@ impl Settings {
             output: &mut Output<'_>,
         ) -> Result<()> {
             let view = points.view(task.listing);
-            auto::solve::<P, T>(*method, task, &view, &mut Sieve::default(), Writer { output, base: 0 })
-                .map_err(|error| lowest_offender::<P, T>(error, task, &view, 0..view.len()))
+            let destination = Destination::Listing(Writer { output, base: 0 });
+            auto::solve::<P, T>(
+                &Request { method: *method, task, view, known: None },
+                &mut Scratch::new(),
+                destination,
+            )
+            .map_err(|error| lowest_offender::<P, T>(error, task, &view, 0..view.len()))
         }
         self.refuse_merge_options()?;
         typed!(self.task.listing, points.scalar(), solve_as(self, points, &mut output))?;
@@ -188,7 +194,7 @@ impl Settings {
             output: &mut Output<'_>,
         ) -> Result<()> {
             let view = points.view(task.listing);
-            crate::auto::solve_batch::<P, T>(*method, task, &view, offsets, ends, output)
+            auto::batch::solve::<P, T>(*method, task, &view, offsets, ends, output)
                 .map_err(|error| lowest_offender::<P, T>(error, task, &view, offsets[0]..offsets[ends.len()]))
         }
         self.refuse_merge_options()?;
@@ -206,18 +212,42 @@ impl Settings {
     }
 
     fn solve_chains(&self, points: &Points<'_>, offsets: &[usize]) -> Result<Vec<usize>> {
+        fn solve_as<T: Coord>(
+            Settings { task, method, .. }: &Settings,
+            points: &Points<'_>,
+            offsets: &[usize],
+            output: &mut Output<'_>,
+        ) -> Result<()> {
+            let (view, range) = (points.view(task.listing), offsets[0]..offsets[offsets.len() - 1]);
+            if *method == Method::Synergistic {
+                return crate::hull::solve_chains::<T>(
+                    task,
+                    &view,
+                    offsets,
+                    Destination::Listing(Writer { output, base: 0 }),
+                );
+            }
+            // The default method finds the order by itself, and sooner than it could use the promise.
+            auto::batch::solve::<ConvexHull, T>(
+                *method,
+                task,
+                &view,
+                &[range.start, range.end],
+                &mut [0],
+                output,
+            )
+            .map_err(|error| lowest_offender::<ConvexHull, T>(error, task, &view, range))
+        }
         self.refuse_merge_options()?;
         if !matches!(self.method, Method::Auto | Method::Synergistic) {
             return Err(Error::Argument("a hull of chains takes the method AUTO or SYNERGISTIC"));
         }
         check_offsets(points, offsets)?;
         let mut indices = Vec::new();
-        let (task, writer) = (&self.task, Writer { output: &mut Output::Growing(&mut indices), base: 0 });
+        let output = &mut Output::Growing(&mut indices);
         match points.scalar() {
-            ScalarType::I64 => {
-                crate::hull::solve_chains::<i64>(task, &points.view(task.listing), offsets, writer)
-            }
-            _ => crate::hull::solve_chains::<f64>(task, &points.view(task.listing), offsets, writer),
+            ScalarType::I64 => solve_as::<i64>(self, points, offsets, output),
+            _ => solve_as::<f64>(self, points, offsets, output),
         }?;
         Ok(indices)
     }

@@ -1,17 +1,17 @@
 //! Many sets in one call, sharing one working memory for each thread.
 
+use super::sharing::{Work, threads_for};
 use super::small::solve_small_sets;
-use super::{Problem, Sieve};
+use super::{Problem, Request};
 use crate::auto::sort::MOST_RANKED;
-use crate::chain::{Output, Task, Writer};
+use crate::chain::{Destination, Output, Task, Writer};
 use crate::error::Result;
 use crate::geometry::{Coord, View};
 use crate::methods::Method;
 use crate::system::memory::Grow;
+use crate::system::scratch::Scratch;
 use crate::system::threads;
 
-/// Small sets take about 10 ns a point, and a thread about 30 µs to start.
-const LEAST_SHARE: usize = 1 << 14;
 /// The time for a point varies tenfold with the size of its set, so threads draw small jobs from a queue.
 const JOBS_PER_THREAD: usize = 16;
 
@@ -35,10 +35,10 @@ pub fn solve<P: Problem, T: Coord>(
     output: &mut Output<'_>,
 ) -> Result<()> {
     let points = offsets[ends.len()] - offsets[0];
-    let threads = threads::worth_starting(task.threads, points, LEAST_SHARE);
+    let threads = threads_for(task, Work::Batch, points);
     let alone = &Task { threads: 1, ..*task };
-    if threads == 1 {
-        return solve_in_turn::<P, T>(method, alone, view, offsets, ends, output);
+    if threads == 1 || ends.len() == 1 {
+        return solve_in_turn::<P, T>(method, task, view, offsets, ends, output);
     }
     let mut jobs = jobs(offsets, ends, points / (threads * JOBS_PER_THREAD), points / threads)?;
     let run = |task, job: &mut Job<'_>| {
@@ -73,14 +73,18 @@ fn solve_in_turn<P: Problem, T: Coord>(
     ends: &mut [usize],
     output: &mut Output<'_>,
 ) -> Result<()> {
-    let (mut sieve, mut set) = (Sieve::default(), 0);
+    let (mut scratch, mut set) = (Scratch::new(), 0);
     while set < ends.len() {
         if method == Method::Auto && offsets[set + 1] - offsets[set] <= MOST_RANKED {
             set += solve_small_sets::<P, T>(task, view, &offsets[set..], &mut ends[set..], output)?;
         }
         if let [start, end, ..] = offsets[set..] {
             let (view, writer) = (view.slice(start..end), Writer { output, base: start });
-            super::solve::<P, T>(method, task, &view, &mut sieve, writer)?;
+            super::solve::<P, T>(
+                &Request { method, task, view, known: None },
+                &mut scratch,
+                Destination::Listing(writer),
+            )?;
             ends[set] = output.len();
             set += 1;
         }

@@ -1,11 +1,19 @@
 //! Small sets, solved on the stack by comparing every pair: quadratic time, but hardly a branch.
 
-use super::Kernels;
 use crate::auto::sort::MOST_RANKED;
-use crate::chain::{Output, Task, Writer};
+use crate::chain::{Destination, Output, Shape, Task, Writer};
 use crate::error::Result;
 use crate::geometry::{Coord, Item, Point, View};
 use crate::simd::*;
+
+pub trait SolvableInRegisters: Shape {
+    fn solve_small<'a, T: Coord, S: Simd>(
+        simd: S,
+        task: &Task,
+        set: &SmallSet<T>,
+        chains: &'a mut [[Item<T>; MOST_RANKED]; 2],
+    ) -> [&'a [Item<T>]; 2];
+}
 
 /// A set of finite points, less an exact origin.
 #[repr(C, align(64))]
@@ -24,11 +32,26 @@ impl<T: Coord> SmallSet<T> {
     }
 }
 
+/// Lists the result of one set, unless it is not for `solve_small_sets`.
+#[inline(always)]
+pub fn try_one<P: SolvableInRegisters, T: Coord>(
+    task: &Task,
+    view: &View<'_, T>,
+    destination: &mut Destination<'_, '_, T>,
+) -> Result<bool> {
+    match destination {
+        Destination::Listing(Writer { output, base: 0 }) if view.len() <= MOST_RANKED => {
+            Ok(solve_small_sets::<P, T>(task, view, &[0, view.len()], &mut [0], output)? == 1)
+        }
+        _ => Ok(false),
+    }
+}
+
 /// Solves the sets between `offsets` in turn, and stores where each result ends. Stops before a set that is
 /// empty or large or whose coordinates need a closer look, and returns how many it has solved.
 /// Emulated lanes would be no faster than sorting, so they solve none.
 #[inline(never)]
-pub fn solve_small_sets<P: Kernels, T: Coord>(
+pub fn solve_small_sets<P: SolvableInRegisters, T: Coord>(
     task: &Task,
     view: &View<'_, T>,
     offsets: &[usize],
@@ -36,7 +59,7 @@ pub fn solve_small_sets<P: Kernels, T: Coord>(
     output: &mut Output<'_>,
 ) -> Result<usize> {
     dispatch!(task.level, simd => {
-        if simd.level().is_fallback() {
+        if is_emulated(simd) {
             return Ok(0);
         }
         let mut set = SmallSet { xs: [0.0; MOST_RANKED], ys: [0.0; MOST_RANKED], len: 0, origin: Point::default() };
@@ -51,7 +74,7 @@ pub fn solve_small_sets<P: Kernels, T: Coord>(
             if !(extent.is_finite() && extent.is_exact::<T>()) {
                 return Ok(solved);
             }
-            Writer { output, base: start }.few_items(task, P::solve_small(simd, task, &set, &mut chains))?;
+            Writer { output, base: start }.items(task, P::solve_small(simd, task, &set, &mut chains))?;
             *result_end = output.len();
         }
         Ok(ends.len())

@@ -47,16 +47,6 @@ impl<T: Coord> Baseline<T> {
         }
     }
 
-    /// The first and last item of a hull's chain, in that chain's frame.
-    #[inline(always)]
-    pub fn ends(&self, side: Side) -> [Item<T>; 2] {
-        if side == UPPER {
-            [self.least, self.greatest]
-        } else {
-            [self.greatest.rotated(), self.least.rotated()]
-        }
-    }
-
     /// Widens `ends`, the least and the greatest so far, to take in `item`. The lowest index wins a tie.
     #[inline(never)]
     pub fn widen(comparer: &impl Comparer, ends: &mut Option<[Item<T>; 2]>, item: Item<T>) {

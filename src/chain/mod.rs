@@ -5,6 +5,7 @@
 //! rotated by half a circle. So each algorithm is written for an upper chain alone.
 
 mod baseline;
+mod destination;
 mod listing;
 mod output;
 mod sequence;
@@ -12,6 +13,7 @@ mod shape;
 mod task;
 
 pub use baseline::Baseline;
+pub use destination::Destination;
 pub use listing::{Chain, Listing};
 pub use output::{Output, Writer};
 pub use sequence::{Blocks, Sequence, Slice, Way};

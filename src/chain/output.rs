@@ -1,7 +1,7 @@
 //! Writes finished chains out as indices.
 
 use super::sequence::write_items;
-use super::{Blocks, Listing, Task};
+use super::{Blocks, Sequence, Task};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, Item};
 
@@ -64,54 +64,54 @@ pub struct Writer<'w, 'a> {
 }
 
 impl Writer<'_, '_> {
-    #[inline(never)]
-    pub fn items<T: Coord>(self, task: &Task, chains: [&[Item<T>]; 2]) -> Result<()> {
-        self.few_items(task, chains)
-    }
-
-    /// For loops over small sets, where a call would cost a tenth of the time.
     #[inline(always)]
-    pub fn few_items<T: Coord>(self, task: &Task, chains: [&[Item<T>]; 2]) -> Result<()> {
+    pub fn items<T: Coord>(self, task: &Task, chains: [&[Item<T>]; 2]) -> Result<()> {
         for stretch in task.listing.stretches(&chains, task.keep_ties) {
             if !stretch.positions.is_empty()
                 && let Some(slots) = self.output.claim(stretch.positions.len())?
             {
                 let items = &chains[stretch.side][stretch.positions];
                 write_items(items, stretch.backwards, self.base, slots);
-                if reverses_copies(task) {
-                    restore_copies(items, slots);
-                }
             }
         }
         Ok(())
     }
 
-    /// Blocks come from Quick Union, which keeps no ties.
+    /// Each chain is one whole sequence.
+    #[inline(always)]
+    pub fn sequences<T: Coord>(self, task: &Task, chains: &[Sequence<'_, T>; 2]) -> Result<()> {
+        for stretch in task.listing.stretches(chains, task.keep_ties) {
+            if !stretch.positions.is_empty()
+                && let Some(slots) = self.output.claim(stretch.positions.len())?
+            {
+                chains[stretch.side].write_indices(
+                    task.level,
+                    stretch.positions,
+                    stretch.backwards,
+                    self.base,
+                    slots,
+                );
+            }
+        }
+        Ok(())
+    }
+
     pub fn blocks<T: Coord>(self, task: &Task, chains: &[Blocks<'_, T>; 2]) -> Result<()> {
-        debug_assert!(!task.keep_ties);
-        for stretch in task.listing.stretches(chains, false) {
+        for stretch in task.listing.stretches(chains, task.keep_ties) {
             let chain = &chains[stretch.side];
             for slice in chain.crop(stretch.positions, stretch.backwards) {
                 if let Some(slots) = self.output.claim(slice.len())? {
                     let sequence = &chain.sequences[slice.sequence];
-                    sequence.write_indices(slice.start..slice.end, stretch.backwards, self.base, slots);
+                    sequence.write_indices(
+                        task.level,
+                        slice.start..slice.end,
+                        stretch.backwards,
+                        self.base,
+                        slots,
+                    );
                 }
             }
         }
         Ok(())
-    }
-}
-
-fn reverses_copies(task: &Task) -> bool {
-    task.keep_ties && matches!(task.listing, Listing::Front { .. }) && task.listing.is_backwards()
-}
-
-/// Copies of a point are listed in ascending index even where their front is listed backwards.
-#[inline(never)]
-fn restore_copies<T: Coord>(items: &[Item<T>], mut slots: &mut [usize]) {
-    for group in items.chunk_by(|a, b| a.point == b.point).rev() {
-        let (copies, rest) = slots.split_at_mut(group.len());
-        copies.reverse();
-        slots = rest;
     }
 }

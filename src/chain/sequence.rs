@@ -1,7 +1,9 @@
 //! Chains that are read where they lie, and results made of blocks of them.
 
-use super::Chain;
+use super::{Chain, LOWER, Side};
+use crate::error::Result;
 use crate::geometry::{Coord, Item, Point, View};
+use crate::simd::{Level, dispatch};
 use std::ops::Range;
 
 /// A chain, read through a view, whose points know their place in the input.
@@ -13,13 +15,25 @@ pub struct Sequence<'a, T> {
 
 #[derive(Clone, Copy)]
 enum Origin<'a, T> {
-    Span { part: usize, start: usize, backwards: bool },
+    Span {
+        part: usize,
+        start: usize,
+        backwards: bool,
+    },
     Items(&'a [Item<T>]),
+    /// The view shows all the input, and these are the indices of the chain's points.
+    Picked(&'a [u64]),
 }
 
 impl<'a, T: Coord> Sequence<'a, T> {
     pub fn of(items: &'a [Item<T>]) -> Self {
         Self { view: View::of(items), origin: Origin::Items(items) }
+    }
+
+    /// The points with these indices, in the frame of that side.
+    #[inline(always)]
+    pub fn picked(view: &View<'a, T>, side: Side, indices: &'a [u64]) -> Self {
+        Self { view: view.mirrored([side == LOWER; 2]), origin: Origin::Picked(indices) }
     }
 
     /// The points `range` of input number `part`, which `view` shows in the chain's frame.
@@ -31,18 +45,24 @@ impl<'a, T: Coord> Sequence<'a, T> {
 
     #[inline(always)]
     pub fn len(&self) -> usize {
-        self.view.len()
+        if let Origin::Picked(indices) = self.origin { indices.len() } else { self.view.len() }
     }
 
     #[inline(always)]
     pub fn point(&self, position: usize) -> Point<T> {
-        self.view.get(position)
+        self.view.get(if let Origin::Picked(indices) = self.origin {
+            indices[position] as usize
+        } else {
+            position
+        })
     }
 
     /// Hints that a position, which may be out of range, will soon be read.
     #[inline(always)]
     pub fn prefetch(&self, position: usize) {
-        crate::simd::prefetch(self.view.layout().addresses(position)[0]);
+        if !matches!(self.origin, Origin::Picked(_)) {
+            crate::simd::prefetch(self.view.layout().addresses(position)[0]);
+        }
     }
 
     /// The part and the index that a point came from. Of equal points, the least origin wins.
@@ -52,13 +72,28 @@ impl<'a, T: Coord> Sequence<'a, T> {
             Origin::Span { part, start, backwards: false } => (part, start + position),
             Origin::Span { part, start, backwards: true } => (part, start + self.len() - 1 - position),
             Origin::Items(items) => (0, items[position].index),
+            Origin::Picked(indices) => (0, indices[position] as usize),
         }
     }
 
+    #[inline(always)]
+    pub fn item(&self, position: usize) -> Item<T> {
+        Item { point: self.point(position), index: self.origin(position).1 }
+    }
+
     /// Writes `base` plus the index of each point at `positions`.
-    pub fn write_indices(&self, positions: Range<usize>, backwards: bool, base: usize, out: &mut [usize]) {
+    #[inline]
+    pub fn write_indices(
+        &self,
+        level: Level,
+        positions: Range<usize>,
+        backwards: bool,
+        base: usize,
+        out: &mut [usize],
+    ) {
         match self.origin {
             Origin::Items(items) => write_items(&items[positions], backwards, base, out),
+            Origin::Picked(indices) => write_picked(level, &indices[positions], backwards, base, out),
             Origin::Span { backwards: reversed, .. } => {
                 let first = base + self.origin(if backwards { positions.end - 1 } else { positions.start }).1;
                 let step = if reversed == backwards { 1 } else { -1 };
@@ -72,6 +107,18 @@ impl<'a, T: Coord> Sequence<'a, T> {
     }
 }
 
+impl<T: Coord> Chain<T> for Sequence<'_, T> {
+    #[inline(always)]
+    fn len(&self) -> usize {
+        Sequence::len(self)
+    }
+
+    #[inline(always)]
+    fn point(&self, position: usize) -> Point<T> {
+        Sequence::point(self, position)
+    }
+}
+
 #[inline(always)]
 pub(super) fn write_items<T>(items: &[Item<T>], backwards: bool, base: usize, slots: &mut [usize]) {
     let write = |(slot, item): (&mut usize, &Item<T>)| *slot = base + item.index;
@@ -80,6 +127,29 @@ pub(super) fn write_items<T>(items: &[Item<T>], backwards: bool, base: usize, sl
     } else {
         slots.iter_mut().zip(items).for_each(write);
     }
+}
+
+/// Goes in chunks that fill a vector. The last overlaps the one before it.
+#[inline(never)]
+fn write_picked(level: Level, indices: &[u64], backwards: bool, base: usize, slots: &mut [usize]) {
+    const CHUNK: usize = 8;
+    let Some(last) = indices.len().checked_sub(CHUNK) else {
+        let source = |at: usize| if backwards { indices.len() - 1 - at } else { at };
+        return slots
+            .iter_mut()
+            .enumerate()
+            .for_each(|(at, slot)| *slot = base + indices[source(at)] as usize);
+    };
+    dispatch!(level, _simd => {
+        for at in (0..indices.len().div_ceil(CHUNK)).map(|chunk| last.min(CHUNK * chunk)) {
+            let mut chunk = [0; CHUNK];
+            chunk.copy_from_slice(&indices[if backwards { last - at } else { at }..][..CHUNK]);
+            if backwards {
+                chunk.reverse();
+            }
+            slots[at..at + CHUNK].copy_from_slice(&chunk.map(|index| base + index as usize));
+        }
+    });
 }
 
 /// A direction along a chain.
@@ -156,6 +226,14 @@ impl<T: Coord> Blocks<'_, T> {
     /// The slice of the one point at that position of the chain.
     pub fn spot(&self, position: usize) -> Slice {
         self.crop(position..position + 1, false).next().expect("a position within the chain")
+    }
+
+    pub fn append_to(&self, items: &mut Vec<Item<T>>) -> Result<()> {
+        items.try_reserve_exact(self.len())?;
+        for &Slice { sequence, start, end } in &self.slices {
+            items.extend((start..end).map(|position| self.sequences[sequence].item(position)));
+        }
+        Ok(())
     }
 
     /// The slices that make up `positions` of the chain, in the order asked for.

@@ -31,8 +31,12 @@ pub trait Shape: 'static {
         point: Point<T>,
     ) -> Placement;
 
+    /// Whether `point` is left out of a chain in which it lies between two different points. It may have
+    /// none `before` it.
+    fn hides<T: Coord>(before: Option<Point<T>>, point: Point<T>, after: Point<T>, keep_ties: bool) -> bool;
+
     /// Reduces items sorted by `Comparer::order` to their chain, in place, and returns where it lies.
-    /// Where copies of a point are kept, they must come in ascending index.
+    /// Copies that are kept stay in their order.
     fn scan<T: Coord>(comparer: &impl Comparer, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize>;
 }
 

@@ -25,6 +25,23 @@ impl Task {
         [UPPER, LOWER].into_iter().filter(|&side| self.wants(side))
     }
 
+    /// The order of equal points in a chain. Copies that are kept must be listed in ascending index, even
+    /// where their chain is listed backwards; otherwise the senior comes first.
+    #[inline(always)]
+    pub fn order_copies(&self, a: usize, b: usize) -> std::cmp::Ordering {
+        if self.reverses_copies() { b.cmp(&a) } else { a.cmp(&b) }
+    }
+
+    #[inline(always)]
+    pub fn keeps_copies(&self) -> bool {
+        self.keep_ties && matches!(self.listing, Listing::Front { .. })
+    }
+
+    #[inline(always)]
+    pub fn reverses_copies(&self) -> bool {
+        self.keep_ties && matches!(self.listing, Listing::Front { minimize: [true, _] })
+    }
+
     /// Whether the item takes part; `false` means that it is skipped.
     #[inline(always)]
     pub fn admits<P: Shape, T: Coord>(&self, item: Item<T>) -> Result<bool> {

@@ -6,6 +6,10 @@ use std::cmp::Ordering;
 /// Above this, no part of a product is lost to underflow.
 pub const LEAST_PRODUCT: f64 = 1e-250;
 
+/// With u = 2^-53, a double-length estimate's roundings and the omitted products of two tails come to less
+/// than 32 u^2 (|l| + |r|) beside a relative error. This is 256 u^2.
+pub const ESTIMATE_ERROR: f64 = 64.0 * f64::EPSILON * f64::EPSILON;
+
 #[inline(never)]
 pub fn cross_of_integers(a: Point<i64>, b: Point<i64>, c: Point<i64>, d: Point<i64>) -> Ordering {
     // A difference needs 65 bits, so each product is kept as a sign and a 128-bit magnitude.
@@ -27,10 +31,6 @@ pub fn cross_of_floats(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64
 
 /// Settles grids, whose differences are exact, and points that were rounded onto a line.
 fn cross_in_double_length(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<f64>) -> Option<Ordering> {
-    /// With u = 2^-53, the estimate's roundings and the omitted products of two tails come to less
-    /// than 32 u^2 (|l| + |r|) beside a relative error. This is 256 u^2.
-    const ESTIMATE_ERROR: f64 = 64.0 * f64::EPSILON * f64::EPSILON;
-
     let ((ux, ux_tail), (uy, uy_tail)) = (two_difference(b.x, a.x), two_difference(b.y, a.y));
     let ((vx, vx_tail), (vy, vy_tail)) = (two_difference(d.x, c.x), two_difference(d.y, c.y));
     let ((l, l_tail), (r, r_tail)) = (two_product(ux, vy), two_product(uy, vx));

@@ -138,6 +138,14 @@ impl<'a, T: Coord> View<'a, T> {
         self
     }
 
+    /// With x and y exchanged.
+    pub fn transposed(mut self) -> Self {
+        self.layout.start.reverse();
+        self.layout.stride.reverse();
+        self.flips.reverse();
+        self
+    }
+
     /// Reflected along the chosen axes, x first.
     #[inline]
     pub fn mirrored(mut self, axes: [bool; 2]) -> Self {

@@ -2,7 +2,7 @@
 
 use super::melkman::Melkman;
 use super::{ConvexHull, bridge, simplicity};
-use crate::chain::{Task, Writer};
+use crate::chain::{Destination, Task};
 use crate::error::Result;
 use crate::geometry::{Comparer, Coord, Item, Silent, View};
 use crate::methods::{Adaptive, Stacks, distinct_neighbours, merge_and_list};
@@ -91,7 +91,7 @@ pub fn solve_chains<T: Coord>(
     task: &Task,
     view: &View<'_, T>,
     offsets: &[usize],
-    writer: Writer<'_, '_>,
+    destination: Destination<'_, '_, T>,
 ) -> Result<()> {
     let (comparer, mut stacks, mut melkman) = (&Silent, Stacks::default(), Melkman::default());
     for &[start, end] in offsets.array_windows() {
@@ -107,6 +107,6 @@ pub fn solve_chains<T: Coord>(
         view,
         offsets[0]..offsets[offsets.len() - 1],
         stacks,
-        writer,
+        destination,
     )
 }

@@ -1,16 +1,20 @@
 //! What is particular to the convex hull.
 
 mod bridge;
-mod kernels;
+mod follow;
 mod melkman;
 mod methods;
+mod peel;
+mod prune;
 mod simplicity;
+mod slabs;
+mod small;
 mod union;
 
 pub use methods::solve_chains;
 
 use crate::chain::{Placement, Shape};
-use crate::geometry::{Comparer, Coord, Item, LEFT, Point, RIGHT};
+use crate::geometry::{Comparer, Coord, Item, LEFT, Point, RIGHT, Silent};
 use std::ops::Range;
 
 /// Marks a [`Solver`](crate::Solver) of convex hulls.
@@ -40,10 +44,15 @@ impl Shape for ConvexHull {
         }
     }
 
+    #[inline(always)]
+    fn hides<T: Coord>(before: Option<Point<T>>, point: Point<T>, after: Point<T>, keep_ties: bool) -> bool {
+        before.is_some_and(|before| is_hiding_turn(Silent.turn(before, point, after), keep_ties))
+    }
+
     /// Andrew's monotone chain.
     #[inline]
     fn scan<T: Coord>(comparer: &impl Comparer, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize> {
-        let hides = |turn| if keep_ties { turn == LEFT } else { turn != RIGHT };
+        let hides = |turn| is_hiding_turn(turn, keep_ties);
         let Some(&Item { point: mut top, .. }) = sorted.first() else { return 0..0 };
         let mut len = 1;
         for next in 1..sorted.len() {
@@ -61,4 +70,9 @@ impl Shape for ConvexHull {
         }
         0..len
     }
+}
+
+#[inline(always)]
+fn is_hiding_turn(turn: std::cmp::Ordering, keep_ties: bool) -> bool {
+    if keep_ties { turn == LEFT } else { turn != RIGHT }
 }

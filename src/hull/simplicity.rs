@@ -12,7 +12,7 @@ type Edge<T> = [Point<T>; 2];
 
 pub fn is_simple<T: Coord>(chain: &[Item<T>]) -> Result<bool> {
     let mut events = memory::collect(chain.iter().enumerate().map(|(index, item)| Item { index, ..*item }))?;
-    crate::methods::sort_items(&Silent, &mut events);
+    events.sort_unstable_by(|a, b| Silent.order_items(a, b));
     if events.array_windows().any(|[a, b]| a.point == b.point) {
         return Ok(false);
     }

@@ -3,16 +3,18 @@
 mod growing;
 mod indexed;
 
-use crate::auto::{self, Problem};
-use crate::auto::{Sieve, for_each_survivor};
-use crate::chain::{Chains, LOWER, Listing, Output, Placement, Sequence, Task, UPPER, Writer, framed};
+use crate::auto::{self, Problem, Request, for_each_survivor};
+use crate::chain::{Chains, Destination, LOWER, Listing, Placement, Sequence, Task, UPPER, framed};
 use crate::collections::rope::Rope;
 use crate::error::{Error, Result};
 use crate::geometry::{Comparer, Coord, Item, Point, Silent, View};
 use crate::hull::ConvexHull;
 use crate::maxima::Maxima;
 use crate::measure::{Measures, hypervolume, measure};
+use crate::methods::Method;
+use crate::simd::MOST_IN_COLUMNS;
 use crate::system::memory::{self, Grow};
+use crate::system::scratch::Scratch;
 use crate::union::union_of;
 use growing::GrowingChain;
 use indexed::IndexedChain;
@@ -32,13 +34,12 @@ pub struct Live<P, T> {
     /// How many points the stream has had.
     pub seen: usize,
     sides: [GrowingChain<T>; 2],
-    sieve: Sieve<T>,
     problem: PhantomData<P>,
 }
 
 impl<P: Problem, T: Coord> Live<P, T> {
     pub fn new(task: Task) -> Self {
-        Self { task, seen: 0, sides: Default::default(), sieve: Sieve::default(), problem: PhantomData }
+        Self { task, seen: 0, sides: Default::default(), problem: PhantomData }
     }
 
     /// Returns whether the point is now in the result.
@@ -156,28 +157,14 @@ impl<P: Problem, T: Coord> Live<P, T> {
     }
 
     /// The chains of the view's points, but for some that the result so far hides.
-    fn solve_what_may_matter(&mut self, view: &View<'_, T>) -> Result<Chains<T>> {
-        for (known, side) in
-            self.sieve.known.iter_mut().zip(&self.sides).filter(|_| view.len() > auto::MOST_PRUNED)
-        {
-            known.clear();
+    fn solve_what_may_matter(&self, view: &View<'_, T>) -> Result<Chains<T>> {
+        let (mut known, mut chains) = (Chains::default(), Chains::default());
+        for (known, side) in known.iter_mut().zip(&self.sides).filter(|_| view.len() > MOST_IN_COLUMNS) {
             known.try_extend(side.vertices.thinned(GUIDES).copied())?;
         }
-        let listing = if P::TWO_SIDED { Listing::Clockwise } else { Listing::Front { minimize: [false; 2] } };
-        let mut indices = Vec::new();
-        let writer = Writer { output: &mut Output::Growing(&mut indices), base: 0 };
-        auto::solve_with::<P, T>(&Task { listing, ..self.task }, view, &mut self.sieve, writer)?;
-        let mut upper = memory::collect(indices.into_iter().map(|index| view.item(index)))?;
-        if !P::TWO_SIDED || upper.is_empty() {
-            return Ok([upper, Vec::new()]);
-        }
-        let greatest =
-            upper.array_windows().take_while(|[a, b]| Silent.order(a.point, b.point).is_lt()).count();
-        let lower = memory::collect(
-            upper[greatest..].iter().chain(&upper[..greatest.min(1)]).map(|item| item.rotated()),
-        )?;
-        upper.truncate(greatest + 1);
-        Ok([upper, lower])
+        let request = Request { method: Method::Auto, task: &self.task, view: *view, known: Some(&known) };
+        auto::solve::<P, T>(&request, &mut Scratch::new(), Destination::Chains(&mut chains))?;
+        Ok(chains)
     }
 
     /// Merges by Quick Union, and changes nothing until all memory is in hand.

@@ -1,9 +1,13 @@
 //! What is particular to the maxima set, or Pareto front.
 
-mod kernels;
+mod follow;
 mod left_to_right;
 mod methods;
+mod peel;
+mod prune;
 mod ranks;
+mod slabs;
+mod small;
 mod union;
 
 pub use ranks::ranks;
@@ -37,6 +41,11 @@ impl Shape for Maxima {
         } else {
             Placement::Exposed
         }
+    }
+
+    #[inline(always)]
+    fn hides<T: Coord>(_: Option<Point<T>>, point: Point<T>, after: Point<T>, _: bool) -> bool {
+        after.y >= point.y && after != point
     }
 
     /// From the right, a point is maximal if it is higher than all before.

@@ -1,34 +1,34 @@
 //! Non-dominated sorting.
 
 use super::Maxima;
-use crate::auto::sort::BucketSorter;
+use crate::auto::sort::for_each_descending;
 use crate::chain::Task;
+use crate::collections::search::bisect_unpredictably;
 use crate::error::Result;
 use crate::geometry::{Coord, View};
-use crate::system::memory::{self, Grow};
+use crate::system::memory::Grow;
 
 /// From the right, each point joins the first front that has nothing as high. A skipped one gets `usize::MAX`.
 pub fn ranks<T: Coord>(task: &Task, view: &View<'_, T>, ranks: &mut [usize]) -> Result<()> {
-    let (mut items, mut len) = (memory::zeroed(view.len())?, 0);
-    for item in (0..view.len()).map(|index| view.item(index)) {
-        if task.admits::<Maxima, T>(item)? {
-            items[len] = item;
-            len += 1;
-        } else {
-            ranks[item.index] = usize::MAX;
-        }
+    if task.skip_nan {
+        ranks.fill(usize::MAX);
     }
-    BucketSorter::new(len)?.sort(&mut items[..len]);
     // The greatest height in each front so far. It never rises from one front to the next.
-    let mut heights: Vec<T> = Vec::new();
-    for copies in items[..len].chunk_by(|a, b| a.point == b.point).rev() {
-        let height = copies[0].point.y;
-        let rank = heights.partition_point(|&highest| highest >= height);
-        match heights.get_mut(rank) {
-            Some(highest) => *highest = height,
-            None => heights.try_push(height)?,
-        }
-        copies.iter().for_each(|copy| ranks[copy.index] = rank);
-    }
-    Ok(())
+    let (mut heights, mut last, mut rank) = (Vec::<T>::new(), None, 0);
+    for_each_descending::<Maxima, T>(
+        task,
+        view,
+        #[inline(always)]
+        |item| {
+            if last.replace(item.point) != Some(item.point) {
+                rank = bisect_unpredictably(heights.len(), |front| heights[front] >= item.point.y);
+                match heights.get_mut(rank) {
+                    Some(highest) => *highest = item.point.y,
+                    None => heights.try_push(item.point.y)?,
+                }
+            }
+            ranks[item.index] = rank;
+            Ok(())
+        },
+    )
 }

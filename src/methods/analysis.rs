@@ -1,7 +1,7 @@
 //! How hard an input is, in the paper's measures.
 
 use super::drivers::{Adaptive, Method, distinct_neighbours, solve};
-use crate::chain::{Output, Task, Writer};
+use crate::chain::{Destination, Output, Task, Writer};
 use crate::error::Result;
 use crate::geometry::{Coord, Silent, View};
 use crate::system::memory::{self, Grow};
@@ -40,7 +40,13 @@ impl Analysis {
 pub fn analyze<P: Adaptive, T: Coord>(method: Method, task: &Task, view: &View<'_, T>) -> Result<Analysis> {
     let mut output = Output::Fixed { buffer: &mut [], len: 0 };
     let counter = Recorder::counting();
-    solve::<P, T>(&counter, method, task, view, Writer { output: &mut output, base: 0 })?;
+    solve::<P, T>(
+        &counter,
+        method,
+        task,
+        view,
+        Destination::Listing(Writer { output: &mut output, base: 0 }),
+    )?;
     let comparisons = counter.comparisons.get();
     let boundaries = boundaries::<P, T>(task, view)?;
     let size = |&[start, end]: &[usize; 2]| (start..end).filter(|&index| !view.get(index).has_nan()).count();
@@ -66,13 +72,14 @@ fn merge_measures<P: Adaptive, T: Coord>(
     boundaries: &[usize],
 ) -> Result<(usize, usize)> {
     let task = &Task { keep_ties: false, ..*task };
-    let (mut indices, mut ends) = (Vec::new(), memory::filled(0, 1)?);
+    let (mut items, mut ends) = (Vec::new(), memory::filled(0, 1)?);
     for &[start, end] in boundaries.array_windows() {
-        let writer = Writer { output: &mut Output::Growing(&mut indices), base: start };
-        solve::<P, T>(&Silent, Method::Sort, task, &view.slice(start..end), writer)?;
-        ends.try_push(indices.len())?;
+        let (view, mut indices) = (view.slice(start..end), Vec::new());
+        let writer = Writer { output: &mut Output::Growing(&mut indices), base: 0 };
+        solve::<P, T>(&Silent, Method::Sort, task, &view, Destination::Listing(writer))?;
+        items.try_extend(indices.into_iter().map(|index| view.item(index)))?;
+        ends.try_push(items.len())?;
     }
-    let items = memory::collect(indices.into_iter().map(|index| view.item(index)))?;
     let parts = memory::collect(ends.array_windows().map(|&[start, end]| View::of(&items[start..end])))?;
     let certificate = crate::union::certify::<P, T>(task.listing, Strategy::QuickUnion, &parts)?;
     Ok((certificate.beta, certificate.delta))

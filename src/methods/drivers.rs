@@ -1,8 +1,8 @@
 //! The methods that a caller can name, as short drivers over the shared parts.
 
 use super::stack::{self, ChainStack, Stacks};
-use super::{sort_and_scan, sort_items};
-use crate::chain::{Chains, LOWER, Placement, Task, UPPER, Writer, framed, locate};
+use super::textbook::{sort_and_scan, sort_items};
+use crate::chain::{Chains, Destination, LOWER, Placement, Task, UPPER, framed, locate};
 use crate::error::{Error, Result};
 use crate::geometry::{Comparer, Coord, Item, View};
 use crate::system::memory::{self, Grow};
@@ -54,12 +54,12 @@ pub fn solve<P: Adaptive, T: Coord>(
     method: Method,
     task: &Task,
     view: &View<'_, T>,
-    writer: Writer<'_, '_>,
+    destination: Destination<'_, '_, T>,
 ) -> Result<()> {
     if method == Method::Sort {
         let mut buffer = memory::filled(Item::default(), view.len() + 4)?;
         let ranges = sort_and_scan::<P, T>(observer, task, view, &mut buffer)?;
-        return writer.items(task, ranges.map(|range| &buffer[range]));
+        return destination.items(task, ranges.map(|range| &buffer[range]));
     }
     let items = distinct_neighbours::<P, T>(observer, task, view, 0..view.len())?;
     let chains = match method {
@@ -69,7 +69,7 @@ pub fn solve<P: Adaptive, T: Coord>(
         _ => stack::quick_union::<P, T>(observer, P::runs(observer, task, &items)?)?,
     };
     drop(items);
-    finish::<P, T>(observer, task, view, 0..view.len(), chains, writer)
+    finish::<P, T>(observer, task, view, 0..view.len(), chains, destination)
 }
 
 /// The acceptable points in `range`, without those that repeat the one before.
@@ -97,9 +97,9 @@ pub fn merge_and_list<P: Adaptive, T: Coord>(
     view: &View<'_, T>,
     range: std::ops::Range<usize>,
     stacks: Stacks<T>,
-    writer: Writer<'_, '_>,
+    destination: Destination<'_, '_, T>,
 ) -> Result<()> {
-    finish::<P, T>(observer, task, view, range, stack::quick_union::<P, T>(observer, stacks)?, writer)
+    finish::<P, T>(observer, task, view, range, stack::quick_union::<P, T>(observer, stacks)?, destination)
 }
 
 fn by_structure<P: Adaptive, T: Coord>(
@@ -122,7 +122,7 @@ fn finish<P: Adaptive, T: Coord>(
     view: &View<'_, T>,
     range: std::ops::Range<usize>,
     mut chains: Chains<T>,
-    writer: Writer<'_, '_>,
+    destination: Destination<'_, '_, T>,
 ) -> Result<()> {
     for side in task.sides().filter(|_| task.keep_ties) {
         let (mut touching, mut finger) = (Vec::new(), 0);
@@ -135,11 +135,11 @@ fn finish<P: Adaptive, T: Coord>(
                 Placement::Exposed => return Err(Error::BrokenPromise),
             }
         }
-        sort_items(comparer, &mut touching);
+        sort_items(comparer, task, &mut touching);
         let kept = P::scan(comparer, &mut touching, true);
         touching.truncate(kept.end);
         touching.drain(..kept.start);
         chains[side] = touching;
     }
-    writer.items(task, [&chains[UPPER], &chains[LOWER]])
+    destination.items(task, [&chains[UPPER], &chains[LOWER]])
 }

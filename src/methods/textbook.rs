@@ -6,8 +6,10 @@ use crate::geometry::{Comparer, Coord, Item, View};
 use std::ops::Range;
 
 #[inline(never)]
-pub fn sort_items<T: Coord>(comparer: &impl Comparer, items: &mut [Item<T>]) {
-    items.sort_unstable_by(|a, b| comparer.order_items(a, b));
+pub fn sort_items<T: Coord>(comparer: &impl Comparer, task: &Task, items: &mut [Item<T>]) {
+    items.sort_unstable_by(|a, b| {
+        comparer.order(a.point, b.point).then_with(|| task.order_copies(a.index, b.index))
+    });
 }
 
 /// Leaves the chains in `buffer`, which needs four slots more than the view has points.
@@ -47,7 +49,7 @@ pub fn sort_and_scan<P: Shape, T: Coord>(
         }
     }
     Ok(ranges.map(|range| {
-        sort_items(comparer, &mut buffer[range.clone()]);
+        sort_items(comparer, task, &mut buffer[range.clone()]);
         let chain = P::scan(comparer, &mut buffer[range.clone()], task.keep_ties);
         range.start + chain.start..range.start + chain.end
     }))

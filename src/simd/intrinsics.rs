@@ -1,4 +1,4 @@
-//! The two instructions that the portable vector layer lacks.
+//! The few instructions that the portable vector layer lacks, or has only in a slower form.
 #![allow(unsafe_code)]
 
 use fearless_simd::prelude::*;
@@ -39,6 +39,63 @@ pub fn gather_wrapping<S: Simd>(table: &[u64], indices: S::u64s) -> S::u64s {
         #[inline(always)]
         |lane| table[indices[lane] as usize & (table.len() - 1)],
     )
+}
+
+/// The lanes whose bits are set, moved to the front. The other lanes hold anything.
+#[inline(always)]
+pub fn compress<S: Simd>(values: S::f64s, lanes: u64) -> S::f64s {
+    let simd = values.token();
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: the token proves that the CPU has the instruction, and that the vector is as wide as its.
+    if let fearless_simd::Level::Avx512(_) = simd.level() {
+        use std::mem::transmute_copy;
+        return unsafe {
+            let values = transmute_copy(&values);
+            transmute_copy(&std::arch::x86_64::_mm512_mask_compress_pd(values, lanes as u8, values))
+        };
+    }
+    if S::f64s::LEN == 2 {
+        let first = std::hint::select_unpredictable(lanes & 1 == 1, values[0].to_bits(), values[1].to_bits());
+        return S::f64s::from_slice(simd, &[f64::from_bits(first), values[1]]);
+    }
+    let halves = S::u32s::from_slice(simd, &HALVES_OF_FOUR[lanes as usize % 16]);
+    permute::<S>(values.bitcast(), halves).bitcast()
+}
+
+/// For each set of four lanes, where the halves of those lanes lie.
+static HALVES_OF_FOUR: [[u32; 8]; 16] = {
+    let (mut table, mut entry) = ([[0; 8]; 16], 0);
+    while entry < 16 * 8 {
+        let (lanes, half) = (entry / 8, entry % 8);
+        if lanes >> (half / 2) & 1 == 1 {
+            let before = (lanes & ((1usize << (half / 2)) - 1)).count_ones() as usize;
+            table[lanes][2 * before + half % 2] = half as u32;
+        }
+        entry += 1;
+    }
+    table
+};
+
+/// In each lane, the value of the lane that `sources` names there.
+#[inline(always)]
+pub fn permute<S: Simd>(values: S::u32s, sources: S::u32s) -> S::u32s {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: the token proves that the CPU has the instruction, and that the vector is as wide as its.
+    unsafe {
+        use std::arch::x86_64::*;
+        use std::mem::transmute_copy as cast;
+        match values.token().level() {
+            fearless_simd::Level::Avx512(_) => {
+                return cast(&_mm512_permutexvar_epi32(cast(&sources), cast(&values)));
+            }
+            fearless_simd::Level::Avx2(_) => {
+                return cast(&_mm256_permutevar8x32_epi32(cast(&values), cast(&sources)));
+            }
+            _ => {}
+        }
+    }
+    let bytes = sources * 0x0404_0404 + u32::from_ne_bytes([0, 1, 2, 3]);
+    values.swizzle_dyn(bytes.to_bytes())
 }
 
 /// Hints that `address`, which need not be valid, will soon be used.

@@ -1,9 +1,10 @@
 //! A vector of points, and their bounds.
 
-use crate::geometry::{Coord, Point};
+use crate::geometry::{Coord, Point, ScalarType};
 use fearless_simd::prelude::*;
 
 pub type Vector<S> = <S as Simd>::f64s;
+pub type Tags<S> = <S as Simd>::u64s;
 pub type Mask<S> = <S as Simd>::mask64s;
 
 /// The widest vector of any level, by which buffers are padded.
@@ -19,14 +20,26 @@ pub const fn width<S: Simd>() -> usize {
 
 /// Where each vector starts that it takes to cover `len` values.
 #[inline(always)]
-pub fn vectors<S: Simd>(len: usize) -> impl Iterator<Item = usize> {
+pub fn vectors<S: Simd>(len: usize) -> impl DoubleEndedIterator<Item = usize> {
     (0..len.div_ceil(width::<S>())).map(|vector| vector * width::<S>())
 }
 
-/// 0, 1, 2 and so on.
+/// `first`, the number after it, and so on.
 #[inline(always)]
-pub fn lane_numbers<S: Simd>(simd: S) -> Vector<S> {
-    Vector::<S>::from_slice(simd, &[0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0][..width::<S>()])
+pub fn lane_tags<S: Simd>(simd: S, first: usize) -> Tags<S> {
+    Tags::<S>::from_slice(simd, &[0, 1, 2, 3, 4, 5, 6, 7][..width::<S>()]) + first as u64
+}
+
+/// Tags are far below 2^63, so the signed comparison serves, which every level has.
+#[inline(always)]
+pub fn is_less<S: Simd>(a: Tags<S>, b: Tags<S>) -> Mask<S> {
+    a.bitcast::<S::i64s>().simd_lt(b.bitcast::<S::i64s>())
+}
+
+/// How many of a vector's lanes are set. Two need no instruction for it, which the scalar level lacks.
+#[inline(always)]
+pub fn lane_count<S: Simd>(lanes: u64) -> usize {
+    (if width::<S>() == 2 { lanes - lanes / 2 } else { lanes.count_ones().into() }) as usize
 }
 
 #[inline(always)]
@@ -106,6 +119,16 @@ impl<S: Simd> Lanes<S> {
         Self { x: self.x.max(other.x), y: self.y.max(other.y) }
     }
 
+    #[inline(always)]
+    pub fn reversed(self) -> Self {
+        Self { x: self.x.reverse(), y: self.y.reverse() }
+    }
+
+    #[inline(always)]
+    pub fn equals(self, other: Self) -> Mask<S> {
+        self.x.simd_eq(other.x) & self.y.simd_eq(other.y)
+    }
+
     /// In each lane, the point of the lane before. The first gets the last of `previous`.
     #[inline(always)]
     pub fn shifted_after(self, previous: Self) -> Self {
@@ -147,6 +170,23 @@ impl<S: Simd> Extent<S> {
         }
     }
 
+    /// Of the points in two columns of one length.
+    #[inline(always)]
+    pub fn of(simd: S, xs: &[f64], ys: &[f64]) -> Self {
+        let mut extent = Self::empty(simd);
+        let Some(last) = xs.len().checked_sub(width::<S>()) else {
+            for (&x, &y) in xs.iter().zip(ys) {
+                extent.include(Lanes::splat(simd, Point { x, y }));
+            }
+            return extent;
+        };
+        extent.include(Lanes::load(simd, xs, ys, last));
+        for (xs, ys) in xs.chunks_exact(width::<S>()).zip(ys.chunks_exact(width::<S>())) {
+            extent.include(Lanes::load(simd, xs, ys, 0));
+        }
+        extent
+    }
+
     #[inline(always)]
     pub fn include(&mut self, points: Lanes<S>) {
         (self.low, self.high) = (self.low.min(points), self.high.max(points));
@@ -167,11 +207,9 @@ impl<S: Simd> Extent<S> {
         }
     }
 
-    /// Whether the points seen, which are differences from an exact origin, were not rounded.
     #[inline(always)]
     pub fn is_exact<T: Coord>(&self) -> bool {
-        let x = self.low.x.abs().max(self.high.x.abs());
-        T::is_exact(x.max(self.low.y.abs().max(self.high.y.abs())).reduce_max())
+        T::SCALAR != ScalarType::I64 || self.bounds().is_exact::<T>()
     }
 }
 
@@ -193,24 +231,28 @@ impl Bounds {
         bounds
     }
 
+    /// Whether the points within, which are differences from an exact origin, were not rounded.
+    #[inline(always)]
+    pub fn is_exact<T: Coord>(&self) -> bool {
+        [self.low.x, self.low.y, self.high.x, self.high.y].into_iter().all(T::is_exact)
+    }
+
     pub fn include(&mut self, point: Point<f64>) {
         self.low = Point { x: self.low.x.min(point.x), y: self.low.y.min(point.y) };
         self.high = Point { x: self.high.x.max(point.x), y: self.high.y.max(point.y) };
     }
 }
 
-/// The positions of the bits that are set, lowest first.
+/// In each lane, the greatest of the values from that lane on.
 #[inline(always)]
-pub fn bits(mut mask: u64) -> impl Iterator<Item = usize> + Clone {
-    std::iter::from_fn(move || {
-        let position = (mask != 0).then(|| mask.trailing_zeros())?;
-        mask &= mask - 1;
-        Some(position as usize)
-    })
-}
-
-/// A mask of `count` bits, which is at least 1, or of all 64 if it is more.
-#[inline(always)]
-pub fn low_bits(count: usize) -> u64 {
-    u64::MAX >> 64usize.saturating_sub(count)
+pub fn greatest_onwards<S: Simd>(mut values: Vector<S>) -> Vector<S> {
+    let lowest = Vector::<S>::splat(values.token(), f64::NEG_INFINITY);
+    values = values.max(values.slide::<1>(lowest));
+    if width::<S>() > 2 {
+        values = values.max(values.slide::<2>(lowest));
+    }
+    if width::<S>() > 4 {
+        values = values.max(values.slide::<4>(lowest));
+    }
+    values
 }

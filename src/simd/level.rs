@@ -53,6 +53,12 @@ impl Level {
     }
 }
 
+/// Whether the lanes are only arrays, so that a trick made for vector instructions would lose.
+#[inline(always)]
+pub fn is_emulated(simd: impl fearless_simd::Simd) -> bool {
+    simd.level().is_fallback()
+}
+
 /// Asks libc, because `std::env` allocates.
 #[cold]
 #[allow(unsafe_code)]

@@ -3,18 +3,24 @@
 //! Kernels are generic over `Simd` and marked `#[inline(always)]`, so that each is compiled once for
 //! every instruction set, inside the function that `dispatch!` or `Simd::vectorize` enables it for.
 
+mod columns;
 mod intrinsics;
 mod lanes;
 mod level;
+mod network;
+mod polygon;
 mod reader;
 mod turns;
 
+pub use columns::{Columns, MOST_IN_COLUMNS, Marked, Window, words_for_columns};
 pub use fearless_simd::prelude::*;
 pub use intrinsics::{gather_wrapping, prefetch};
 pub use lanes::{
-    Bounds, Extent, Lanes, MOST_LANES, Mask, ROUND_TO_INTEGER, Vector, against_all, bits, lane_numbers, load,
-    low_bits, vectors, width,
+    Bounds, Extent, Lanes, Mask, ROUND_TO_INTEGER, Vector, against_all, greatest_onwards, is_less,
+    lane_count, lane_tags, load, vectors, width,
 };
-pub use level::Level;
+pub use level::{Level, is_emulated};
 pub(crate) use level::{dispatch, vectorized};
+pub use network::{network_length, sort_keys};
+pub use polygon::Polygon;
 pub use reader::{Reader, copy_to_columns};

@@ -2,6 +2,7 @@
 #![allow(unsafe_code)]
 
 use super::lanes::{Extent, Lanes, ROUND_TO_INTEGER, Vector, vectors, width};
+use super::level::{is_emulated, vectorized};
 use crate::geometry::{Coord, Point, ScalarType, View};
 use fearless_simd::prelude::*;
 
@@ -57,7 +58,7 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         // SAFETY: the points are in range, and each arm reads the layout's own scalar type.
         unsafe {
             match self.view.layout().scalar() {
-                _ if self.simd.level().is_fallback() => self.for_each_in_scalars(start, count, visit),
+                _ if is_emulated(self.simd) => self.for_each_in_scalars(start, count, visit),
                 _ if T::SCALAR == ScalarType::I64 => self.for_each_as::<i64>(start, count, visit),
                 ScalarType::F32 => self.for_each_as::<f32>(start, count, visit),
                 ScalarType::I32 => self.for_each_as::<i32>(start, count, visit),
@@ -175,7 +176,7 @@ pub fn copy_to_columns<S: Simd, T: Coord>(
     xs: &mut [f64],
     ys: &mut [f64],
 ) -> Extent<S> {
-    super::vectorized!(simd, Reader::new(simd, view, origin).copy(0, view.len(), xs, ys))
+    vectorized!(simd, Reader::new(simd, view, origin).copy(0, view.len(), xs, ys))
 }
 
 /// # Safety

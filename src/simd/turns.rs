@@ -1,7 +1,9 @@
-//! The side of a line in each lane: a floating-point filter, and exact tests for the lanes in doubt.
+//! The exact turn in each lane, in the stages of `geometry::exact`.
 
-use super::{Lanes, Mask, Vector, bits, vectorized};
-use crate::geometry::exact::LEAST_PRODUCT;
+use super::lanes::{Bounds, Lanes, Mask, Vector};
+use super::level::{is_emulated, vectorized};
+use crate::collections::bits::bits;
+use crate::geometry::exact::{ESTIMATE_ERROR, LEAST_PRODUCT};
 use crate::geometry::{CROSS_ERROR, Comparer, LEFT, Point, RIGHT, Silent};
 use fearless_simd::prelude::*;
 
@@ -13,36 +15,90 @@ impl<S: Simd> Lanes<S> {
         (l - r, (l + r).abs().mul_add(CROSS_ERROR, f64::MIN_POSITIVE))
     }
 
-    /// Which `wanted` lanes are strictly left, and which strictly right, of the line from `a` to `b`.
-    /// The answer is exact.
+    /// Which lanes are strictly left, and which strictly right, of the line from `a` to `b`. Those that are not
+    /// `wanted` may be left out.
     #[inline(always)]
-    pub fn sides(self, a: Self, b: Self, wanted: Mask<S>) -> (Mask<S>, Mask<S>) {
+    pub fn sides(self, a: Self, b: Self, wanted: u64) -> (u64, u64) {
         let (edge, offset) = (b.minus(a), self.minus(a));
         let (cross, error) = edge.cross(offset);
-        let sure = cross.abs().simd_gt(error);
-        let (mut left, mut right) = (wanted & sure & cross.simd_gt(0.0), wanted & sure & cross.simd_lt(0.0));
-        if (wanted & !sure).any_true() {
+        let mut left = cross.simd_gt(error).to_bitmask();
+        let mut right = cross.simd_lt(-error).to_bitmask();
+        let mut doubtful = wanted & !(left | right);
+        if doubtful != 0 {
             // The line's own ends, and points on an axis-parallel line, are the commonest zeros.
             let flat =
                 (edge.x.simd_eq(0.0) | offset.y.simd_eq(0.0)) & (edge.y.simd_eq(0.0) | offset.x.simd_eq(0.0));
-            let doubtful = wanted & !(sure | flat | (self.x.simd_eq(b.x) & self.y.simd_eq(b.y)));
-            if doubtful.any_true() {
-                let (lefts, rights) = exact_sides([a, b, self], doubtful.to_bitmask());
-                left |= Mask::<S>::from_bitmask(self.x.token(), lefts);
-                right |= Mask::<S>::from_bitmask(self.x.token(), rights);
+            doubtful &= !(flat | self.equals(b)).to_bitmask();
+            // Emulated lanes have no fused multiply-add.
+            if doubtful != 0 && !is_emulated(self.x.token()) {
+                let (estimate, is_sure) = cross_in_double_length([a, b, self]);
+                let settled = doubtful & is_sure.to_bitmask();
+                left |= settled & estimate.simd_gt(0.0).to_bitmask();
+                right |= settled & estimate.simd_lt(0.0).to_bitmask();
+                doubtful ^= settled;
+            }
+            if doubtful != 0 {
+                let (lefts, rights) = last_resort([a, b, self], doubtful);
+                (left, right) = (left | lefts, right | rights);
             }
         }
         (left, right)
     }
 }
 
+/// Multiples of a power of two on each axis, of which the bounds span at most 2^24. A cross product is then
+/// exact, and unless it is zero it is over twice the filter's bound.
+#[derive(Clone, Copy)]
+pub struct Grid {
+    /// Adding this rounds a value to the grid.
+    rounder: Point<f64>,
+}
+
+impl Grid {
+    #[inline(always)]
+    pub fn spanning(Bounds { low, high }: Bounds) -> Option<Self> {
+        /// Between these, no product comes near underflow or overflow.
+        const RANGE: std::ops::Range<f64> = 1e-100..1e100;
+        // For a span below 2^(e + 1), the sums stay between 2^(e + 29) and 2^(e + 30), and so round to 2^(e - 23).
+        let rounder = |low: f64, high: f64| {
+            let rounder = f64::from_bits((high - low).to_bits() >> 52 << 52) * f64::from(3 << 28);
+            (RANGE.contains(&(high - low)) && 4.0 * low.abs().max(high.abs()) < rounder).then_some(rounder)
+        };
+        Some(Self { rounder: Point { x: rounder(low.x, high.x)?, y: rounder(low.y, high.y)? } })
+    }
+
+    /// Zero for points on the grid, and else positive.
+    #[inline(always)]
+    pub fn misfit<S: Simd>(self, Lanes { x, y }: Lanes<S>) -> Vector<S> {
+        (x + self.rounder.x - self.rounder.x - x).abs() + (y + self.rounder.y - self.rounder.y - y).abs()
+    }
+}
+
+/// An estimate of (b - a) x (c - a), and where its sign is sure. That settles grids, and points that were
+/// rounded onto a line.
+#[inline(always)]
+fn cross_in_double_length<S: Simd>([a, b, c]: [Lanes<S>; 3]) -> (Vector<S>, Mask<S>) {
+    let ((u, u_tail), (v, v_tail)) = (two_difference(b, a), two_difference(c, a));
+    let (l, r) = (u.x * v.y, u.y * v.x);
+    let tails = u.x.mul_sub_precise(v.y, l) - u.y.mul_sub_precise(v.x, r);
+    let first_order = (u.x * v_tail.y + u_tail.x * v.y) - (u.y * v_tail.x + u_tail.y * v.x);
+    let estimate = (l - r) + (tails + first_order);
+    let has_no_tail = (u_tail.x.abs() + u_tail.y.abs() + v_tail.x.abs() + v_tail.y.abs()).simd_eq(0.0);
+    // With exact differences and equal heads, the estimate is the rounded difference of two exact tails.
+    let is_sure = has_no_tail & l.simd_eq(r) | estimate.abs().simd_gt((l.abs() + r.abs()) * ESTIMATE_ERROR);
+    (estimate, is_sure & estimate.is_finite() & l.abs().min(r.abs()).simd_gt(LEAST_PRODUCT))
+}
+
 /// Of these lanes, where `c` is left, and where it is right, of the line from `a` to `b`.
 #[cold]
 #[inline(never)]
-fn exact_sides<S: Simd>(triple: [Lanes<S>; 3], lanes: u64) -> (u64, u64) {
-    let collinear = vectorized!(triple[0].x.token(), surely_collinear(triple).to_bitmask());
+fn last_resort<S: Simd>(triple: [Lanes<S>; 3], mut lanes: u64) -> (u64, u64) {
+    let simd = triple[0].x.token();
+    if !is_emulated(simd) {
+        lanes &= !vectorized!(simd, is_on_binary_slope(triple).to_bitmask());
+    }
     let (mut lefts, mut rights) = (0, 0);
-    for lane in bits(lanes & !collinear) {
+    for lane in bits(lanes) {
         let [a, b, c] = triple.each_ref().map(|points| Point { x: points.x[lane], y: points.y[lane] });
         let side = Silent.cross(a, b, a, c);
         lefts |= u64::from(side == LEFT) << lane;
@@ -51,20 +107,17 @@ fn exact_sides<S: Simd>(triple: [Lanes<S>; 3], lanes: u64) -> (u64, u64) {
     (lefts, rights)
 }
 
-/// The two cheap exact zeros of `geometry::exact`, a vector at a time: equal products of exact
-/// differences, and a slope that is a power of two.
+/// Where the three lie exactly on a line whose slope is a power of two, such as y = x.
 #[inline(always)]
-fn surely_collinear<S: Simd>([a, b, c]: [Lanes<S>; 3]) -> Mask<S> {
+fn is_on_binary_slope<S: Simd>([a, b, c]: [Lanes<S>; 3]) -> Mask<S> {
     let ((u, u_tail), (v, v_tail)) = (two_difference(b, a), two_difference(c, a));
-    let (l, r) = (u.x * v.y, u.y * v.x);
-    let is_exact = (u_tail.x.abs() + u_tail.y.abs() + v_tail.x.abs() + v_tail.y.abs()).simd_eq(0.0);
-    let products_agree = l.simd_eq(r) & u.x.mul_sub_precise(v.y, l).simd_eq(u.y.mul_sub_precise(v.x, r));
+    let l = u.x * v.y;
     let slope = Vector::<S>::from_bits((u.y / u.x).to_bits() >> 52 << 52);
     let (inverse, mut is_scaled) = (slope.recip(), slope.is_normal());
     for Lanes { x, y } in [u, u_tail, v, v_tail] {
         is_scaled &= (x * slope).simd_eq(y) & (y * inverse).simd_eq(x);
     }
-    l.is_finite() & l.abs().simd_gt(LEAST_PRODUCT) & (is_exact & products_agree | is_scaled)
+    l.is_finite() & l.abs().simd_gt(LEAST_PRODUCT) & is_scaled
 }
 
 #[inline(always)]

@@ -78,6 +78,15 @@ pub fn zeroed<T: Zeroable>(length: usize) -> Result<Vec<T>> {
     Ok(unsafe { Vec::from_raw_parts(start.cast(), length, length) })
 }
 
+/// Makes room for exactly so many more values, in a buffer that may be large.
+#[inline(never)]
+pub fn reserve_large<T>(vector: &mut Vec<T>, additional: usize) -> Result<()> {
+    vector.try_reserve_exact(additional)?;
+    let room = vector.spare_capacity_mut();
+    prefer_huge_pages(room.as_mut_ptr().cast(), size_of_val(room));
+    Ok(())
+}
+
 /// Faulting in a buffer 4 KiB at a time can cost more than sorting what it holds.
 #[cfg(target_os = "linux")]
 #[allow(unsafe_code)]

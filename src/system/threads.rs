@@ -5,12 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// More threads than this only queue for memory.
-const MOST_THREADS: usize = 128;
-
-/// How many of the `allowed` threads `work` units keep busy, at `least_share` units or more each.
-pub fn worth_starting(allowed: usize, work: usize, least_share: usize) -> usize {
-    allowed.min(work / least_share).clamp(1, MOST_THREADS)
-}
+pub const MOST_THREADS: usize = 128;
 
 /// Runs `work` on every job, on at most `threads` threads counting the caller's. Fails if any job does.
 pub fn for_each<J: Send>(

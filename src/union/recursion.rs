@@ -1,7 +1,7 @@
 //! What the two Quick Union algorithms share: the recursion, and the hooks for a certificate.
 
 use super::{Observer, Spot};
-use crate::chain::{Sequence, Shape, Slice, Way};
+use crate::chain::{Blocks, Sequence, Shape, Slice, Way};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, Item, Point};
 use crate::system::memory::{self, Grow};
@@ -25,12 +25,9 @@ pub fn union_of<P: Mergeable, T: Coord>(
     observer: &impl Observer,
     sequences: &[Sequence<'_, T>],
 ) -> Result<Vec<Item<T>>> {
-    let blocks = Union::run::<P>(Strategy::QuickUnion, sequences, observer)?;
-    let mut chain = memory::with_capacity(blocks.iter().map(Slice::len).sum())?;
-    for Slice { sequence, start, end } in blocks {
-        let sequence = &sequences[sequence];
-        chain.extend((start..end).map(|at| Item { point: sequence.point(at), index: sequence.origin(at).1 }));
-    }
+    let mut chain = Vec::new();
+    Blocks { sequences, slices: Union::run::<P>(Strategy::QuickUnion, sequences, observer)? }
+        .append_to(&mut chain)?;
     Ok(chain)
 }
 

@@ -8,6 +8,7 @@ use crate::simd::ROUND_TO_INTEGER;
 #[derive(Clone, Copy)]
 pub struct Spread<T> {
     low: T,
+    high: T,
     last: usize,
     /// Buckets for each unit of value, or 0 to go by bits.
     scale: f64,
@@ -31,20 +32,32 @@ impl<T: Coord> Spread<T> {
         }
     }
 
+    /// For keys like those in `sample`, which is not empty.
+    pub fn over(sample: &[T], buckets: usize) -> Self {
+        let widen = |(low, high): (T, T), &key: &T| {
+            (if key < low { key } else { low }, if key > high { key } else { high })
+        };
+        let (low, high) = sample.iter().fold((sample[0], sample[0]), widen);
+        Self::new(low, high, buckets, sample.iter().copied())
+    }
+
     fn by_value(low: T, high: T, buckets: usize) -> Option<Self> {
         let scale = (buckets - 1) as f64 / high.minus(low);
-        scale.is_normal().then_some(Self { low, last: buckets - 1, scale, low_bits: 0, shift: 0 })
+        scale.is_normal().then_some(Self { low, high, last: buckets - 1, scale, low_bits: 0, shift: 0 })
     }
 
     #[inline(never)]
     fn by_bits(low: T, high: T, buckets: usize) -> Self {
         let needed = u64::BITS - (ordered_bits(high) - ordered_bits(low)).leading_zeros();
         let shift = needed.saturating_sub(buckets.ilog2()).min(u64::BITS - 1);
-        Self { low, last: buckets - 1, scale: 0.0, low_bits: ordered_bits(low), shift }
+        Self { low, high, last: buckets - 1, scale: 0.0, low_bits: ordered_bits(low), shift }
     }
 
+    /// Keys beyond the range go to its end buckets.
     #[inline(always)]
     pub fn bucket(&self, key: T) -> usize {
+        let key = if key > self.low { key } else { self.low };
+        let key = if key < self.high { key } else { self.high };
         let bucket = if self.scale != 0.0 {
             (key.minus(self.low) * self.scale + ROUND_TO_INTEGER).to_bits() as u32 as usize
         } else {

@@ -1,7 +1,16 @@
 //! The table against which the pass tests points.
 
-use crate::geometry::{Item, Point};
+use crate::auto::cached::Peelable;
+use crate::geometry::{Coord, Item, Point};
 use crate::simd::*;
+
+/// What the filter needs to know of a problem.
+pub trait Filterable: Peelable {
+    type Slabs<T: Coord>: Slabs<T>;
+
+    /// Closed boxes whose points are hidden by these, or equal to one.
+    fn tie_boxes(vertices: impl Iterator<Item = Point<f64>> + Clone) -> [Bounds; 4];
+}
 
 /// A table that cuts the x-axis into slabs and knows, for each, a range of heights that is surely hidden.
 pub trait Slabs<T>: Copy {

@@ -1,60 +1,13 @@
-//! The hull's side of the vector filters.
+//! The table that tells the filter which points lie inside a known hull.
 
 use super::ConvexHull;
-use crate::auto::sort::{MOST_RANKED, rank_sort};
-use crate::auto::{Kernels, Slabs, SmallSet, slabs_at};
-use crate::chain::{LOWER, Shape, Side, Task, UPPER, framed};
-use crate::geometry::{Comparer, Coord, Item, LEFT, Point, Silent};
+use crate::auto::{Filterable, Slabs, slabs_at};
+use crate::chain::{LOWER, Side, UPPER, framed};
+use crate::geometry::{Coord, Item, Point};
 use crate::simd::*;
 
-impl Kernels for ConvexHull {
-    const SMALL_GROUP: usize = 8;
-
+impl Filterable for ConvexHull {
     type Slabs<T: Coord> = InnerSlabs<T>;
-
-    #[inline(always)]
-    fn solve_small<'a, T: Coord, S: Simd>(
-        simd: S,
-        task: &Task,
-        set: &SmallSet<T>,
-        chains: &'a mut [[Item<T>; MOST_RANKED]; 2],
-    ) -> [&'a [Item<T>]; 2] {
-        // Polygon rings, the commonest small sets, repeat their first point.
-        let len = set.len - usize::from((set.len > 1) & (set.item(0).point == set.item(set.len - 1).point));
-        let order = rank_sort(simd, &set.xs, &set.ys, len);
-        // A point of the upper chain is as high as all on one side of it. The scan then has little to pop.
-        let height = |at: usize| set.ys[usize::from(order[at % MOST_RANKED]) % MOST_RANKED];
-        let (places, mut lens) = (records(len, height), [0; 2]);
-        for side in [UPPER, LOWER] {
-            for place in bits(if task.wants(side) { places[side] } else { 0 }) {
-                let place = if side == UPPER { place } else { len - 1 - place };
-                chains[side][lens[side] % MOST_RANKED] =
-                    framed(set.item(order[place % MOST_RANKED].into()), side);
-                lens[side] += 1;
-            }
-            lens[side] = Self::scan(&Silent, &mut chains[side][..lens[side]], task.keep_ties).end;
-        }
-        [&chains[UPPER][..lens[UPPER]], &chains[LOWER][..lens[LOWER]]]
-    }
-
-    /// Twice the area of its triangle.
-    #[inline(always)]
-    fn promise<S: Simd>(points: Lanes<S>, left: Lanes<S>, right: Lanes<S>) -> Vector<S> {
-        right.minus(left).cross(points.minus(left)).0
-    }
-
-    #[inline(always)]
-    fn outlive<S: Simd>(
-        points: Lanes<S>,
-        wanted: Mask<S>,
-        is_left: Mask<S>,
-        [left, pivot, right]: [Lanes<S>; 3],
-        keep_ties: bool,
-    ) -> Mask<S> {
-        let (above, below) =
-            points.sides(Lanes::select(is_left, left, pivot), Lanes::select(is_left, pivot, right), wanted);
-        if keep_ties { wanted & !below } else { above }
-    }
 
     /// On each side of their bounding box, the segment between the vertices that touch it.
     fn tie_boxes(vertices: impl Iterator<Item = Point<f64>> + Clone) -> [Bounds; 4] {
@@ -63,44 +16,6 @@ impl Kernels for ConvexHull {
             |(x, y)| Bounds::of(vertices.clone().filter(|vertex| Some(vertex.x) == x || Some(vertex.y) == y)),
         )
     }
-
-    #[inline(always)]
-    fn course<T: Coord>([a, b, c]: [Point<T>; 3]) -> Option<(Side, bool)> {
-        let rises = a.x < b.x && b.x < c.x;
-        if !(rises || a.x > b.x && b.x > c.x) || !(a.is_finite() && b.is_finite() && c.is_finite()) {
-            return None;
-        }
-        // Both chains run clockwise.
-        let turn = Silent.turn(a, b, c);
-        let backwards = turn == LEFT;
-        turn.is_ne().then_some((if rises == backwards { LOWER } else { UPPER }, backwards))
-    }
-
-    #[inline(always)]
-    fn keeps_course<S: Simd>(before: Lanes<S>, step: Lanes<S>, (side, backwards): (Side, bool)) -> Mask<S> {
-        let sign = |positive| if positive { 1.0 } else { -1.0 };
-        let (heading, bend) = (sign((side == LOWER) == backwards), sign(backwards));
-        let (cross, error) = before.cross(step);
-        (step.x * heading).simd_gt(0.0) & (cross * bend).simd_gt(error)
-    }
-}
-
-/// Which heights are at least, and which at most, all before them or all after them. The second
-/// mask counts from the end.
-#[inline(always)]
-fn records(len: usize, height: impl Fn(usize) -> f64) -> [u64; 2] {
-    let (mut highest, mut lowest) = (0, 0);
-    let mut bounds = [(f64::INFINITY, f64::NEG_INFINITY); 2];
-    for step in 0..len {
-        for (at, (low, high)) in [step, len - 1 - step].into_iter().zip(&mut bounds) {
-            let height = height(at);
-            highest |= u64::from(height >= *high) << at;
-            lowest |= u64::from(height <= *low) << at;
-            (*low, *high) =
-                (if *low < height { *low } else { height }, if *high > height { *high } else { height });
-        }
-    }
-    [highest, lowest.reverse_bits() >> (64 - len)]
 }
 
 /// For each slab, the heights between which it lies strictly inside a known hull.

@@ -1,0 +1,79 @@
+//! Solves points that fit in the cache. Every path for more than 32 points ends here.
+//!
+//! 1. `load` copies them to columns.
+//! 2. If they are a cloud, `prune` drops most of it at once.
+//! 3. For a hull, `split` gives each chain the points on its side.
+//! 4. `peel` leaves each group's chain, and sorts only what is still out of order.
+
+mod load;
+mod peel;
+mod prune;
+mod split;
+mod wide;
+
+pub use load::Source;
+pub use peel::{Peelable, copies};
+pub use prune::{Prunable, best_by};
+
+use super::sort::Sorter;
+use crate::chain::{LOWER, Task, UPPER};
+use crate::error::Result;
+use crate::geometry::{Coord, View};
+use crate::simd::*;
+use crate::system::scratch::Scratch;
+use peel::Peeler;
+use split::Split;
+
+/// The chains of at most `MOST_IN_COLUMNS` points, as indices into `view`.
+#[inline(never)]
+pub fn solve<'s, P: Peelable, T: Coord>(
+    task: &Task,
+    view: &View<'_, T>,
+    source: Source<'_, T>,
+    scratch: &'s mut Scratch,
+) -> Result<[&'s [u64]; 2]> {
+    dispatch!(task.level, simd => {
+        let count = source.count(view);
+        let each = words_for_columns(count);
+        let (words, for_sorting) = scratch.words(2 * each + Sorter::words_for(count))?.split_at_mut(2 * each);
+        let (first, second) = words.split_at_mut(each);
+        let (mut points, spare, sorter) = (Columns::new(simd, first), Columns::new(simd, second), Sorter::new(for_sorting));
+        let Some(bounds) = load::load::<P, T, _>(simd, task, view, source, &mut points)? else {
+            return Ok([&[][..]; 2]);
+        };
+        if !bounds.is_exact::<T>() {
+            return Ok(wide::solve::<P, T, _>(task, view, [points, spare], sorter));
+        }
+        prune::prune::<P, _>(&mut points, bounds);
+        let mut peeler = Peeler::new(simd, task, sorter);
+        Ok(if P::TWO_SIDED {
+            solve_both_sides::<P, _>(&mut peeler, [points, spare], bounds)
+        } else {
+            [peeler.chain::<P>([points, spare]), &[]]
+        })
+    })
+}
+
+#[inline(never)]
+fn solve_both_sides<'s, P: Peelable, S: Simd>(
+    peeler: &mut Peeler<'_, S>,
+    [points, spare]: [Columns<'s, S>; 2],
+    bounds: Bounds,
+) -> [&'s [u64]; 2] {
+    let (simd, task) = (peeler.simd, peeler.task);
+    vectorized!(simd, {
+        let Split { groups: [upper, lower], is_one_point, is_one_line } =
+            split::split(simd, task, points, spare, bounds);
+        if is_one_line {
+            return peeler.both_ways::<P>(upper);
+        }
+        let mut chains = [&[][..]; 2];
+        for (side, group) in [(UPPER, upper), (LOWER, lower)] {
+            if task.wants(side) {
+                let chain = peeler.chain::<P>(group);
+                chains[side] = &chain[usize::from(is_one_point)..];
+            }
+        }
+        chains
+    })
+}

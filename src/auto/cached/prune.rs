@@ -1,0 +1,71 @@
+//! Structure within the cache: a few well-placed points hide most of a cloud in one pass.
+
+use crate::collections::bits;
+use crate::geometry::Point;
+use crate::simd::*;
+
+/// In a smaller set, peeling alone is as fast.
+const LEAST_PRUNED: usize = 40;
+/// The low bits of a score, which give way to a position.
+const POSITION: u64 = MOST_IN_COLUMNS as u64 - 1;
+
+pub trait Prunable {
+    /// Picks some of the points, which are finite and within `bounds`, and marks all that they do not hide
+    /// strictly. Returns whether it could.
+    fn mark_exposed<S: Simd>(points: &Columns<'_, S>, bounds: Bounds, kept: &mut Marked) -> bool;
+}
+
+/// Leaves the points alone if they seem to be in order: peeling will do better.
+#[inline(always)]
+pub fn prune<P: Prunable, S: Simd>(points: &mut Columns<'_, S>, bounds: Bounds) {
+    if points.len() >= LEAST_PRUNED && bounds.low.is_finite() && bounds.high.is_finite() && is_cloud(points) {
+        vectorized!(points.simd(), {
+            let mut kept = Marked::new();
+            if P::mark_exposed(points, bounds, &mut kept) && 8 * bits::count(kept.words()) < 7 * points.len()
+            {
+                points.retain(&kept);
+            }
+        });
+    }
+}
+
+/// Whether neighbours in the input lie about as far apart as any two points.
+#[inline(always)]
+fn is_cloud<S: Simd>(points: &Columns<'_, S>) -> bool {
+    const PROBES: usize = 8;
+    let ((xs, ys, _), simd, mut distant) = (points.slices(), points.simd(), 0);
+    for at in vectors::<S>(PROBES) {
+        let first = Lanes::load(simd, xs, ys, at);
+        let (step, leap) = (
+            Lanes::load(simd, xs, ys, at + 1).minus(first),
+            Lanes::load(simd, xs, ys, at + xs.len() / 2).minus(first),
+        );
+        let is_distant =
+            (step.x.abs() * 4.0).simd_ge(leap.x.abs()) & (step.y.abs() * 4.0).simd_ge(leap.y.abs());
+        distant += lane_count::<S>(is_distant.to_bitmask());
+    }
+    distant >= PROBES / 4
+}
+
+/// Finds about where each of `N` scores is highest, without a branch: a position rides in each score's last bits.
+#[inline(always)]
+pub fn best_by<S: Simd, const N: usize>(
+    points: &Columns<'_, S>,
+    scores: impl Fn(Lanes<S>) -> [Vector<S>; N],
+) -> [Point<f64>; N] {
+    let ((xs, ys, _), simd) = (points.slices(), points.simd());
+    let (mut best, mut positions) = ([Vector::<S>::splat(simd, f64::NEG_INFINITY); N], lane_tags(simd, 0));
+    for (xs, ys) in xs.chunks_exact(width::<S>()).zip(ys.chunks_exact(width::<S>())) {
+        let scores = scores(Lanes::load(simd, xs, ys, 0));
+        for nth in 0..N {
+            best[nth] = best[nth].max(Vector::<S>::from_bits(scores[nth].to_bits() & !POSITION | positions));
+        }
+        positions += width::<S>() as u64;
+    }
+    let mut found = [Point::default(); N];
+    for nth in 0..N {
+        found[nth] =
+            points.item(((best[nth].reduce_max().to_bits() & POSITION) as usize).min(xs.len() - 1)).point;
+    }
+    found
+}

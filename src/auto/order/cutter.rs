@@ -1,0 +1,175 @@
+//! Cuts the marked points into runs, in input order.
+//!
+//! Invariant: each point that may be in a chain of the set is marked, or is in a run of that side.
+
+use super::follow::{Followable, Span};
+use super::runs::Runs;
+use crate::auto::backoff::Backoff;
+use crate::auto::cached::{self, Peelable, Source};
+use crate::auto::marks::Marks;
+use crate::chain::Task;
+use crate::collections::bits::WORD;
+use crate::error::Result;
+use crate::geometry::{Coord, View};
+use crate::system::scratch::Scratch;
+use std::ops::Range;
+
+/// The first stretch is short, so that the filter soon hears of it. Each next one is twice as long.
+const FIRST_STRETCH: usize = 256;
+/// The columns of such a stretch stay in the first-level cache.
+const LONGEST_STRETCH: usize = 2048;
+/// A shorter chain costs less to sort than to merge.
+const LEAST_RUN: usize = 24;
+
+pub struct Cutter<'a, T> {
+    task: &'a Task,
+    view: &'a View<'a, T>,
+    runs: Runs,
+    /// The words of the stretch so far, and the marks in them.
+    stretch: Range<usize>,
+    marked: usize,
+    /// The most points in this stretch.
+    limit: usize,
+    /// Steps aside while stretches give neither runs nor fewer points.
+    solving: Backoff,
+    following: Backoff,
+    is_following: bool,
+}
+
+impl<'a, T: Coord> Cutter<'a, T> {
+    pub fn new(task: &'a Task, view: &'a View<'a, T>) -> Self {
+        Self {
+            task,
+            view,
+            runs: Runs::default(),
+            stretch: 0..0,
+            marked: 0,
+            limit: FIRST_STRETCH,
+            solving: Backoff::default(),
+            following: Backoff::default(),
+            is_following: false,
+        }
+    }
+
+    /// The first word that it has not taken.
+    pub fn position(&self) -> usize {
+        self.stretch.end
+    }
+
+    /// Whether the last points came in perfect runs, which dropping single points would only fray.
+    pub fn is_following(&self) -> bool {
+        self.is_following
+    }
+
+    /// Takes the words up to `end`, and further ones if a run goes on there. Tells `hear` of each chain that
+    /// it leaves loose, and how many points that was the chain of.
+    pub fn advance<P: Peelable + Followable>(
+        &mut self,
+        marks: &mut Marks<&mut [u64]>,
+        end: usize,
+        scratch: &mut Scratch,
+        hear: &mut dyn FnMut(&[u64], usize) -> Result<()>,
+    ) -> Result<()> {
+        let (mut followed, mut others) = (0, 0);
+        while let Some(skipped) =
+            marks.words.get(self.stretch.end..end).and_then(|words| words.iter().position(|&word| word != 0))
+        {
+            let number = self.stretch.end + skipped;
+            if marks.words[number] == u64::MAX
+                && self.following.is_due()
+                && let Some(span) = self.follow::<P>(marks, number, end)?
+            {
+                followed += span;
+            }
+            let count = marks.words[number].count_ones() as usize;
+            (self.stretch.end, self.marked, others) = (number + 1, self.marked + count, others + count);
+            if self.marked + WORD > self.limit {
+                self.solve_stretch::<P>(marks, scratch, hear)?;
+            }
+        }
+        if followed + others > 0 {
+            self.is_following = followed > 4 * others;
+        }
+        self.stretch.end = self.stretch.end.max(end);
+        Ok(())
+    }
+
+    pub fn finish<P: Peelable>(
+        mut self,
+        marks: &mut Marks<&mut [u64]>,
+        scratch: &mut Scratch,
+    ) -> Result<Runs> {
+        // With no run, the last stretch may as well be solved with the other loose points.
+        if !self.runs.is_empty() {
+            self.solve_stretch::<P>(marks, scratch, &mut |_, _| Ok(()))?;
+        }
+        Ok(self.runs)
+    }
+
+    /// Unmarks the inside of a perfect run that starts with this word, and returns its length. Its two ends
+    /// stay marked, since a hull's other chain may need them.
+    fn follow<P: Followable>(
+        &mut self,
+        marks: &mut Marks<&mut [u64]>,
+        word: usize,
+        tested: usize,
+    ) -> Result<Option<usize>> {
+        let limit = || {
+            let hidden = marks.words[word..tested].iter().position(|&word| word == 0);
+            marks.index_at(hidden.map_or(marks.words.len(), |hidden| word + hidden)).min(self.view.len())
+        };
+        let span = Span::find::<P, T>(self.task.level, self.view, marks.index_at(word), limit);
+        self.following.record(span.is_some());
+        let Some(mut span) = span else { return Ok(None) };
+        let len = span.range.len();
+        span.range = span.range.start + 1..span.range.end - 1;
+        marks.fill(span.range.clone(), false);
+        if self.task.wants(span.side()) {
+            self.runs.push_span(span)?;
+        }
+        Ok(Some(len))
+    }
+
+    #[inline(never)]
+    fn solve_stretch<P: Peelable>(
+        &mut self,
+        marks: &mut Marks<&mut [u64]>,
+        scratch: &mut Scratch,
+        hear: &mut dyn FnMut(&[u64], usize) -> Result<()>,
+    ) -> Result<()> {
+        let (words, marked) = (self.stretch.clone(), std::mem::take(&mut self.marked));
+        self.stretch.start = words.end;
+        self.limit = (2 * self.limit).min(LONGEST_STRETCH).min((self.view.len() / 8).max(FIRST_STRETCH));
+        if !self.solving.is_due() {
+            return Ok(());
+        }
+        let chains =
+            cached::solve::<P, T>(self.task, self.view, Source::Marked(marks.part(words.clone())), scratch)?;
+        let (to_come, mut loose) = (WORD * (marks.words.len() - words.end), 0);
+        marks.words[words].fill(0);
+        for side in self.task.sides() {
+            let chain = chains[side];
+            if is_run(chain, marked) {
+                self.runs.push(side, chain, to_come + to_come / 256 + marked)?;
+            } else {
+                chain.iter().for_each(|&index| marks.insert(index as usize));
+                loose += chain.len();
+                hear(chain, marked / self.task.sides().count())?;
+            }
+        }
+        self.solving.record(2 * loose < marked);
+        Ok(())
+    }
+}
+
+/// Whether the chain of so many points is long and follows the input's order, if only roughly. Then it is
+/// unlikely to interleave with the chains of other stretches.
+fn is_run(chain: &[u64], points: usize) -> bool {
+    const PROBES: usize = 32;
+    let pairs = chain.array_windows().step_by(chain.len() / PROBES + 1);
+    let (near, far) = pairs.fold((0, 0), |(near, far), [a, b]| {
+        let is_near = a.abs_diff(*b) <= points as u64 / 12;
+        (near + usize::from(is_near), far + usize::from(!is_near))
+    });
+    chain.len() >= LEAST_RUN && near >= 3 * far
+}

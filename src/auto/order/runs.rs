@@ -1,0 +1,117 @@
+//! Chains of parts of a set, waiting to be merged.
+
+use super::follow::Span;
+use crate::auto::cached::{self, Peelable, Source};
+use crate::auto::marks::Marks;
+use crate::auto::sharing::{Work, threads_for};
+use crate::auto::sort::{Bucket, deal};
+use crate::chain::{LOWER, Sequence, Side, Task, UPPER};
+use crate::error::Result;
+use crate::geometry::{Coord, View};
+use crate::simd::MOST_IN_COLUMNS;
+use crate::system::memory::{self, Grow};
+use crate::system::scratch::Scratch;
+use crate::system::threads;
+use std::ops::Range;
+
+/// Room for this many indices is taken at first. If they need more, the set is likely to need much more.
+const FIRST_ROOM: usize = 1024;
+
+#[derive(Default)]
+pub struct Runs {
+    /// Those that lie in the input as they are.
+    spans: Vec<Span>,
+    /// The others, as ranges of `indices`.
+    picked: Vec<(Side, Range<usize>)>,
+    indices: Vec<u64>,
+}
+
+impl Runs {
+    pub fn is_empty(&self) -> bool {
+        self.spans.is_empty() && self.picked.is_empty()
+    }
+
+    pub fn push_span(&mut self, span: Span) -> Result<()> {
+        self.spans.try_push(span)
+    }
+
+    /// `to_come` is about the most indices that later chains may have.
+    pub fn push(&mut self, side: Side, chain: &[u64], to_come: usize) -> Result<()> {
+        let (start, end) = (self.indices.len(), self.indices.len() + chain.len());
+        if end > self.indices.capacity() {
+            let room = if end <= FIRST_ROOM { FIRST_ROOM } else { end + to_come.max(start / 16) };
+            memory::reserve_large(&mut self.indices, room - start)?;
+        }
+        self.indices.extend_from_slice(chain);
+        self.picked.try_push((side, start..end))
+    }
+
+    pub fn sequences<'a, T: Coord>(
+        &'a self,
+        view: &'a View<'a, T>,
+        side: Side,
+    ) -> impl Iterator<Item = Sequence<'a, T>> {
+        let spans = self.spans.iter().filter(move |span| span.side() == side).map(|span| span.sequence(view));
+        let picked = self.picked.iter().filter(move |run| run.0 == side);
+        spans.chain(picked.map(move |(_, range)| Sequence::picked(view, side, &self.indices[range.clone()])))
+    }
+
+    /// Makes their points loose again.
+    pub fn dissolve(self, marks: &mut Marks<Vec<u64>>) {
+        self.spans.into_iter().for_each(|span| marks.fill(span.range, true));
+        self.indices.into_iter().for_each(|index| marks.insert(index as usize));
+    }
+
+    /// Runs that hold the chains of the marked points, and that do not interleave.
+    #[inline(never)]
+    pub fn of_loose<P: Peelable, T: Coord>(
+        task: &Task,
+        view: &View<'_, T>,
+        marks: &mut Marks<Vec<u64>>,
+        scratch: &mut Scratch,
+    ) -> Result<Vec<Self>> {
+        let count = marks.count();
+        if count <= MOST_IN_COLUMNS.min(view.len() / 2) {
+            let mut runs = Self::default();
+            runs.push_both(cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?, 0)?;
+            return memory::collect([runs]);
+        }
+        scratch.release();
+        let threads = threads_for(task, Work::Sorting, count);
+        let mut dealt = deal::<P, T>(task, view, marks, threads)?;
+        let mut buckets = dealt.buckets(threads)?;
+        let each = buckets.len().div_ceil(threads).max(1);
+        let mut jobs = memory::collect(buckets.chunks_mut(each).map(|buckets| (buckets, Self::default())))?;
+        threads::for_each(threads, &mut jobs, |(buckets, runs)| {
+            runs.push_buckets::<P, T>(task, view, buckets)
+        })?;
+        memory::collect(jobs.into_iter().map(|(_, runs)| runs))
+    }
+
+    fn push_buckets<P: Peelable, T: Coord>(
+        &mut self,
+        task: &Task,
+        view: &View<'_, T>,
+        buckets: &mut [Bucket<'_, T>],
+    ) -> Result<()> {
+        let (mut scratch, mut to_come) = (Scratch::new(), buckets.iter().map(Bucket::len).sum::<usize>());
+        let mut solve = |items: &[_]| {
+            to_come -= items.len();
+            // Each piece's two ends are on both its chains.
+            self.push_both(
+                cached::solve::<P, T>(task, view, Source::Items(items), &mut scratch)?,
+                to_come + to_come / 256,
+            )
+        };
+        buckets.iter_mut().try_for_each(|bucket| bucket.for_each_piece::<P>(task, &mut solve))
+    }
+
+    fn push_both(&mut self, [upper, lower]: [&[u64]; 2], to_come: usize) -> Result<()> {
+        for (side, chain, to_come) in [(UPPER, upper, to_come + lower.len()), (LOWER, lower, to_come)] {
+            if !chain.is_empty() {
+                self.push(side, chain, to_come)?;
+            }
+        }
+        Ok(())
+    }
+}

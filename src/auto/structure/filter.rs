@@ -1,0 +1,137 @@
+//! The filter of the pass over a large set. What keeps it exact:
+//!
+//! 1. Every guide is a point of the set, or of earlier sets whose result this one is to join.
+//! 2. Guides never enter the result. A guide that belongs there survives on its own turn.
+//! 3. The table hides only points that the guides hide strictly. So no tie and no bad coordinate is dropped.
+//! 4. Tie boxes also hide ties, but are made only of guides that the pass has left behind. So a senior copy
+//!    has had its turn.
+
+use super::blocks::Table;
+use super::guides::Guides;
+use super::slabs::Filterable;
+use super::ties::TieBoxes;
+use crate::auto::backoff::Backoff;
+use crate::auto::marks::Marks;
+use crate::chain::{Chains, Task};
+use crate::collections::bits::WORD;
+use crate::error::Result;
+use crate::geometry::{Coord, View};
+use crate::system::scratch::Scratch;
+use std::ops::Range;
+
+/// The guides are first renewed after this many survivors, and then after twice as many each time: early
+/// renewals gain the most, and each costs as much as a thousand survivors.
+const FIRST_RENEWAL: usize = 128;
+/// Fewer survivors in a word cost less to keep than to test for ties.
+const CROWD: u32 = 6;
+
+pub struct Filter<'a, P: Filterable, T: Coord> {
+    task: &'a Task,
+    view: &'a View<'a, T>,
+    guides: Guides<T>,
+    schedule: Schedule,
+    /// `None` while the guides would hide next to nothing.
+    table: Option<Table<P, T>>,
+    /// Made when first needed after each renewal.
+    tie_boxes: Option<TieBoxes<T>>,
+    tests: Tests,
+}
+
+/// When the guides are renewed.
+struct Schedule {
+    has_sample: bool,
+    /// The survivors since the last time, and how many make it due.
+    survivors: usize,
+    due: usize,
+}
+
+/// Each test steps aside while it drops too little to pay for itself.
+#[derive(Default)]
+struct Tests {
+    boxes: Backoff,
+    points: Backoff,
+    ties: Backoff,
+}
+
+impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
+    /// With `known` chains, no sample is taken until they prove too weak.
+    pub fn new(task: &'a Task, view: &'a View<'a, T>, known: Option<&Chains<T>>) -> Result<Self> {
+        let guides = Guides::new(view.len(), known)?;
+        let (table, due) = match guides.len() {
+            0 => (None, 0),
+            _ => (Some(Table::new(guides.chains(), view.len())?), 2 * FIRST_RENEWAL),
+        };
+        let schedule = Schedule { has_sample: false, survivors: 0, due };
+        Ok(Self { task, view, guides, schedule, table, tie_boxes: None, tests: Tests::default() })
+    }
+
+    /// Hears of a chain of so many survivors.
+    pub fn hear(&mut self, chain: &[u64], survivors: usize) -> Result<()> {
+        self.schedule.survivors += survivors;
+        self.guides.admit(self.view, chain)
+    }
+
+    /// Unmarks hidden points in `words`, which follow all that it was given before. Unless it `may_fray`, it
+    /// drops only whole words.
+    pub fn drop_hidden(
+        &mut self,
+        marks: &mut Marks<&mut [u64]>,
+        words: Range<usize>,
+        may_fray: bool,
+        scratch: &mut Scratch,
+    ) -> Result<()> {
+        let (words, end) = (marks.whole_words(words, self.view.len()), marks.index_at(marks.words.len()));
+        if words.is_empty() {
+            return Ok(());
+        }
+        let mut marks = marks.part_mut(words);
+        if self.schedule.survivors >= self.schedule.due {
+            self.renew(marks.index_at(0)..end.min(self.view.len()), scratch)?;
+        }
+        let Some(table) = &self.table else { return Ok(()) };
+        let (level, len) = (self.task.level, marks.words.len());
+        if self.tests.boxes.is_due() {
+            let left = table.test_boxes(level, self.view, &mut marks);
+            self.tests.boxes.record(2 * left <= len);
+        }
+        if may_fray && self.tests.points.is_due() {
+            let left = table.test_points(level, self.view, &mut marks);
+            self.tests.points.record(2 * left <= WORD * len);
+        }
+        if may_fray && !self.task.keep_ties {
+            self.drop_ties(&mut marks);
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn renew(&mut self, ahead: Range<usize>, scratch: &mut Scratch) -> Result<()> {
+        let Schedule { has_sample, survivors, due } = &mut self.schedule;
+        let (sampled, before) =
+            (if *has_sample { 0 } else { self.guides.sample::<P>(self.view, ahead)? }, self.guides.len());
+        let offered = before + sampled + *survivors;
+        (*has_sample, *survivors, *due) = (true, 0, (2 * *due).max(FIRST_RENEWAL));
+        if self.guides.update::<P>(self.task, scratch)? {
+            // Where nearly every point is on a chain, there is nothing to hide.
+            let is_useful = 8 * self.guides.len() < 7 * offered;
+            (self.table, self.tie_boxes) = (None, None);
+            if is_useful {
+                self.table = Some(Table::new(self.guides.chains(), self.view.len())?);
+            }
+        }
+        Ok(())
+    }
+
+    fn drop_ties(&mut self, marks: &mut Marks<&mut [u64]>) {
+        let start = marks.index_at(0);
+        let passed = self.guides.items().filter(|guide| guide.index < start).map(|guide| guide.point);
+        for (number, word) in marks.words.iter_mut().enumerate() {
+            if *word != 0 && word.count_ones() >= CROWD && self.tests.ties.is_due() {
+                let boxes = self.tie_boxes.get_or_insert_with(|| TieBoxes::new::<P>(passed.clone()));
+                let tied = *word & boxes.test(self.task.level, self.view, start + WORD * number);
+                self.tests.ties.record(tied.count_ones() >= CROWD / 2);
+                *word ^= tied;
+            }
+        }
+    }
+}

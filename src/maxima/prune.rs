@@ -1,0 +1,43 @@
+//! Drops what a few points dominate.
+
+use super::Maxima;
+use crate::auto::{Prunable, best_by};
+use crate::simd::*;
+
+impl Prunable for Maxima {
+    /// They span the largest rectangles with the lowest corner of the bounds, and with points halfway up its
+    /// two edges.
+    #[inline(always)]
+    fn mark_exposed<S: Simd>(
+        points: &Columns<'_, S>,
+        Bounds { low, high }: Bounds,
+        kept: &mut Marked,
+    ) -> bool {
+        let simd = points.simd();
+        let (corner, size) = (Lanes::splat(simd, low), high.minus(low));
+        let pivots = best_by(
+            points,
+            #[inline(always)]
+            |points| {
+                let Lanes { x, y } = points.minus(corner);
+                [x * y, (x - size.x * SHARE) * y, x * (y - size.y * SHARE)]
+            },
+        );
+        points.mark(
+            kept,
+            #[inline(always)]
+            |window| {
+                let (Lanes { x, y }, mut lead) = (window.points(), Vector::<S>::splat(simd, f64::INFINITY));
+                for pivot in pivots {
+                    // Positive where the point is ahead on an axis, and zero where it is a copy.
+                    let (dx, dy) = (x - pivot.x, y - pivot.y);
+                    lead = lead.min(dx.max(dy));
+                }
+                lead.simd_ge(0.0).to_bitmask()
+            },
+        );
+        true
+    }
+}
+
+const SHARE: f64 = 0.7;

@@ -1,0 +1,485 @@
+//! Points copied into columns, and the two passes that all work on them is made of: one marks points, and
+//! the next moves those that are marked. Apart, neither loop waits for its own stores.
+//!
+//! Invariants of `Columns`, for each of its three columns:
+//! 1. It owns the slots from -1 to before `capacity + MOST_LANES`, and `len <= capacity`.
+//! 2. The slots from -1 to one vector past `len` have been written. Slot -1 holds the first of the
+//!    `ends`, and those from `len` on the second.
+#![allow(unsafe_code)]
+
+use super::intrinsics::compress;
+use super::lanes::{Bounds, Lanes, MOST_LANES, Tags, Vector, lane_count, lane_tags, vectors, width};
+use super::turns::Grid;
+use crate::collections::bits::{WORD, low_bits};
+use crate::geometry::{Item, Point};
+use fearless_simd::prelude::*;
+use std::marker::PhantomData;
+use std::mem::MaybeUninit;
+use std::ops::Range;
+
+/// The most points that can be marked.
+pub const MOST_IN_COLUMNS: usize = 4096;
+
+/// One bit for each point in the columns.
+pub struct Marked {
+    words: [u64; MOST_IN_COLUMNS / WORD],
+    len: usize,
+}
+
+impl Marked {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self { words: [0; _], len: 0 }
+    }
+
+    #[inline(always)]
+    pub fn words(&self) -> &[u64] {
+        &self.words[..self.len.div_ceil(WORD)]
+    }
+
+    #[inline(always)]
+    pub fn words_mut(&mut self) -> &mut [u64] {
+        &mut self.words[..self.len.div_ceil(WORD)]
+    }
+
+    /// Unmarks all of so many points.
+    #[inline(always)]
+    pub fn clear(&mut self, len: usize) {
+        self.resize(len);
+        self.words_mut().fill(0);
+    }
+
+    /// For bits that are about to be written.
+    #[inline(always)]
+    pub fn resize(&mut self, len: usize) {
+        assert!(len <= MOST_IN_COLUMNS);
+        self.len = len;
+    }
+
+    /// The bits of the vector that starts at `at`.
+    #[inline(always)]
+    fn lanes<S: Simd>(&self, at: usize) -> u64 {
+        self.words[at % MOST_IN_COLUMNS / WORD] >> (at % WORD) & low_bits(width::<S>())
+    }
+}
+
+/// The addresses of slot 0 in the columns of x, y and tags.
+#[derive(Clone, Copy)]
+struct Slots([*mut f64; 3]);
+
+impl Slots {
+    /// # Safety
+    /// A vector's worth of slots from `at` must have been written.
+    #[inline(always)]
+    unsafe fn load<S: Simd>(self, _: S, at: isize) -> (Lanes<S>, Tags<S>) {
+        let Self([xs, ys, tags]) = self;
+        // SAFETY: the caller's promise. The token proves that such vectors may exist.
+        unsafe {
+            let x = xs.offset(at).cast::<Vector<S>>().read_unaligned();
+            let y = ys.offset(at).cast::<Vector<S>>().read_unaligned();
+            (Lanes { x, y }, tags.offset(at).cast::<Tags<S>>().read_unaligned())
+        }
+    }
+
+    /// # Safety
+    /// A vector's worth of slots from `at` must be owned.
+    #[inline(always)]
+    unsafe fn store<S: Simd>(self, at: usize, points: Lanes<S>, lane_tags: Tags<S>) {
+        let Self([xs, ys, tags]) = self;
+        // SAFETY: the caller's promise.
+        unsafe {
+            xs.add(at).cast::<Vector<S>>().write_unaligned(points.x);
+            ys.add(at).cast::<Vector<S>>().write_unaligned(points.y);
+            tags.add(at).cast::<Tags<S>>().write_unaligned(lane_tags);
+        }
+    }
+
+    /// # Safety
+    /// The slot must be owned.
+    #[inline(always)]
+    unsafe fn set(self, at: isize, item: Item<f64>) {
+        let Self([xs, ys, tags]) = self;
+        // SAFETY: the caller's promise.
+        unsafe {
+            xs.offset(at).write(item.point.x);
+            ys.offset(at).write(item.point.y);
+            tags.offset(at).cast::<u64>().write(item.index as u64);
+        }
+    }
+}
+
+/// Points and their tags. A tag is an index, in a type that fills a lane on every platform.
+pub struct Columns<'a, S> {
+    simd: S,
+    slots: Slots,
+    capacity: usize,
+    len: usize,
+    /// The neighbours of the first point and of the last.
+    ends: [Item<f64>; 2],
+    is_on_grid: bool,
+    borrow: PhantomData<&'a mut [u64]>,
+}
+
+/// The slots that a column needs beside its points: a cache line before them and one after.
+const MARGINS: usize = 2 * MOST_LANES;
+
+/// The words that hold this many points, even after a `split`.
+pub const fn words_for_columns(points: usize) -> usize {
+    3 * (points.next_multiple_of(MOST_LANES) + 2 * MARGINS + MOST_LANES)
+}
+
+impl<'a, S: Simd> Columns<'a, S> {
+    /// Empty, and between two points that are NaN.
+    #[inline(always)]
+    pub fn new(simd: S, words: &'a mut [MaybeUninit<u64>]) -> Self {
+        let (stride, start) = (words.len() / 3, words.as_mut_ptr().cast::<f64>());
+        let capacity = stride.checked_sub(MARGINS).expect("room for the margins");
+        let column = |number: usize| start.wrapping_add(number * stride + MOST_LANES);
+        let nowhere = Item { point: Point { x: f64::NAN, y: f64::NAN }, index: 0 };
+        let slots = Slots([column(0), column(1), column(2)]);
+        let mut columns = Self {
+            simd,
+            slots,
+            capacity,
+            len: 0,
+            ends: [nowhere; 2],
+            is_on_grid: false,
+            borrow: PhantomData,
+        };
+        columns.write_ends();
+        columns
+    }
+
+    /// Two empty ones in this one's place, each between its `ends`. The first has room for `points`.
+    #[inline(always)]
+    pub fn split(self, points: usize, ends: [[Item<f64>; 2]; 2]) -> [Self; 2] {
+        let (Slots([xs, ys, tags]), offset) = (self.slots, points.next_multiple_of(MOST_LANES) + MARGINS);
+        let capacity = self.capacity.checked_sub(offset).expect("room for both");
+        let slots = Slots([xs.wrapping_add(offset), ys.wrapping_add(offset), tags.wrapping_add(offset)]);
+        let mut first = Self { capacity: offset - MARGINS, len: 0, ends: ends[0], ..self };
+        let mut second = Self { slots, capacity, len: 0, ends: ends[1], ..self };
+        first.write_ends();
+        second.write_ends();
+        [first, second]
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub fn simd(&self) -> S {
+        self.simd
+    }
+
+    #[inline(always)]
+    pub fn ends(&self) -> [Item<f64>; 2] {
+        self.ends
+    }
+
+    /// The x, y and tag of each point.
+    #[inline(always)]
+    pub fn slices(&self) -> (&[f64], &[f64], &[u64]) {
+        let (Slots([xs, ys, tags]), len) = (self.slots, self.len);
+        use std::slice::from_raw_parts;
+        // SAFETY: invariant 2.
+        unsafe { (from_raw_parts(xs, len), from_raw_parts(ys, len), from_raw_parts(tags.cast(), len)) }
+    }
+
+    #[inline(always)]
+    pub fn slices_mut(&mut self) -> (&mut [f64], &mut [f64], &mut [u64]) {
+        let (Slots([xs, ys, tags]), len) = (self.slots, self.len);
+        use std::slice::from_raw_parts_mut as slice;
+        // SAFETY: both invariants; the columns do not overlap.
+        unsafe { (slice(xs, len), slice(ys, len), slice(tags.cast(), len)) }
+    }
+
+    #[inline(always)]
+    pub fn item(&self, at: usize) -> Item<f64> {
+        let (xs, ys, tags) = self.slices();
+        Item { point: Point { x: xs[at], y: ys[at] }, index: tags[at] as usize }
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, at: usize, item: Item<f64>) {
+        let (xs, ys, tags) = self.slices_mut();
+        (xs[at], ys[at], tags[at]) = (item.point.x, item.point.y, item.index as u64);
+    }
+
+    /// The tags, with or without those of the ends.
+    #[inline(always)]
+    pub fn into_tags(self, with_ends: bool) -> &'a mut [u64] {
+        let margin = usize::from(with_ends);
+        // SAFETY: both invariants.
+        unsafe { std::slice::from_raw_parts_mut(self.slots.0[2].sub(margin).cast(), self.len + 2 * margin) }
+    }
+
+    /// Keeps the first `len` points, and lets `write` append others.
+    #[inline(always)]
+    pub fn refill<R>(&mut self, len: usize, write: impl FnOnce(&mut Tail<'_, S>) -> R) -> R {
+        assert!(len <= self.len);
+        let mut tail =
+            Tail { simd: self.simd, slots: self.slots, capacity: self.capacity, len, borrow: PhantomData };
+        let outcome = write(&mut tail);
+        assert!(tail.len <= self.capacity && tail.slots.0[0] == self.slots.0[0]);
+        self.len = tail.len;
+        self.write_ends();
+        outcome
+    }
+
+    #[inline(always)]
+    pub fn truncate(&mut self, len: usize) {
+        self.refill(len, |_| ());
+    }
+
+    #[inline(always)]
+    fn write_ends(&mut self) {
+        let [first, last] = self.ends;
+        // SAFETY: invariant 1.
+        unsafe {
+            self.slots.set(-1, first);
+            self.slots.store(
+                self.len,
+                Lanes::splat(self.simd, last.point),
+                Tags::<S>::splat(self.simd, last.index as u64),
+            );
+        }
+    }
+
+    /// Tests each vector, from the last to the first. After each 64 points, `done` gets their number and, for
+    /// each of the test's masks, a word of bits.
+    #[inline(always)]
+    pub fn test<const N: usize>(
+        &self,
+        mut test: impl FnMut(Window<'_, S>) -> [u64; N],
+        mut done: impl FnMut(usize, [u64; N]),
+    ) {
+        let (simd, slots, len, is_on_grid) = (self.simd, self.slots, self.len, self.is_on_grid);
+        let (mut at, mut lanes) =
+            (len.next_multiple_of(width::<S>()), low_bits(len.wrapping_sub(1) % width::<S>() + 1));
+        while at > 0 {
+            let (mut words, start) = ([0; N], (at - 1) / WORD * WORD);
+            while at > start {
+                at -= width::<S>();
+                let masks = test(Window { simd, slots, at, lanes, is_on_grid, borrow: PhantomData });
+                for nth in 0..N {
+                    words[nth] = words[nth] << width::<S>() | masks[nth] & low_bits(width::<S>());
+                }
+                lanes = low_bits(width::<S>());
+            }
+            words.iter_mut().for_each(|word| *word &= low_bits(len - start));
+            done(start / WORD, words);
+        }
+    }
+
+    /// Marks the lanes that `test` gives.
+    #[inline(always)]
+    pub fn mark(&self, marked: &mut Marked, mut test: impl FnMut(Window<'_, S>) -> u64) {
+        self.mark_each(
+            [marked],
+            #[inline(always)]
+            |window| [test(window)],
+        );
+    }
+
+    #[inline(always)]
+    pub fn mark_each<const N: usize>(
+        &self,
+        mut marked: [&mut Marked; N],
+        test: impl FnMut(Window<'_, S>) -> [u64; N],
+    ) {
+        marked.iter_mut().for_each(|marked| marked.resize(self.len));
+        self.test(
+            test,
+            #[inline(always)]
+            |number, words| (0..N).for_each(|nth| marked[nth].words[number] = words[nth]),
+        );
+    }
+
+    /// Finds out whether the points lie on a grid so coarse that every turn among them is computed exactly, as
+    /// pixels and most `f32` do. No point may be changed or added afterwards.
+    #[inline(always)]
+    pub fn look_for_grid(&mut self, bounds: Bounds) {
+        let Some(grid) = Grid::spanning(bounds) else { return };
+        let (xs, ys, _) = self.slices();
+        let mut misfit = grid.misfit(Lanes::splat(self.simd, Point { x: xs[0], y: ys[0] }));
+        if misfit[0] == 0.0 && xs.len() >= width::<S>() {
+            for at in vectors::<S>(xs.len()) {
+                misfit =
+                    misfit.max(grid.misfit(Lanes::load(self.simd, xs, ys, at.min(xs.len() - width::<S>()))));
+            }
+            self.is_on_grid = misfit.simd_eq(0.0).all_true();
+        }
+    }
+
+    #[inline(always)]
+    pub fn share_grid(&mut self, source: &Self) {
+        self.is_on_grid = source.is_on_grid;
+    }
+
+    /// Takes the points of `source` at these positions.
+    #[inline(always)]
+    pub fn gather(&mut self, source: &Columns<'_, S>, positions: &[u32]) {
+        self.refill(
+            0,
+            #[inline(always)]
+            |tail| {
+                for &position in positions {
+                    tail.push(source.item(position as usize));
+                }
+            },
+        );
+    }
+
+    /// Keeps the points that are marked.
+    #[inline(always)]
+    pub fn retain(&mut self, marked: &Marked) {
+        let (simd, slots, len) = (self.simd, self.slots, self.len);
+        self.refill(
+            0,
+            #[inline(always)]
+            |tail| {
+                for at in vectors::<S>(len) {
+                    // SAFETY: invariant 2; a slot stays written when the tail writes it again.
+                    let (points, tags) = unsafe { slots.load(simd, at as isize) };
+                    tail.push_lanes(points, tags, marked.lanes::<S>(at));
+                }
+            },
+        );
+    }
+
+    /// Appends to `tail` the marked points within `range`, each multiplied by `sign`.
+    #[inline(always)]
+    pub fn copy_marked(&self, marked: &Marked, range: Range<usize>, sign: f64, tail: &mut Tail<'_, S>) {
+        assert!(range.end <= self.len);
+        let mut from_start = u64::MAX << (range.start % width::<S>());
+        for at in
+            (range.start / width::<S>()..range.end.div_ceil(width::<S>())).map(|vector| vector * width::<S>())
+        {
+            // SAFETY: invariant 2.
+            let (points, tags) = unsafe { self.slots.load(self.simd, at as isize) };
+            let lanes = marked.lanes::<S>(at) & from_start & low_bits(range.end - at);
+            tail.push_lanes(points.scaled(Point { x: sign, y: sign }), tags, lanes);
+            from_start = u64::MAX;
+        }
+    }
+
+    #[inline(always)]
+    pub fn reverse(&mut self) {
+        if self.len < width::<S>() {
+            let (xs, ys, tags) = self.slices_mut();
+            xs.reverse();
+            ys.reverse();
+            return tags.reverse();
+        }
+        // The two vectors in the middle may overlap, and agree where they do.
+        let (mut low, mut rest) = (0, self.len);
+        while rest >= width::<S>() {
+            let high = low + rest - width::<S>();
+            // SAFETY: both vectors lie within the points.
+            unsafe {
+                let (first, last) =
+                    (self.slots.load(self.simd, low as isize), self.slots.load(self.simd, high as isize));
+                self.slots.store(low, last.0.reversed(), last.1.reverse());
+                self.slots.store(high, first.0.reversed(), first.1.reverse());
+            }
+            (low, rest) = (low + width::<S>(), rest.saturating_sub(2 * width::<S>()));
+        }
+        for step in 0..rest / 2 {
+            let (first, last) = (self.item(low + step), self.item(low + rest - 1 - step));
+            self.set(low + step, last);
+            self.set(low + rest - 1 - step, first);
+        }
+    }
+}
+
+/// One vector of the points, and their neighbours.
+#[derive(Clone, Copy)]
+pub struct Window<'a, S> {
+    simd: S,
+    slots: Slots,
+    at: usize,
+    lanes: u64,
+    is_on_grid: bool,
+    borrow: PhantomData<&'a [u64]>,
+}
+
+impl<S: Simd> Window<'_, S> {
+    /// The lanes that hold a point.
+    #[inline(always)]
+    pub fn lanes(self) -> u64 {
+        self.lanes
+    }
+
+    /// The lane of that position, if it is here.
+    #[inline(always)]
+    pub fn lane_of(self, position: usize) -> u64 {
+        1 << position.wrapping_sub(self.at).min(WORD - 1)
+    }
+
+    #[inline(always)]
+    pub fn points(self) -> Lanes<S> {
+        self.with_neighbours()[1].0
+    }
+
+    /// Which `wanted` lanes are strictly left, and which strictly right, of the line from `a` to `b`.
+    #[inline(always)]
+    pub fn sides(self, a: Lanes<S>, b: Lanes<S>, wanted: u64) -> (u64, u64) {
+        // On a grid, whatever the filter leaves in doubt is zero.
+        self.points().sides(a, b, if self.is_on_grid { 0 } else { wanted })
+    }
+
+    /// In each lane, the point before, the point itself and the one after, with their tags.
+    #[inline(always)]
+    pub fn with_neighbours(self) -> [(Lanes<S>, Tags<S>); 3] {
+        let (simd, slots, at) = (self.simd, self.slots, self.at as isize);
+        // SAFETY: `at < len`, so invariant 2 covers all three.
+        unsafe { [slots.load(simd, at - 1), slots.load(simd, at), slots.load(simd, at + 1)] }
+    }
+}
+
+/// The end of columns that are being filled. The slots before `len` have been written.
+pub struct Tail<'a, S> {
+    simd: S,
+    slots: Slots,
+    capacity: usize,
+    len: usize,
+    borrow: PhantomData<&'a mut [u64]>,
+}
+
+impl<S: Simd> Tail<'_, S> {
+    #[inline(always)]
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, item: Item<f64>) {
+        assert!(self.len <= self.capacity);
+        // SAFETY: invariant 1.
+        unsafe { self.slots.set(self.len as isize, item) };
+        self.len += 1;
+    }
+
+    /// Appends every lane, tagged from `first` on.
+    #[inline(always)]
+    pub fn push_vector(&mut self, points: Lanes<S>, first: usize) {
+        assert!(self.len <= self.capacity);
+        // SAFETY: invariant 1.
+        unsafe { self.slots.store(self.len, points, lane_tags(self.simd, first)) };
+        self.len += width::<S>();
+    }
+
+    /// Appends the lanes whose bits are set.
+    #[inline(always)]
+    pub fn push_lanes(&mut self, points: Lanes<S>, tags: Tags<S>, lanes: u64) {
+        assert!(self.len <= self.capacity);
+        let lanes = lanes & low_bits(width::<S>());
+        let (x, y) = (compress::<S>(points.x, lanes), compress::<S>(points.y, lanes));
+        let tags = compress::<S>(Vector::<S>::from_bits(tags), lanes).to_bits();
+        // SAFETY: invariant 1.
+        unsafe { self.slots.store(self.len, Lanes::<S> { x, y }, tags) };
+        self.len += lane_count::<S>(lanes);
+    }
+}
