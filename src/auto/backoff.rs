@@ -16,7 +16,7 @@ impl Backoff {
 
     #[inline(always)]
     pub fn record(&mut self, success: bool) {
-        const MOST_FAILURES: u32 = 5;
+        const MOST_FAILURES: u32 = 7;
         self.failures = if success { 0 } else { MOST_FAILURES.min(self.failures + 1) };
         self.rest = (1 << self.failures) / 4;
     }

@@ -6,22 +6,25 @@
 
 use super::cached::{self, Source};
 use super::marks::Marks;
-use super::order::{self, Cutter, Followable, Runs};
+use super::order::{self, Cutter, Followable, Joining, Runs};
 use super::sharing::{Work, threads_for};
 use super::structure::{Filter, Filterable};
-use crate::chain::{Blocks, Chains, Destination, LOWER, Task, UPPER};
+use crate::chain::{Blocks, Chains, Destination, LOWER, Sequence, Side, Task, UPPER};
 use crate::error::Result;
-use crate::geometry::{Coord, View};
+use crate::geometry::{Coord, Silent, View};
 use crate::simd::MOST_IN_COLUMNS;
 use crate::system::memory::{self, Grow};
 use crate::system::scratch::Scratch;
 use crate::system::threads;
-use crate::union::Mergeable;
+use crate::union::{Mergeable, Strategy, Union};
 
 /// The pass goes in steps, between which the filter learns. In words of 64 points.
 const FIRST_STEP: usize = 32;
 /// Each step starts the streams from memory anew.
 const LONGEST_STEP: usize = 1024;
+
+/// Quick Union spends on one slice what sorting spends on this many points.
+const POINTS_PER_SLICE: usize = 12;
 
 #[inline(never)]
 pub fn solve<P: Filterable + Followable + Mergeable, T: Coord>(
@@ -34,25 +37,53 @@ pub fn solve<P: Filterable + Followable + Mergeable, T: Coord>(
     let mut marks = Marks::all(view)?;
     let mut runs = sift_in_shares::<P, T>(task, view, known, &mut marks, scratch)?;
     runs.retain(|runs| !runs.is_empty());
+    marks.prefetch_if_few(view);
     if runs.is_empty() && marks.count() <= MOST_IN_COLUMNS.min(view.len() / 2) {
         let chains = cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?;
         return destination.picked(task, view, chains);
     }
+    let mut may_give_up = !runs.is_empty();
+    runs.try_extend(Runs::of_loose::<P, T>(task, view, &mut marks, scratch)?)?;
     loop {
-        let (ordered, may_give_up) = (runs.len(), !runs.is_empty());
-        runs.try_extend(Runs::of_loose::<P, T>(task, view, &mut marks, scratch)?)?;
         let of_side = |side| memory::collect(runs.iter().flat_map(|runs| runs.sequences(view, side)));
         let sequences = [of_side(UPPER)?, of_side(LOWER)?];
-        if let Some(upper) = order::merge::<P, T>(task, &sequences[UPPER], may_give_up)?
-            && let Some(lower) = order::merge::<P, T>(task, &sequences[LOWER], may_give_up)?
+        let merge = |side: Side| merge::<P, T>(task, &sequences[side], may_give_up);
+        if let Some(upper) = merge(UPPER)?
+            && let Some(lower) = merge(LOWER)?
         {
-            let chain = |side: usize, slices| Blocks { sequences: &sequences[side], slices };
-            return destination.blocks(task, &[chain(UPPER, upper), chain(LOWER, lower)]);
+            return destination.blocks(task, &[upper, lower]);
         }
+        let mut untangle = |side: Side| order::untangle::<P, T>(task, view, side, &sequences[side], scratch);
+        let untangled = match untangle(UPPER)? {
+            Some(upper) => untangle(LOWER)?.map(|lower| [upper, lower]),
+            None => None,
+        };
         drop(sequences);
-        runs.truncate(ordered);
-        runs.drain(..).for_each(|runs| runs.dissolve(&mut marks));
+        runs = if let Some(untangled) = untangled {
+            memory::collect(untangled)?
+        } else {
+            runs.into_iter().for_each(|runs| runs.dissolve(&mut marks));
+            Runs::of_loose::<P, T>(task, view, &mut marks, scratch)?
+        };
+        may_give_up = false;
     }
+}
+
+/// Joins the runs where they hardly overlap, and leaves them to Quick Union where they hide each other.
+fn merge<'a, P: Mergeable, T: Coord>(
+    task: &Task,
+    sequences: &'a [Sequence<'a, T>],
+    may_give_up: bool,
+) -> Result<Option<Blocks<'a, T>>> {
+    let slices = match order::join::<P, T>(task, sequences, may_give_up)? {
+        Joining::Done(slices) => Some(slices),
+        Joining::Tangled { hide_each_other } if hide_each_other && !task.keep_ties => {
+            let budget = sequences.iter().map(Sequence::len).sum::<usize>() / POINTS_PER_SLICE;
+            Union::run_within::<P>(budget, Strategy::Fastest, sequences, &Silent)?
+        }
+        Joining::Tangled { .. } => None,
+    };
+    Ok(slices.map(|slices| Blocks { sequences, slices }))
 }
 
 fn sift_in_shares<P: Filterable + Followable, T: Coord>(
@@ -88,7 +119,7 @@ fn sift<P: Filterable + Followable, T: Coord>(
     while cutter.position() < marks.words.len() {
         let words = cutter.position()..marks.words.len().min(cutter.position() + step);
         filter.drop_hidden(marks, words.clone(), !cutter.is_following(), scratch)?;
-        cutter.advance::<P>(marks, words.end, scratch, &mut |chain, points| filter.hear(chain, points))?;
+        cutter.advance::<P>(marks, words.end, scratch, &mut |chains, points| filter.hear(chains, points))?;
         // After a long run another may be near, which would make most of a long step wasted work.
         step = if cutter.position() > words.end { 2 } else { LONGEST_STEP.min(2 * step) };
     }

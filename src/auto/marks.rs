@@ -3,10 +3,9 @@
 use crate::collections::bits::{self, WORD};
 use crate::error::Result;
 use crate::geometry::{Coord, View};
-use crate::system::memory;
+use crate::simd::prefetch;
+use crate::system::memory::{self, CACHE_LINE};
 use std::ops::Range;
-
-const CACHE_LINE: usize = 64;
 
 /// Marks on consecutive points. Bits that stand for no point of the set are never set.
 #[derive(Clone, Copy)]
@@ -69,6 +68,15 @@ impl<W: AsRef<[u64]>> Marks<W> {
         words
             .filter(|(_, word)| **word != 0)
             .map(move |(number, &word)| (start.wrapping_add(WORD * number), word))
+    }
+
+    /// Scattered points are read far sooner if all are asked for at once.
+    pub fn prefetch_if_few<T: Coord>(&self, view: &View<'_, T>) {
+        /// Their cache lines fit in the second-level cache.
+        const FEW: usize = 1 << 14;
+        if self.count() <= FEW.min(view.len() / 16) {
+            self.for_each(|index| view.layout().addresses(index).into_iter().for_each(prefetch));
+        }
     }
 
     /// Calls `visit` on each marked index, lowest first.

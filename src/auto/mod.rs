@@ -17,7 +17,7 @@ mod small;
 pub mod sort;
 mod structure;
 
-pub use cached::{Peelable, Prunable, best_by, copies};
+pub use cached::{Peelable, Prunable, Round, best_by, copies};
 pub use order::{Course, Followable};
 pub use small::{SmallSet, SolvableInRegisters};
 pub use structure::{Filterable, Slabs, for_each_survivor, slab_at, slabs_at};

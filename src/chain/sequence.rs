@@ -65,8 +65,18 @@ impl<'a, T: Coord> Sequence<'a, T> {
         }
     }
 
+    /// Hints that the points at these positions will soon be read. Neighbours mostly share a cache line.
+    #[inline]
+    pub fn prefetch_all(&self, positions: Range<usize>) {
+        for position in positions.step_by(4) {
+            let place =
+                if let Origin::Picked(indices) = self.origin { indices[position] as usize } else { position };
+            crate::simd::prefetch(self.view.layout().addresses(place)[0]);
+        }
+    }
+
     /// The part and the index that a point came from. Of equal points, the least origin wins.
-    #[inline(never)]
+    #[inline]
     pub fn origin(&self, position: usize) -> (usize, usize) {
         match self.origin {
             Origin::Span { part, start, backwards: false } => (part, start + position),
@@ -79,6 +89,22 @@ impl<'a, T: Coord> Sequence<'a, T> {
     #[inline(always)]
     pub fn item(&self, position: usize) -> Item<T> {
         Item { point: self.point(position), index: self.origin(position).1 }
+    }
+
+    /// `items` must have room for them.
+    #[inline(never)]
+    pub fn append_items(&self, positions: Range<usize>, items: &mut Vec<Item<T>>) {
+        let view = self.view;
+        match self.origin {
+            Origin::Items(own) => items.extend_from_slice(&own[positions]),
+            Origin::Picked(indices) => {
+                items.extend(indices[positions].iter().map(|&index| view.item(index as usize)))
+            }
+            Origin::Span { start, backwards, .. } => {
+                let index = |at: usize| start + if backwards { view.len() - 1 - at } else { at };
+                items.extend(positions.map(|at| Item { index: index(at), ..view.item(at) }));
+            }
+        }
     }
 
     /// Writes `base` plus the index of each point at `positions`.
@@ -183,6 +209,16 @@ pub struct Slice {
 }
 
 impl Slice {
+    /// Each sequence that is not empty, whole.
+    pub fn wholes<T: Coord>(sequences: &[Sequence<'_, T>]) -> impl Iterator<Item = Self> {
+        let wholes = sequences.iter().enumerate().map(|(sequence, points)| Self {
+            sequence,
+            start: 0,
+            end: points.len(),
+        });
+        wholes.filter(|slice| !slice.is_empty())
+    }
+
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.end - self.start
@@ -231,7 +267,7 @@ impl<T: Coord> Blocks<'_, T> {
     pub fn append_to(&self, items: &mut Vec<Item<T>>) -> Result<()> {
         items.try_reserve_exact(self.len())?;
         for &Slice { sequence, start, end } in &self.slices {
-            items.extend((start..end).map(|position| self.sequences[sequence].item(position)));
+            self.sequences[sequence].append_items(start..end, items);
         }
         Ok(())
     }

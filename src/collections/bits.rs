@@ -31,6 +31,20 @@ pub fn contains(words: &[u64], position: usize) -> bool {
     words[position / WORD] >> (position % WORD) & 1 == 1
 }
 
+/// One bit for each of up to 64 answers. It compiles to vector code.
+#[inline(always)]
+pub fn word_of(answers: impl Iterator<Item = bool>) -> u64 {
+    answers.enumerate().fold(0, |word, (at, answer)| word | u64::from(answer) << at)
+}
+
+/// Sets the bit of each value that is `close` to the next one. The words must be clear.
+#[inline(always)]
+pub fn mark_pairs<E: Copy>(words: &mut [u64], values: &[E], close: impl Fn(E, E) -> bool) {
+    for (word, (values, next)) in words.iter_mut().zip(values.chunks(WORD).zip(values[1..].chunks(WORD))) {
+        *word = word_of(values.iter().zip(next).map(|(&value, &next)| close(value, next)));
+    }
+}
+
 /// Calls `visit` on each position that is set, lowest first.
 #[inline(always)]
 pub fn for_each(words: &[u64], mut visit: impl FnMut(usize)) {

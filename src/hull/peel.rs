@@ -1,13 +1,13 @@
 //! What a point's neighbours in the columns hide from an upper chain.
 
 use super::{ConvexHull, is_hiding_turn};
-use crate::auto::Peelable;
+use crate::auto::{Peelable, Round};
 use crate::geometry::{Comparer, Silent};
 use crate::simd::*;
 
 impl Peelable for ConvexHull {
     #[inline(always)]
-    fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, kept: &mut Marked) -> usize {
+    fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, kept: &mut Marked) -> Round {
         let (simd, [first, last]) = (points.simd(), points.ends());
         let (ends, mut falls) = ([Lanes::splat(simd, first.point), Lanes::splat(simd, last.point)], 0);
         points.mark(
@@ -24,7 +24,7 @@ impl Peelable for ConvexHull {
                 peel_in_any_order(window, ends, keep_ties)
             },
         );
-        falls
+        Round { falls, is_last: false }
     }
 
     /// Andrew's monotone chain.
@@ -82,7 +82,8 @@ fn peel_in_any_order<S: Simd>(window: Window<'_, S>, [first, last]: [Lanes<S>; 2
         left & rightwards | right & !rightwards | copies
     };
     if copies != 0 {
-        kept &= !(repeats_before & is_less::<S>(before_tags, tags)
+        // Two runs may even share a point, tag and all.
+        kept &= !(repeats_before & !is_less::<S>(tags, before_tags)
             | repeats_after & is_less::<S>(after_tags, tags))
         .to_bitmask();
     }

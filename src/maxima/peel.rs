@@ -1,16 +1,17 @@
 //! What a point's neighbours in the columns dominate.
 
 use super::Maxima;
-use crate::auto::{Peelable, copies};
+use crate::auto::{Peelable, Round, copies};
 use crate::collections::bits::{self, WORD, low_bits};
 use crate::simd::*;
 
 impl Peelable for Maxima {
     /// Only x counts for the order: of neighbours that share it, one hides the other or they are equal.
     #[inline(always)]
-    fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, kept: &mut Marked) -> usize {
+    fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, kept: &mut Marked) -> Round {
         kept.resize(points.len());
         let (words, mut falls, mut hidden_by_next) = (kept.words_mut(), 0, 0);
+        let (mut dominated, mut strictly, mut rising_copies, mut falling_copies) = (0, 0, 0, 0);
         points.test(
             #[inline(always)]
             |window| {
@@ -33,10 +34,18 @@ impl Peelable for Maxima {
                 words[number] =
                     low_bits(points.len() - WORD * number) & !(hidden | hides >> 1 | hidden_by_next);
                 hidden_by_next = hides << (WORD - 1);
+                dominated |= is_covered ^ covers;
+                strictly |= is_covered & !(not_left | not_lower) | covers & !(not_right | not_higher);
+                rising_copies |= giving_way & is_junior;
+                falling_copies |= giving_way & !is_junior;
                 falls += (not_right & !not_left).count_ones() as usize;
             },
         );
-        if keep_ties && bits::count(kept.words()) < points.len() {
+        if falls == 0 && strictly != 0 {
+            // Rounding makes only ties. This is noise, which may hide points far away.
+            unmark_lower(points, kept);
+        }
+        if keep_ties && dominated != 0 {
             // A neighbour hides only the nearest of some copies, and the rest would take a round each.
             let words = kept.words_mut();
             copies(points, &mut Marked::new()).for_each(|group| {
@@ -45,26 +54,35 @@ impl Peelable for Maxima {
                 }
             });
         }
-        falls
+        // Dropping copies brings no new neighbours together, and leaves one if their tags all rise or all fall.
+        Round { falls, is_last: falls == 0 && dominated == 0 && (rising_copies == 0 || falling_copies == 0) }
     }
 
-    /// Keeps each point that is as high as all after it.
     #[inline(always)]
     fn sweep<S: Simd>(points: &mut Columns<'_, S>, _: bool, kept: &mut Marked) -> bool {
-        let lowest = Vector::<S>::splat(points.simd(), f64::NEG_INFINITY);
-        let mut highest = lowest;
-        points.mark(
-            kept,
-            #[inline(always)]
-            |window| {
-                let heights = window.points().y;
-                let greatest = greatest_onwards::<S>(heights.is_nan().select(lowest, heights));
-                let bar = greatest.max(highest);
-                highest = highest.max(greatest[0]);
-                heights.simd_ge(bar).to_bitmask()
-            },
-        );
+        kept.resize(points.len());
+        kept.words_mut().fill(u64::MAX);
+        unmark_lower(points, kept);
         points.retain(kept);
         false
     }
+}
+
+/// Of points in order, unmarks each that is lower than a later one.
+#[inline(always)]
+fn unmark_lower<S: Simd>(points: &Columns<'_, S>, kept: &mut Marked) {
+    let lowest = Vector::<S>::splat(points.simd(), f64::NEG_INFINITY);
+    let (words, mut highest) = (kept.words_mut(), lowest);
+    points.test(
+        #[inline(always)]
+        |window| {
+            let heights = window.points().y;
+            let greatest = greatest_onwards::<S>(heights.is_nan().select(lowest, heights));
+            let bar = greatest.max(highest);
+            highest = highest.max(greatest[0]);
+            [heights.simd_ge(bar).to_bitmask()]
+        },
+        #[inline(always)]
+        |number, [is_highest]| words[number] &= is_highest,
+    );
 }

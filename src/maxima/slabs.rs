@@ -25,23 +25,96 @@ impl Filterable for Maxima {
 #[derive(Clone, Copy)]
 pub struct StairSlabs<T> {
     origin: Point<T>,
+    ruler: Ruler,
+}
+
+/// Turns x, less the origin, into a position among the slabs. It never falls as x rises.
+#[derive(Clone, Copy)]
+struct Ruler {
+    /// 0 to go by value. Else the origin is at one end of the front, the slabs go by the logarithm of the
+    /// distance from it, and this is the sign of the direction in which that grows.
+    heading: f64,
+    /// Distances count as at least this.
+    nearest: f64,
     scale: f64,
+    offset: f64,
+}
+
+impl Ruler {
+    /// Spreads x from `low` to `high` over the slabs but the first.
+    fn new(heading: f64, nearest: f64, [low, high]: [f64; 2], slabs: usize) -> Self {
+        let unit = Self { heading, nearest, scale: 1.0, offset: 0.0 };
+        let (low, high) = (unit.position(low), unit.position(high));
+        let scale = ((slabs - 2) as f64 / (high - low)).clamp(f64::MIN_POSITIVE, f64::MAX);
+        Self { scale, offset: 1.0 - low * scale, ..unit }
+    }
+
+    fn position(self, x: f64) -> f64 {
+        let logarithm = |distance: f64| {
+            f64::from_bits(distance.to_bits() >> 12 | ROUND_TO_INTEGER.to_bits()) - ROUND_TO_INTEGER
+        };
+        let value = if self.heading == 0.0 {
+            x
+        } else {
+            logarithm((x * self.heading).max(self.nearest)) * self.heading
+        };
+        value * self.scale + self.offset
+    }
+
+    /// `position` in each lane, to the last bit.
+    #[inline(always)]
+    fn positions<S: Simd>(self, mut x: Vector<S>) -> Vector<S> {
+        if self.heading != 0.0 {
+            let bits = (x * self.heading).max(self.nearest).to_bits();
+            x = (Vector::<S>::from_bits(bits >> 12 | ROUND_TO_INTEGER.to_bits()) - ROUND_TO_INTEGER)
+                * self.heading;
+        }
+        x * self.scale + self.offset
+    }
+}
+
+impl<T: Coord> StairSlabs<T> {
+    /// Goes by value, unless a logarithm gives far more of the front's members a slab of their own.
+    fn suiting(front: &[Item<T>], table: &[u64]) -> Self {
+        let is_infinite = |item: &Item<T>| !item.point.x.to_f64().is_finite();
+        let finite = &front[usize::from(is_infinite(&front[0]))..];
+        let finite = &finite[..finite.len() - usize::from(finite.last().is_some_and(is_infinite))];
+        let x = |at: usize| finite.get(at).map_or(T::default(), |item| item.point.x);
+        let (last, y) = (finite.len().saturating_sub(1), front[0].point.y.exact_origin());
+        let from = |end: usize, next: usize, heading: f64| {
+            let (origin, ends) = (Point { x: x(end), y }, [x(0).minus(x(end)), x(last).minus(x(end))]);
+            Self { origin, ruler: Ruler::new(heading, x(next).minus(x(end)).abs() / 2.0, ends, table.len()) }
+        };
+        let variety = |slabs: &Self| {
+            let slab = |item: &Item<T>| slabs.slab_of(item.point, table);
+            finite.chunk_by(|a, b| slab(a) == slab(b)).count()
+        };
+        let by_value = from(0, 0, 0.0);
+        let enough = variety(&by_value) * 4 / 3;
+        if enough >= finite.len() {
+            return by_value;
+        }
+        let others = [from(0, 1, 1.0), from(last, last - 1, -1.0)].map(|slabs| (variety(&slabs), slabs));
+        others
+            .into_iter()
+            .filter(|other| other.0 > enough)
+            .max_by_key(|other| other.0)
+            .map_or(by_value, |best| best.1)
+    }
+
+    fn slab_of(&self, point: Point<T>, table: &[u64]) -> usize {
+        slab_at(table, self.ruler.position(point.x.minus(self.origin.x)))
+    }
 }
 
 impl<T: Coord> Slabs<T> for StairSlabs<T> {
     const CHECKS_LEFT: bool = false;
 
     fn build([front, _]: [&[Item<T>]; 2], table: &mut [u64]) -> Self {
-        let mut finite = front.iter().map(|item| item.point.x).filter(|x| x.to_f64().is_finite());
-        let first = finite.next().unwrap_or_default();
-        let width = finite.next_back().map_or(0.0, |last| last.minus(first));
-        let scale = ((table.len() - 2) as f64 / width).clamp(f64::MIN_POSITIVE, f64::MAX);
-        let slabs = Self { origin: Point { x: first, y: front[0].point.y.exact_origin() }, scale };
-        let mut filled = 0;
+        let (slabs, mut filled) = (Self::suiting(front, table), 0);
         for item in front {
-            let Point { x, y } = item.point.minus(slabs.origin);
-            let slab = slab_at(table, x * scale + 1.0);
-            table[filled..slab].fill(y.to_bits());
+            let slab = slabs.slab_of(item.point, table);
+            table[filled..slab].fill(item.point.y.minus(slabs.origin.y).to_bits());
             filled = slab;
         }
         table[filled..].fill(f64::NEG_INFINITY.to_bits());
@@ -55,7 +128,7 @@ impl<T: Coord> Slabs<T> for StairSlabs<T> {
 
     #[inline(always)]
     fn place<S: Simd>(&self, table: &[u64], x: Vector<S>) -> S::u64s {
-        slabs_at::<S>(table, x * self.scale + 1.0)
+        slabs_at::<S>(table, self.ruler.positions::<S>(x))
     }
 
     #[inline(always)]

@@ -55,12 +55,6 @@ impl Marked {
         assert!(len <= MOST_IN_COLUMNS);
         self.len = len;
     }
-
-    /// The bits of the vector that starts at `at`.
-    #[inline(always)]
-    fn lanes<S: Simd>(&self, at: usize) -> u64 {
-        self.words[at % MOST_IN_COLUMNS / WORD] >> (at % WORD) & low_bits(width::<S>())
-    }
 }
 
 /// The addresses of slot 0 in the columns of x, y and tags.
@@ -335,17 +329,13 @@ impl<'a, S: Simd> Columns<'a, S> {
     /// Keeps the points that are marked.
     #[inline(always)]
     pub fn retain(&mut self, marked: &Marked) {
-        let (simd, slots, len) = (self.simd, self.slots, self.len);
+        let (source, len) = (self.slots, self.len);
+        let unmoved = len.min(WORD * marked.words().iter().take_while(|&&word| word == u64::MAX).count());
         self.refill(
-            0,
+            unmoved,
             #[inline(always)]
-            |tail| {
-                for at in vectors::<S>(len) {
-                    // SAFETY: invariant 2; a slot stays written when the tail writes it again.
-                    let (points, tags) = unsafe { slots.load(simd, at as isize) };
-                    tail.push_lanes(points, tags, marked.lanes::<S>(at));
-                }
-            },
+            // SAFETY: invariant 2; a slot stays written when the tail writes it again.
+            |tail| unsafe { tail.push_marked(source, marked, unmoved..len, None) },
         );
     }
 
@@ -353,16 +343,8 @@ impl<'a, S: Simd> Columns<'a, S> {
     #[inline(always)]
     pub fn copy_marked(&self, marked: &Marked, range: Range<usize>, sign: f64, tail: &mut Tail<'_, S>) {
         assert!(range.end <= self.len);
-        let mut from_start = u64::MAX << (range.start % width::<S>());
-        for at in
-            (range.start / width::<S>()..range.end.div_ceil(width::<S>())).map(|vector| vector * width::<S>())
-        {
-            // SAFETY: invariant 2.
-            let (points, tags) = unsafe { self.slots.load(self.simd, at as isize) };
-            let lanes = marked.lanes::<S>(at) & from_start & low_bits(range.end - at);
-            tail.push_lanes(points.scaled(Point { x: sign, y: sign }), tags, lanes);
-            from_start = u64::MAX;
-        }
+        // SAFETY: invariant 2.
+        unsafe { tail.push_marked(self.slots, marked, range, Some(sign)) };
     }
 
     #[inline(always)]
@@ -469,6 +451,26 @@ impl<S: Simd> Tail<'_, S> {
         // SAFETY: invariant 1.
         unsafe { self.slots.store(self.len, points, lane_tags(self.simd, first)) };
         self.len += width::<S>();
+    }
+
+    /// # Safety
+    /// Each vector of `source` that starts before the range's end must have been written.
+    #[inline(always)]
+    unsafe fn push_marked(&mut self, source: Slots, marked: &Marked, range: Range<usize>, sign: Option<f64>) {
+        let mut from_start = u64::MAX << (range.start % WORD);
+        for number in range.start / WORD..range.end.div_ceil(WORD) {
+            let mut word = marked.words[number] & from_start & low_bits(range.end - WORD * number);
+            let mut at = WORD * number + word.trailing_zeros() as usize % WORD / width::<S>() * width::<S>();
+            (word, from_start) = (word >> (at % WORD), u64::MAX);
+            while word != 0 {
+                // SAFETY: a bit from here on is set, so this vector starts before the range's end.
+                let (points, tags) = unsafe { source.load(self.simd, at as isize) };
+                let points =
+                    if let Some(sign) = sign { points.scaled(Point { x: sign, y: sign }) } else { points };
+                self.push_lanes(points, tags, word);
+                (word, at) = (word >> width::<S>(), at + width::<S>());
+            }
+        }
     }
 
     /// Appends the lanes whose bits are set.

@@ -1,10 +1,16 @@
 //! Loads any layout into lanes of `f64`, with direct paths for interleaved and column input.
 #![allow(unsafe_code)]
 
+use super::intrinsics::prefetch;
 use super::lanes::{Extent, Lanes, ROUND_TO_INTEGER, Vector, vectors, width};
 use super::level::{is_emulated, vectorized};
+use crate::collections::bits::WORD;
 use crate::geometry::{Coord, Point, ScalarType, View};
+use crate::system::memory::CACHE_LINE;
 use fearless_simd::prelude::*;
+
+/// In points. The processor alone keeps too few lines on their way.
+const PREFETCHED: usize = 256;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Packing {
@@ -63,6 +69,20 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
                 ScalarType::F32 => self.for_each_as::<f32>(start, count, visit),
                 ScalarType::I32 => self.for_each_as::<i32>(start, count, visit),
                 _ => self.for_each_as::<f64>(start, count, visit),
+            }
+        }
+    }
+
+    /// Asks memory for the 64 points that come some way after `start`, if the view has them.
+    #[inline(always)]
+    pub fn prefetch_after(&self, start: usize) {
+        let layout = self.view.layout();
+        if start + PREFETCHED + WORD <= layout.len() && self.packing != Packing::Strided {
+            let ([x, y], bytes) = (layout.addresses(start + PREFETCHED), WORD * layout.scalar().size());
+            let y = if self.packing == Packing::Pairs { x.wrapping_add(bytes) } else { y };
+            for offset in (0..bytes / CACHE_LINE).map(|line| line * CACHE_LINE) {
+                prefetch(x.wrapping_add(offset));
+                prefetch(y.wrapping_add(offset));
             }
         }
     }

@@ -2,6 +2,8 @@
 
 use crate::error::{Error, Result};
 
+pub const CACHE_LINE: usize = 64;
+
 #[inline(never)]
 pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut vector = Vec::new();

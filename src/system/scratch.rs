@@ -1,11 +1,11 @@
 //! Working memory that is never cleared: on the stack for small sets, and on the heap for the rest.
 
+use super::memory::CACHE_LINE;
 use crate::error::Result;
 use std::mem::MaybeUninit;
 
 /// In words. With 14 KiB, sets of about 220 points need no allocation.
 const ON_STACK: usize = 1792;
-const CACHE_LINE: usize = 64;
 
 /// Serves one set after another.
 pub struct Scratch {

@@ -94,9 +94,7 @@ impl<'a, T: Coord, O: Observer> Union<'a, T, O> {
     /// Each sequence that is not empty, whole.
     #[inline(never)]
     pub fn whole_slices(&self) -> Result<Vec<Slice>> {
-        let whole =
-            |(sequence, points): (usize, &Sequence<'_, T>)| Slice { sequence, start: 0, end: points.len() };
-        memory::collect(self.sequences.iter().enumerate().map(whole).filter(|slice| !slice.is_empty()))
+        memory::collect(Slice::wholes(self.sequences))
     }
 
     #[inline(always)]

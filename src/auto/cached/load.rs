@@ -104,6 +104,7 @@ fn copy_marked<T: Coord, S: Simd>(
                         }
                         continue;
                     }
+                    reader.prefetch_after(start);
                     reader.for_each(
                         start,
                         WORD,
@@ -122,7 +123,12 @@ fn copy_marked<T: Coord, S: Simd>(
 #[inline(never)]
 fn copy_items<T: Coord, S: Simd>(items: &[Item<T>], columns: &mut Columns<'_, S>) {
     let Some(origin) = items.first().map(|item| item.point.exact_origin()) else { return };
-    columns.refill(0, |tail| items.iter().for_each(|&item| tail.push(less(item, origin))));
+    columns.refill(0, |tail| {
+        for item in items {
+            prefetch(std::ptr::from_ref(item).wrapping_add(128));
+            tail.push(less(*item, origin));
+        }
+    });
 }
 
 #[inline(always)]

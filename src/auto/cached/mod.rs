@@ -12,7 +12,7 @@ mod split;
 mod wide;
 
 pub use load::Source;
-pub use peel::{Peelable, copies};
+pub use peel::{Peelable, Round, copies};
 pub use prune::{Prunable, best_by};
 
 use super::sort::Sorter;

@@ -18,10 +18,16 @@ const TESTS_PER_POINT: usize = 4;
 /// Out of order, peeling goes on while it drops a point for so many steps backwards.
 const FALLS_PER_DROP: usize = 3;
 
+pub struct Round {
+    /// How many points were out of order with the one before.
+    pub falls: usize,
+    /// Whether the points that are kept are known to be a chain.
+    pub is_last: bool,
+}
+
 pub trait Peelable: Shape + Prunable {
-    /// Marks the points that their neighbours and the ends leave in play, and returns how many points are
-    /// out of order with the one before.
-    fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, kept: &mut Marked) -> usize;
+    /// Marks the points that their neighbours and the ends leave in play.
+    fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, kept: &mut Marked) -> Round;
 
     /// For points in order that hide each other one at a time. Drops so many in linear time that a few
     /// rounds do the rest, and returns whether there is none.
@@ -72,12 +78,12 @@ impl<'a, S: Simd> Peeler<'a, S> {
                 if is_backwards {
                     points.reverse();
                 }
-                let (len, falls) = (points.len(), P::peel(points, keep_ties, &mut kept));
+                let (len, Round { falls, is_last }) = (points.len(), P::peel(points, keep_ties, &mut kept));
                 let dropped = len - bits::count(kept.words());
                 if dropped > 0 {
                     points.retain(&kept);
                 }
-                if dropped + falls == 0 || points.len() <= 1 {
+                if is_last || dropped + falls == 0 || points.len() <= 1 {
                     break;
                 }
                 allowance = allowance.saturating_sub(len + ROUND_COST);

@@ -70,7 +70,7 @@ pub fn split<'a, S: Simd>(
 /// Where the senior copies of the least point and of the greatest lie.
 #[inline(always)]
 fn places_of_ends<S: Simd>(
-    simd: S,
+    _simd: S,
     points: &Columns<'_, S>,
     Bounds { low, high }: Bounds,
     marked: &mut Marked,

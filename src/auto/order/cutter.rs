@@ -8,9 +8,10 @@ use crate::auto::backoff::Backoff;
 use crate::auto::cached::{self, Peelable, Source};
 use crate::auto::marks::Marks;
 use crate::chain::Task;
-use crate::collections::bits::WORD;
+use crate::collections::bits::{self, WORD};
 use crate::error::Result;
 use crate::geometry::{Coord, View};
+use crate::simd::{Level, Marked, dispatch};
 use crate::system::scratch::Scratch;
 use std::ops::Range;
 
@@ -19,7 +20,7 @@ const FIRST_STRETCH: usize = 256;
 /// The columns of such a stretch stay in the first-level cache.
 const LONGEST_STRETCH: usize = 2048;
 /// A shorter chain costs less to sort than to merge.
-const LEAST_RUN: usize = 24;
+const LEAST_RUN: usize = 96;
 
 pub struct Cutter<'a, T> {
     task: &'a Task,
@@ -61,14 +62,14 @@ impl<'a, T: Coord> Cutter<'a, T> {
         self.is_following
     }
 
-    /// Takes the words up to `end`, and further ones if a run goes on there. Tells `hear` of each chain that
-    /// it leaves loose, and how many points that was the chain of.
+    /// Takes the words up to `end`, and further ones if a run goes on there. Tells `hear` the chains of
+    /// each stretch that gives no run, and how many points it had.
     pub fn advance<P: Peelable + Followable>(
         &mut self,
         marks: &mut Marks<&mut [u64]>,
         end: usize,
         scratch: &mut Scratch,
-        hear: &mut dyn FnMut(&[u64], usize) -> Result<()>,
+        hear: &mut dyn FnMut([&[u64]; 2], usize) -> Result<()>,
     ) -> Result<()> {
         let (mut followed, mut others) = (0, 0);
         while let Some(skipped) =
@@ -135,7 +136,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
         &mut self,
         marks: &mut Marks<&mut [u64]>,
         scratch: &mut Scratch,
-        hear: &mut dyn FnMut(&[u64], usize) -> Result<()>,
+        hear: &mut dyn FnMut([&[u64]; 2], usize) -> Result<()>,
     ) -> Result<()> {
         let (words, marked) = (self.stretch.clone(), std::mem::take(&mut self.marked));
         self.stretch.start = words.end;
@@ -147,29 +148,53 @@ impl<'a, T: Coord> Cutter<'a, T> {
             cached::solve::<P, T>(self.task, self.view, Source::Marked(marks.part(words.clone())), scratch)?;
         let (to_come, mut loose) = (WORD * (marks.words.len() - words.end), 0);
         marks.words[words].fill(0);
+        let mut has_run = false;
         for side in self.task.sides() {
-            let chain = chains[side];
-            if is_run(chain, marked) {
-                self.runs.push(side, chain, to_come + to_come / 256 + marked)?;
-            } else {
-                chain.iter().for_each(|&index| marks.insert(index as usize));
-                loose += chain.len();
-                hear(chain, marked / self.task.sides().count())?;
-            }
+            let (chain, mut rest) = (chains[side], 0);
+            let mut loosen = |part: &[u64]| {
+                part.iter().for_each(|&index| marks.insert(index as usize));
+                loose += part.len();
+            };
+            for_each_run(self.task.level, chain, marked, |run| {
+                loosen(&chain[std::mem::replace(&mut rest, run.end)..run.start]);
+                self.runs.push(side, &chain[run], to_come + to_come / 256 + marked)
+            })?;
+            loosen(&chain[rest..]);
+            has_run |= rest > 0;
+        }
+        if !has_run {
+            hear(chains, marked)?;
         }
         self.solving.record(2 * loose < marked);
         Ok(())
     }
 }
 
-/// Whether the chain of so many points is long and follows the input's order, if only roughly. Then it is
-/// unlikely to interleave with the chains of other stretches.
-fn is_run(chain: &[u64], points: usize) -> bool {
-    const PROBES: usize = 32;
-    let pairs = chain.array_windows().step_by(chain.len() / PROBES + 1);
-    let (near, far) = pairs.fold((0, 0), |(near, far), [a, b]| {
-        let is_near = a.abs_diff(*b) <= points as u64 / 12;
-        (near + usize::from(is_near), far + usize::from(!is_near))
+/// Calls `visit` on the long parts of a chain of so many points that follow the input's order, if only
+/// roughly. They are unlikely to interleave with those of other stretches. Strays are left between them.
+fn for_each_run(
+    level: Level,
+    chain: &[u64],
+    points: usize,
+    mut visit: impl FnMut(Range<usize>) -> Result<()>,
+) -> Result<()> {
+    const PROBES: usize = 7;
+    if chain.len() < LEAST_RUN {
+        return Ok(());
+    }
+    let mut steps: [_; PROBES] = std::array::from_fn(|probe| {
+        let at = (probe + 1) * chain.len() / (PROBES + 1);
+        chain[at].abs_diff(chain[at + 1])
     });
-    chain.len() >= LEAST_RUN && near >= 3 * far
+    steps.sort_unstable();
+    let reach = (16 * steps[PROBES / 2 + 1]).min(points as u64 / 4);
+    let (mut near, mut outcome) = (Marked::new(), Ok(()));
+    near.clear(chain.len());
+    dispatch!(level, _simd => bits::mark_pairs(near.words_mut(), chain, |a, b| (a + reach).wrapping_sub(b) <= 2 * reach));
+    bits::for_each_range(near.words(), |steps| {
+        if steps.len() >= LEAST_RUN && outcome.is_ok() {
+            outcome = visit(steps.start..steps.end + 1);
+        }
+    });
+    outcome
 }

@@ -76,7 +76,9 @@ fn follow<P: Followable, T: Coord, S: Simd>(
         let (mut previous, mut previous_steps) =
             (Lanes::splat(simd, last.minus(origin)), Lanes::splat(simd, last.minus(before)));
         let (mut extent, mut sure) = (Extent::empty(simd), 0);
-        Reader::new(simd, view, origin).for_each(
+        let reader = Reader::new(simd, view, origin);
+        reader.prefetch_after(start);
+        reader.for_each(
             start,
             WORD,
             #[inline(always)]

@@ -3,31 +3,25 @@
 
 use crate::chain::{Sequence, Shape, Slice, Task, Way};
 use crate::collections::heap;
-use crate::collections::search::{gallop, gallop_from_both_ends};
+use crate::collections::search::gallop;
 use crate::error::Result;
 use crate::geometry::{Comparer, Coord, Item, Point, Silent};
 use crate::system::memory::{self, Grow};
-use crate::union::{Mergeable, Strategy, Union};
 
 /// A step of the sweep costs as much as sorting this many points.
 const POINTS_PER_STEP: usize = 12;
-/// Quick Union may visit a slice for each so many points. It needs far fewer where runs hide each other.
-const POINTS_PER_SLICE: usize = 48;
+/// A few steps are allowed before any point has been passed.
+const FREE_STEPS: usize = 48;
 
-/// The blocks of the runs' chain. If `may_give_up`, `None` means that sorting their points would be faster.
-pub fn merge<P: Mergeable, T: Coord>(
-    task: &Task,
-    runs: &[Sequence<'_, T>],
-    may_give_up: bool,
-) -> Result<Option<Vec<Slice>>> {
-    let points = runs.iter().map(Sequence::len).sum::<usize>();
-    let credit = if may_give_up { POINTS_PER_STEP * 64 + points / 64 } else { usize::MAX / 2 };
-    match sweep::<P, T>(task, runs, credit)? {
-        None if !task.keep_ties => {
-            Union::run_within::<P>(64 + points / POINTS_PER_SLICE, Strategy::Fastest, runs, &Silent)
-        }
-        blocks => Ok(blocks),
-    }
+const PREFETCHED: usize = 384;
+
+/// What the sweep came to.
+pub enum Joining {
+    Done(Vec<Slice>),
+    /// The runs interleave so finely that it gave up.
+    Tangled {
+        hide_each_other: bool,
+    },
 }
 
 /// The rest of a run.
@@ -35,43 +29,49 @@ pub fn merge<P: Mergeable, T: Coord>(
 struct Head<T> {
     first: Item<T>,
     slice: Slice,
+    /// The points before this position have been asked for.
+    fetched: usize,
 }
 
-/// Gives up once its steps have cost `credit` more than sorting the points that they have passed.
+/// If it `may_give_up`, it does so once its steps have cost more than sorting the points that they passed.
 #[inline(never)]
-fn sweep<P: Shape, T: Coord>(
-    task: &Task,
-    runs: &[Sequence<'_, T>],
-    mut credit: usize,
-) -> Result<Option<Vec<Slice>>> {
-    let head_of = |slice: Slice| Head { first: runs[slice.sequence].item(slice.start), slice };
+pub fn join<P: Shape, T: Coord>(task: &Task, runs: &[Sequence<'_, T>], may_give_up: bool) -> Result<Joining> {
+    let (points, mut passed, mut steps) = (runs.iter().map(Sequence::len).sum::<usize>(), 0, 0);
+    let head_of =
+        |slice: Slice, fetched| Head { first: runs[slice.sequence].item(slice.start), slice, fetched };
     let order = |a: &Item<T>, b: &Item<T>| {
         Silent.order(a.point, b.point).then_with(|| task.order_copies(a.index, b.index))
     };
     let leads = |a: &Head<T>, b: &Head<T>| order(&a.first, &b.first).is_lt();
-    let wholes = runs.iter().enumerate().map(|(sequence, run)| Slice { sequence, start: 0, end: run.len() });
-    let mut heads = memory::collect(wholes.map(head_of))?;
+    let mut heads = memory::collect(Slice::wholes(runs).map(|slice| head_of(slice, 0)))?;
     heap::build(&mut heads, &leads);
-    let mut chain = Joined { runs, task, slices: Vec::new() };
-    while let Some(&Head { mut slice, .. }) = heads.first() {
+    let mut chain = Joined { runs, task, slices: Vec::new(), cuts: 0 };
+    while let Some(&Head { mut slice, mut fetched, .. }) = heads.first() {
         let rival = heads[1..].iter().take(2).map(|head| &head.first).min_by(|a, b| order(a, b));
         let count = rival.map_or(slice.len(), |rival| {
             let run = &runs[slice.sequence];
-            1 + gallop_from_both_ends(slice.len() - 1, |step| {
-                order(&run.item(slice.start + 1 + step), rival).is_lt()
-            })
+            let is_ahead = |step| order(&run.item(slice.start + step), rival).is_lt();
+            if is_ahead(slice.len() - 1) {
+                return slice.len();
+            }
+            // A run that is cut once tends to be cut again, and a search is slow where each probe waits for memory.
+            let wanted = slice.end.min(slice.start + PREFETCHED);
+            run.prefetch_all(std::mem::replace(&mut fetched, wanted).max(slice.start)..wanted);
+            1 + gallop(slice.len() - 1, |step| is_ahead(1 + step))
         });
-        let Some(rest) = (credit + count).checked_sub(POINTS_PER_STEP) else { return Ok(None) };
-        credit = rest;
+        (passed, steps) = (passed + count, steps + 1);
+        if may_give_up && POINTS_PER_STEP * steps > passed + POINTS_PER_STEP * FREE_STEPS + points / 128 {
+            return Ok(Joining::Tangled { hide_each_other: 4 * chain.cuts > steps });
+        }
         chain.append::<P>(slice.take(Way::Right, count))?;
         if slice.is_empty() {
             heads.swap_remove(0);
         } else {
-            heads[0] = head_of(slice);
+            heads[0] = head_of(slice, fetched);
         }
         heap::sift_down(&mut heads, 0, &leads);
     }
-    Ok(Some(chain.slices))
+    Ok(Joining::Done(chain.slices))
 }
 
 /// The chain of the points that the sweep has passed.
@@ -80,6 +80,8 @@ struct Joined<'a, T> {
     task: &'a Task,
     /// None is empty.
     slices: Vec<Slice>,
+    /// How often points have been dropped.
+    cuts: usize,
 }
 
 impl<T: Coord> Joined<'_, T> {
@@ -104,7 +106,7 @@ impl<T: Coord> Joined<'_, T> {
                     _ => self.slices.try_push(block),
                 };
             }
-            block.start += hidden;
+            (block.start, self.cuts) = (block.start + hidden, self.cuts + 1);
         }
         Ok(())
     }
@@ -122,6 +124,7 @@ impl<T: Coord> Joined<'_, T> {
                 };
                 P::hides(before, run.point(position), after, self.task.keep_ties)
             });
+            self.cuts += usize::from(hidden > 0);
             if hidden < top.len() {
                 self.slices[below].end -= hidden;
                 return;

@@ -6,10 +6,12 @@
 
 mod cutter;
 mod follow;
+mod interleaved;
 mod join;
 mod runs;
 
 pub use cutter::Cutter;
 pub use follow::{Course, Followable};
-pub use join::merge;
+pub use interleaved::untangle;
+pub use join::{Joining, join};
 pub use runs::Runs;

@@ -2,7 +2,7 @@
 //! network sorts the keys. A crowd of points whose rough x is the same is keyed again on its own range, and
 //! at last compared, so the time is O(n log n) on any input.
 
-use crate::collections::bits::{self, WORD};
+use crate::collections::bits::{self};
 use crate::simd::*;
 use crate::system::scratch::zeroed_halves;
 use std::cmp::Ordering;
@@ -91,10 +91,7 @@ impl Keys<'_> {
             let shares = order.iter().zip(&order[1..]).map(|(key, next)| (key ^ next) >> shift == 0);
             if shares.fold(false, |any, shares| any | shares) {
                 crowded.clear(order.len());
-                for (word, (keys, next)) in crowded.words_mut().iter_mut().zip(order.chunks(WORD).zip(order[1..].chunks(WORD))) {
-                    let shares = keys.iter().zip(next).map(|(key, next)| u64::from((key ^ next) >> shift == 0));
-                    *word = shares.enumerate().fold(0, |word, (at, shares)| word | shares << at);
-                }
+                bits::mark_pairs(crowded.words_mut(), order, |key, next| (key ^ next) >> shift == 0);
             }
             order.iter_mut().for_each(|key| *key &= (1 << shift) - 1);
         });

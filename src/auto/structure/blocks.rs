@@ -46,7 +46,7 @@ impl<P: Filterable, T: Coord> Table<P, T> {
         dispatch!(level, simd => {
             let (reader, start) = (Reader::new(simd, view, self.slabs.origin()), marks.index_at(0));
             for (number, words) in marks.words.chunks_mut(WORD).enumerate() {
-                let exposed = words.iter().enumerate().fold(0, |exposed, (at, &word)| exposed | u64::from(word != 0) << at);
+                let exposed = bits::word_of(words.iter().map(|&word| word != 0));
                 // Each stretch of exposed blocks is one loop.
                 for (first, last) in bits(exposed & !(exposed << 1)).zip(bits(exposed & !(exposed >> 1))) {
                     let start = start + (WORD * number + first) * WORD;
@@ -120,8 +120,8 @@ fn test_boxes<T: Coord, L: Slabs<T>, S: Simd>(
 ) {
     let mut earlier = None::<(usize, Extent<S>, [S::u64s; 2])>;
     for step in 0..masks.len() + 1 {
-        // Two streams keep more memory in flight than one.
-        let block = (step / 2 + step % 2 * masks.len().div_ceil(2)).min(masks.len() - 1);
+        let block = step.min(masks.len() - 1);
+        reader.prefetch_after(start + block * WORD);
         let extent = reader.extent(start + block * WORD, WORD);
         let places = [slabs.place::<S>(table, extent.low.x), slabs.place::<S>(table, extent.high.x)];
         if let Some((block, Extent { low, high, taint }, [left, right])) =

@@ -2,11 +2,12 @@
 //!
 //! 1. Every guide is a point of the set, or of earlier sets whose result this one is to join.
 //! 2. Guides never enter the result. A guide that belongs there survives on its own turn.
-//! 3. The table hides only points that the guides hide strictly. So no tie and no bad coordinate is dropped.
+//! 3. The table and the edges hide only points that the guides hide strictly. So no tie and no bad coordinate is dropped.
 //! 4. Tie boxes also hide ties, but are made only of guides that the pass has left behind. So a senior copy
 //!    has had its turn.
 
 use super::blocks::Table;
+use super::edges::Edges;
 use super::guides::Guides;
 use super::slabs::Filterable;
 use super::ties::TieBoxes;
@@ -32,6 +33,7 @@ pub struct Filter<'a, P: Filterable, T: Coord> {
     schedule: Schedule,
     /// `None` while the guides would hide next to nothing.
     table: Option<Table<P, T>>,
+    edges: Option<Edges<T>>,
     /// Made when first needed after each renewal.
     tie_boxes: Option<TieBoxes<T>>,
     tests: Tests,
@@ -49,6 +51,7 @@ struct Schedule {
 #[derive(Default)]
 struct Tests {
     boxes: Backoff,
+    edges: Backoff,
     points: Backoff,
     ties: Backoff,
 }
@@ -62,13 +65,22 @@ impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
             _ => (Some(Table::new(guides.chains(), view.len())?), 2 * FIRST_RENEWAL),
         };
         let schedule = Schedule { has_sample: false, survivors: 0, due };
-        Ok(Self { task, view, guides, schedule, table, tie_boxes: None, tests: Tests::default() })
+        Ok(Self {
+            task,
+            view,
+            guides,
+            schedule,
+            table,
+            edges: None,
+            tie_boxes: None,
+            tests: Tests::default(),
+        })
     }
 
-    /// Hears of a chain of so many survivors.
-    pub fn hear(&mut self, chain: &[u64], survivors: usize) -> Result<()> {
+    /// Hears of the chains of so many survivors.
+    pub fn hear(&mut self, chains: [&[u64]; 2], survivors: usize) -> Result<()> {
         self.schedule.survivors += survivors;
-        self.guides.admit(self.view, chain)
+        chains.into_iter().try_for_each(|chain| self.guides.admit(self.view, chain))
     }
 
     /// Unmarks hidden points in `words`, which follow all that it was given before. Unless it `may_fray`, it
@@ -90,15 +102,26 @@ impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
         }
         let Some(table) = &self.table else { return Ok(()) };
         let (level, len) = (self.task.level, marks.words.len());
+        let mut exposed = len;
         if self.tests.boxes.is_due() {
-            let left = table.test_boxes(level, self.view, &mut marks);
-            self.tests.boxes.record(2 * left <= len);
+            exposed = table.test_boxes(level, self.view, &mut marks);
+            self.tests.boxes.record(2 * exposed <= len);
         }
-        if may_fray && self.tests.points.is_due() {
-            let left = table.test_points(level, self.view, &mut marks);
-            self.tests.points.record(2 * left <= WORD * len);
+        if !may_fray {
+            return Ok(());
         }
-        if may_fray && !self.task.keep_ties {
+        let mut is_settled = false;
+        if let Some(edges) = &self.edges
+            && 2 * exposed > len
+            && self.tests.edges.is_due()
+        {
+            is_settled = edges.test_points(level, self.view, &mut marks) <= WORD * len / 32;
+            self.tests.edges.record(is_settled);
+        }
+        if !is_settled && self.tests.points.is_due() {
+            self.tests.points.record(2 * table.test_points(level, self.view, &mut marks) <= WORD * len);
+        }
+        if !self.task.keep_ties {
             self.drop_ties(&mut marks);
         }
         Ok(())
@@ -114,9 +137,10 @@ impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
         if self.guides.update::<P>(self.task, scratch)? {
             // Where nearly every point is on a chain, there is nothing to hide.
             let is_useful = 8 * self.guides.len() < 7 * offered;
-            (self.table, self.tie_boxes) = (None, None);
+            (self.table, self.edges, self.tie_boxes) = (None, None, None);
             if is_useful {
                 self.table = Some(Table::new(self.guides.chains(), self.view.len())?);
+                self.edges = if P::TWO_SIDED { Edges::new(self.guides.chains()) } else { None };
             }
         }
         Ok(())

@@ -3,6 +3,7 @@
 //! A filter may keep too much but never too little, so rounding here costs time and not answers.
 
 mod blocks;
+mod edges;
 mod filter;
 mod guides;
 mod slabs;
