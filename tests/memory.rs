@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::{METHODS, Problem, families, shapes, views};
+use common::{METHODS, Problem, families, shapes, traced, views};
 use fastrand::Rng;
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -66,20 +66,44 @@ fn clouds_take_under_a_twentieth_of_their_size() {
     }
 }
 
+/// A sort of all the points would take 26 bytes for each.
+#[test]
+fn points_nearly_in_order_are_not_all_sorted() {
+    let mut rng = Rng::with_seed(3);
+    for (curve, flaw) in [0, 5, 6].into_iter().flat_map(|curve| (0..7).map(move |flaw| (curve, flaw))) {
+        let (curve, flaw) = (traced::CURVES[curve], traced::FLAWS[flaw]);
+        let mut points: Vec<_> =
+            (0..1 << 18).map(|at| curve.1(f64::from(at) / f64::from(1 << 18), 0.3)).collect();
+        flaw.1(&mut rng, &mut points);
+        let most = if flaw.0 == "exact" { 1 } else { 14 } * points.len();
+        for keep_ties in [false, true] {
+            for usage in [
+                usage_of(ConvexHull::solver(0, keep_ties), &points),
+                usage_of(Maxima::solver(0, keep_ties), &points),
+            ] {
+                assert!((usage.peak as usize) < most, "{}, {}: {}", curve.0, flaw.0, usage.peak);
+            }
+        }
+    }
+}
+
 #[test]
 fn no_input_takes_more_than_48_bytes_a_point() {
     const FIXED: usize = 64 << 10;
     let mut rng = Rng::with_seed(1);
-    for shape in &shapes::SHAPES {
-        for count in [100, 2048, 2049, 5000, 40_000, 200_000] {
-            let points = shapes::generate(shape, &mut rng, count);
+    for round in 0..shapes::SHAPES.len() + traced::ROUNDS {
+        for count in [100, 2049, 4096, 4097, 5001, 9000, 40_000, 200_000] {
+            let (name, points) = match shapes::SHAPES.get(round) {
+                Some(shape) => (shape.0.to_owned(), shapes::generate(shape, &mut rng, count)),
+                None => traced::generate(&mut rng, round, count),
+            };
             for keep_ties in [false, true] {
                 for usage in [
                     usage_of(ConvexHull::solver(0, keep_ties), &points),
                     usage_of(Maxima::solver(0, keep_ties), &points),
                 ] {
                     let most = 48 * count + if count <= 5000 { FIXED } else { 0 };
-                    assert!(usage.peak as usize <= most, "{}, {count} points: {}", shape.0, usage.peak);
+                    assert!(usage.peak as usize <= most, "{name}, {count} points: {}", usage.peak);
                 }
             }
         }
@@ -88,7 +112,7 @@ fn no_input_takes_more_than_48_bytes_a_point() {
 
 #[test]
 fn small_sets_allocate_nothing_each() {
-    for count in 0..=64 {
+    for count in 0..=200 {
         let mut points = shapes::named("a shuffled circle", count);
         assert_eq!(
             usage_of(Solver::hull(), &points).allocations + usage_of(Solver::maxima(), &points).allocations,
@@ -97,8 +121,8 @@ fn small_sets_allocate_nothing_each() {
         points.iter_mut().step_by(3).for_each(|point| point[0] = f64::NAN);
         assert_eq!(usage_of(Solver::hull().skip_nan(true), &points).allocations, 0);
     }
-    let offsets: Vec<_> = (0..700).map(|set| 3 * set * set).collect();
-    let points = shapes::named("disk", offsets[699]);
+    let offsets: Vec<_> = (0..680).map(|set| 3 * set * set).collect();
+    let points = shapes::named("disk", offsets[679]);
     let (mut indices, mut ends) = (vec![0; points.len()], offsets.clone());
     let (_, usage) = measure(None, || {
         Solver::hull().solve_batch_into(&points, &offsets, &mut indices, &mut ends).unwrap()

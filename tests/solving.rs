@@ -3,7 +3,7 @@
 mod common;
 
 use common::oracle::Exact;
-use common::{METHODS, Problem, shapes};
+use common::{METHODS, Problem, shapes, traced};
 use fastrand::Rng;
 use synhull::{ConvexHull, Error, Maxima, Points, Solver};
 
@@ -63,7 +63,7 @@ fn small_grids() {
 #[test]
 fn every_size_around_the_thresholds() {
     let mut rng = Rng::with_seed(2);
-    for count in (0..140).chain(2040..2056) {
+    for count in (0..240).chain(2045..2051).chain(4090..4102) {
         let shape = &shapes::SHAPES[count % shapes::SHAPES.len()];
         let points = shapes::generate(shape, &mut rng, count);
         both_agree(&mut rng, shape.0, &points);
@@ -102,6 +102,52 @@ fn shapes_in_other_scalars() {
 }
 
 #[test]
+fn nearly_ordered_shapes() {
+    let mut rng = Rng::with_seed(11);
+    for (least, most, repeats) in [(33, 130, 12), (130, 1500, 3), (4097, 9000, 1)] {
+        for round in 0..repeats * traced::ROUNDS {
+            let count = rng.usize(least..most);
+            let (name, points) = traced::generate(&mut rng, round, count);
+            match rng.u8(..8) {
+                0 => both_agree(&mut rng, &name, &shapes::snapped(&points, 1e6)),
+                1 => both_agree(&mut rng, &name, &shapes::snapped(&points, 9e18)),
+                _ => both_agree(&mut rng, &name, &points),
+            }
+        }
+    }
+}
+
+/// Too long for the oracle, so the plain sort, which the other tests hold to it, stands in.
+#[test]
+fn long_nearly_ordered_shapes() {
+    fn agrees_with_sorting<P: Problem>(rng: &mut Rng, name: &str, points: &[[f64; 2]]) {
+        for solver in [false, true].map(|keep_ties| P::solver(rng.usize(..4), keep_ties)) {
+            let sorted = solver.method(synhull::Method::Sort).solve(points);
+            for solver in solver.at_every_level().chain([solver.threads(3)]) {
+                assert!(solver.solve(points) == sorted, "{name}, {} points, {solver:?}", points.len());
+            }
+        }
+    }
+    let mut rng = Rng::with_seed(12);
+    for round in 0..2 * traced::ROUNDS {
+        let count = if round % 23 == 0 { 540_000 } else { rng.usize(15_000..60_000) };
+        let (name, points) = traced::generate(&mut rng, round, count);
+        agrees_with_sorting::<ConvexHull>(&mut rng, &name, &points);
+        agrees_with_sorting::<Maxima>(&mut rng, &name, &points);
+    }
+}
+
+/// The end of a stretch is in one side's run, and is loose for the other side, so two runs share it.
+#[test]
+fn a_corner_in_two_runs_is_listed_once() {
+    for runs in 10..20 {
+        let place = |index: usize| (index % 1800 * runs + index / 1800) as f64 / (1800 * runs) as f64;
+        let points: Vec<_> = (0..1800 * runs).map(|index| shapes::polar(1.0, place(index) + 0.1)).collect();
+        assert_eq!(synhull::hull(&points).unwrap().len(), points.len());
+    }
+}
+
+#[test]
 fn the_whole_range_of_each_scalar() {
     let mut rng = Rng::with_seed(5);
     for count in [3, 5, 17, 70, 600, 2500] {
@@ -123,7 +169,11 @@ fn the_whole_range_of_each_scalar() {
 fn infinities_are_ordinary_in_a_front() {
     let mut rng = Rng::with_seed(6);
     for round in 0..120 {
-        let mut points = shapes::generate(&shapes::SHAPES[round % 22], &mut rng, [5, 50, 3000][round % 3]);
+        let mut points = shapes::generate(
+            &shapes::SHAPES[round % shapes::SHAPES.len()],
+            &mut rng,
+            [5, 50, 3000][round % 3],
+        );
         for _ in 0..3 {
             let at = rng.usize(..2 * points.len());
             points.as_flattened_mut()[at] = if rng.bool() { f64::INFINITY } else { f64::NEG_INFINITY };
@@ -208,7 +258,7 @@ fn large_sets_on_several_threads() {
     }
 }
 
-fn batch_agrees<P: Problem>(rng: &mut Rng, points: &[[f64; 2]], offsets: &[usize]) {
+fn batch_agrees<P: Problem, S: Exact>(rng: &mut Rng, points: &[[S; 2]], offsets: &[usize]) {
     let (form, keep_ties) = (rng.usize(..4), rng.bool());
     let alone = |&[start, end]: &[usize; 2]| {
         P::expected(&points[start..end], form, keep_ties).iter().map(|index| start + index).collect()
@@ -219,6 +269,33 @@ fn batch_agrees<P: Problem>(rng: &mut Rng, points: &[[f64; 2]], offsets: &[usize
         solver.at_every_level().chain([solver.threads(3), solver.method(METHODS[rng.usize(1..5)]).threads(2)])
     {
         assert!(solver.solve_batch(points, offsets).unwrap().iter().eq(&expected), "{solver:?}");
+    }
+}
+
+#[test]
+fn batches_of_small_sets_in_every_scalar() {
+    fn agree<S: Exact>(rng: &mut Rng, sets: &[Vec<[S; 2]>]) {
+        let offsets: Vec<_> = (0..=sets.len()).map(|set| sets[..set].iter().map(Vec::len).sum()).collect();
+        for _ in 0..3 {
+            batch_agrees::<ConvexHull, S>(rng, &sets.concat(), &offsets);
+        }
+    }
+    let mut rng = Rng::with_seed(13);
+    let mut sets = Vec::new();
+    for round in 0..700 {
+        let count = rng.usize(1..34);
+        let mut set = match round % 4 {
+            0 => shapes::grid(&mut rng, 32),
+            1 => traced::generate(&mut rng, round / 4, count).1,
+            2 => shapes::generate(&shapes::SHAPES[round / 4 % shapes::SHAPES.len()], &mut rng, count),
+            _ => shapes::extreme_floats(&mut rng, count)[round % 5].clone(),
+        };
+        set.extend(set.first().copied().filter(|_| rng.bool()));
+        sets.push(set);
+    }
+    agree(&mut rng, &sets);
+    for reach in [9.0, 1e7, 4e15, 9e18] {
+        agree(&mut rng, &sets.iter().map(|set| shapes::snapped(set, reach)).collect::<Vec<_>>());
     }
 }
 
@@ -235,8 +312,8 @@ fn batches_of_very_uneven_sets() {
             });
             offsets.push(points.len());
         }
-        batch_agrees::<ConvexHull>(&mut rng, &points, &offsets);
-        batch_agrees::<Maxima>(&mut rng, &points, &offsets);
+        batch_agrees::<ConvexHull, _>(&mut rng, &points, &offsets);
+        batch_agrees::<Maxima, _>(&mut rng, &points, &offsets);
         let index = offsets[500];
         points[index..].fill([f64::NAN; 2]);
         assert_eq!(
@@ -246,7 +323,7 @@ fn batches_of_very_uneven_sets() {
     }
 }
 
-/// Each pivot splits off only a few points, so the pruning stops at its greatest depth.
+/// No even division of x tells these points apart, so the sort runs out of levels.
 #[test]
 fn a_chain_on_every_scale_keeps_all_its_corners() {
     const SCALES: usize = 499;

@@ -97,7 +97,8 @@ impl<'a> Draw<'a> {
         draw.points_left = match draw.byte() {
             0..224 => 100,
             224..248 => 600,
-            _ => 9000,
+            248..254 => 9000,
+            _ => 24_000,
         };
         draw.warps = [draw.byte(), draw.byte()];
         draw
@@ -133,13 +134,14 @@ impl<'a> Draw<'a> {
     pub fn points<S: Coordinate>(&mut self) -> Vec<[S; 2]> {
         let mut points = Vec::new();
         for _ in 0..self.below(8) {
-            let (step, count) = (self.below(8), self.below(self.points_left + 1));
+            let (step, count) = (self.below(10), self.below(self.points_left + 1));
             let before = points.len();
             let random = &mut fastrand::Rng::with_seed(self.byte().into());
             match step {
                 0..=2 => points.extend((0..count.min(random.usize(1..12))).map(|_| self.point::<S>())),
                 3 | 4 => points.extend(self.figure::<S>(count, random)),
                 5 => points.extend_from_within(..count.min(before)),
+                8 | 9 => self.disturb(&mut points[count % (before + 1) / 2..], random),
                 6 => random.shuffle(&mut points[count % (before + 1)..]),
                 _ => points[count % (before + 1)..].reverse(),
             }
@@ -148,10 +150,28 @@ impl<'a> Draw<'a> {
         points
     }
 
+    /// Leaves the points nearly in their order.
+    fn disturb<S: Coordinate>(&mut self, points: &mut [[S; 2]], random: &mut fastrand::Rng) {
+        let (kind, size, len) = (self.below(5), 1 + self.below(200), points.len());
+        let pieces: Vec<_> = (0..=len / size).map(|_| random.usize(..)).collect();
+        let mut placed: Vec<_> = (0..len)
+            .map(|at| match kind {
+                0 => (at + random.usize(..size), points[at]),
+                1 => (if random.usize(..=size) == 0 { random.usize(..len) } else { at }, points[at]),
+                2 => (random.usize(..=size % 20), points[at]),
+                3 => (pieces[at / size], points[at]),
+                _ => (at, points[at - usize::from(random.usize(..=size) == 0).min(at)]),
+            })
+            .collect();
+        placed.sort_by_key(|&(place, _)| place);
+        points.iter_mut().zip(placed).for_each(|(slot, (_, point))| *slot = point);
+    }
+
     fn figure<S: Coordinate>(&mut self, count: usize, random: &mut fastrand::Rng) -> Vec<[S; 2]> {
         let (kind, size, signs) = (self.below(8), 1i64 << self.below(24), self.byte());
         let (shift, noise) = ([self.byte() as i8, self.byte() as i8], self.pick(&[0, 0, 1, 3, 100]));
         let (count, period) = (count as i64, 1 + i64::from(self.byte()));
+        let coarseness = self.pick(&[1, 1, 3, 50]);
         let polar = |turns: f64, radius: f64| {
             let (sine, cosine) = (turns * std::f64::consts::TAU).sin_cos();
             [(cosine * radius) as i64, (sine * radius) as i64]
@@ -168,6 +188,7 @@ impl<'a> Draw<'a> {
                 6 => polar(along * period as f64, size as f64),
                 _ => [random.i64(-size..=size), random.i64(-size..=size)],
             };
+            point = point.map(|value| value / coarseness);
             point.rotate_left(usize::from(signs >> 2 & 1));
             [0, 1].map(|axis| {
                 let value = if signs >> axis & 1 == 0 { point[axis] } else { -point[axis] };
@@ -179,7 +200,8 @@ impl<'a> Draw<'a> {
 
     /// Ascending offsets up to `count`, at least one.
     pub fn offsets(&mut self, count: usize) -> Vec<usize> {
-        let mut offsets: Vec<_> = (0..self.below(12)).map(|_| self.below(count + 1)).collect();
+        let most = self.pick(&[12, 12, 60]);
+        let mut offsets: Vec<_> = (0..self.below(most)).map(|_| self.below(count + 1)).collect();
         offsets.push(count);
         offsets.extend((!self.one_in(4)).then_some(0));
         offsets.sort();

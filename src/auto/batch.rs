@@ -1,5 +1,6 @@
 //! Many sets in one call, sharing one working memory for each thread.
 
+use super::abreast::{self, Listed, WINDOW};
 use super::sharing::{Work, threads_for};
 use super::small::solve_small_sets;
 use super::{Problem, Request};
@@ -8,10 +9,12 @@ use crate::chain::{Destination, Output, Task, Writer};
 use crate::error::Result;
 use crate::geometry::{Coord, View};
 use crate::methods::Method;
-use crate::system::memory::Grow;
+use crate::system::memory::{self, Grow};
 use crate::system::scratch::Scratch;
 use crate::system::threads;
 
+/// Fewer sets are unlikely to fill a vector.
+const LEAST_ABREAST: usize = 8;
 /// The time for a point varies tenfold with the size of its set, so threads draw small jobs from a queue.
 const JOBS_PER_THREAD: usize = 16;
 
@@ -73,18 +76,58 @@ fn solve_in_turn<P: Problem, T: Coord>(
     ends: &mut [usize],
     output: &mut Output<'_>,
 ) -> Result<()> {
-    let (mut scratch, mut set) = (Scratch::new(), 0);
+    let mut scratch = Scratch::new();
+    if method != Method::Auto || !P::goes_abreast(task) || ends.len() < LEAST_ABREAST {
+        return solve_singly::<P, T>(method, task, view, offsets, ends, output, &mut scratch);
+    }
+    let mut results = memory::filled(Listed::default(), WINDOW.min(ends.len()))?;
+    for (first, ends) in (0..).step_by(WINDOW).zip(ends.chunks_mut(WINDOW)) {
+        let (offsets, results) = (&offsets[first..=first + ends.len()], &mut results[..ends.len()]);
+        abreast::solve::<P, T>(task, view, offsets, results);
+        let mut set = 0;
+        while let Some(Listed { positions, len }) = results.get(set) {
+            if *len == 0 {
+                let next = set + results[set..].iter().take_while(|result| result.len == 0).count();
+                solve_singly::<P, T>(
+                    method,
+                    task,
+                    view,
+                    &offsets[set..=next],
+                    &mut ends[set..next],
+                    output,
+                    &mut scratch,
+                )?;
+                set = next;
+                continue;
+            }
+            for (slot, &position) in output.claim(usize::from(*len))?.into_iter().flatten().zip(positions) {
+                *slot = offsets[set] + usize::from(position);
+            }
+            ends[set] = output.len();
+            set += 1;
+        }
+    }
+    Ok(())
+}
+
+#[inline(never)]
+fn solve_singly<P: Problem, T: Coord>(
+    method: Method,
+    task: &Task,
+    view: &View<'_, T>,
+    offsets: &[usize],
+    ends: &mut [usize],
+    output: &mut Output<'_>,
+    scratch: &mut Scratch,
+) -> Result<()> {
+    let mut set = 0;
     while set < ends.len() {
         if method == Method::Auto && offsets[set + 1] - offsets[set] <= MOST_RANKED {
             set += solve_small_sets::<P, T>(task, view, &offsets[set..], &mut ends[set..], output)?;
         }
         if let [start, end, ..] = offsets[set..] {
-            let (view, writer) = (view.slice(start..end), Writer { output, base: start });
-            super::solve::<P, T>(
-                &Request { method, task, view, known: None },
-                &mut scratch,
-                Destination::Listing(writer),
-            )?;
+            let request = Request { method, task, view: view.slice(start..end), known: None };
+            super::solve::<P, T>(&request, scratch, Destination::Listing(Writer { output, base: start }))?;
             ends[set] = output.len();
             set += 1;
         }

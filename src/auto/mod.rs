@@ -6,6 +6,7 @@
 //! | up to 4,096 | `cached`: copied to columns, peeled, and sorted only if it is still out of order |
 //! | larger | `large`: `structure` drops what is hidden, `order` cuts the rest into stretches for `cached`, and their chains are merged |
 
+mod abreast;
 mod backoff;
 pub mod batch;
 mod cached;
@@ -17,7 +18,8 @@ mod small;
 pub mod sort;
 mod structure;
 
-pub use cached::{Peelable, Prunable, Round, best_by, copies};
+pub use abreast::{LaneSets, Listed, SolvableAbreast};
+pub use cached::{PROBES, Peelable, Prunable, Round, best_by, copies, is_cloud, leaps};
 pub use order::{Course, Followable};
 pub use small::{SmallSet, SolvableInRegisters};
 pub use structure::{Filterable, Slabs, for_each_survivor, slab_at, slabs_at};
@@ -31,9 +33,9 @@ use crate::system::scratch::Scratch;
 use cached::Source;
 
 /// Hulls or fronts, with all that the methods need to know of them.
-pub trait Problem: Adaptive + SolvableInRegisters + Filterable + Followable {}
+pub trait Problem: Adaptive + SolvableInRegisters + SolvableAbreast + Filterable + Followable {}
 
-impl<P: Adaptive + SolvableInRegisters + Filterable + Followable> Problem for P {}
+impl<P: Adaptive + SolvableInRegisters + SolvableAbreast + Filterable + Followable> Problem for P {}
 
 /// One set, and how it is to be solved.
 pub struct Request<'a, T> {

@@ -49,7 +49,6 @@ pub fn try_one<P: SolvableInRegisters, T: Coord>(
 
 /// Solves the sets between `offsets` in turn, and stores where each result ends. Stops before a set that is
 /// empty or large or whose coordinates need a closer look, and returns how many it has solved.
-/// Emulated lanes would be no faster than sorting, so they solve none.
 #[inline(never)]
 pub fn solve_small_sets<P: SolvableInRegisters, T: Coord>(
     task: &Task,
@@ -59,9 +58,6 @@ pub fn solve_small_sets<P: SolvableInRegisters, T: Coord>(
     output: &mut Output<'_>,
 ) -> Result<usize> {
     dispatch!(task.level, simd => {
-        if is_emulated(simd) {
-            return Ok(0);
-        }
         let mut set = SmallSet { xs: [0.0; MOST_RANKED], ys: [0.0; MOST_RANKED], len: 0, origin: Point::default() };
         let mut chains = [[Item::default(); MOST_RANKED]; 2];
         let reader = Reader::new(simd, view, set.origin);

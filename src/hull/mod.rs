@@ -1,5 +1,6 @@
 //! What is particular to the convex hull.
 
+mod abreast;
 mod bridge;
 mod follow;
 mod melkman;

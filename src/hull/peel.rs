@@ -16,7 +16,8 @@ impl Peelable for ConvexHull {
             |window| {
                 let ([(before, _), (point, _), (after, _)], wanted) =
                     (window.with_neighbours(), window.lanes());
-                if wanted & !(point.x - before.x).min(after.x - point.x).simd_gt(0.0).to_bitmask() == 0 {
+                if wanted & !lesser::<S>(point.x - before.x, after.x - point.x).simd_gt(0.0).to_bitmask() == 0
+                {
                     let (above, below) = window.sides(before, after, wanted);
                     return if keep_ties { !below } else { above };
                 }

@@ -1,7 +1,7 @@
 //! Drops the inside of a quadrilateral.
 
 use super::ConvexHull;
-use crate::auto::{Prunable, best_by};
+use crate::auto::{PROBES, Prunable, best_by, is_cloud, leaps};
 use crate::geometry::Point;
 use crate::simd::*;
 
@@ -10,15 +10,24 @@ impl Prunable for ConvexHull {
     /// Neither the scale of an axis nor a far outlier changes that choice.
     #[inline(always)]
     fn mark_exposed<S: Simd>(points: &Columns<'_, S>, bounds: Bounds, kept: &mut Marked) -> bool {
-        let ((xs, ys, _), simd) = (points.slices(), points.simd());
-        let middle = Point { x: rough_median(xs), y: rough_median(ys) };
-        let origin = Lanes::splat(simd, middle);
+        let ((xs, ys, _), simd, shear) = (points.slices(), points.simd(), shear(points));
+        if !is_cloud(
+            points,
+            #[inline(always)]
+            |offsets| offsets.x.mul_add(-shear, offsets.y),
+        ) {
+            return false;
+        }
+        let x = rough_median(xs.len(), |at| xs[at]);
+        let middle = Point { x, y: rough_median(xs.len(), |at| ys[at] - shear * (xs[at] - x)) };
+        let (origin, zero) = (Lanes::splat(simd, middle), splat(simd, 0.0));
         let corners = best_by(
             points,
             #[inline(always)]
             |points| {
                 let Lanes { x, y } = points.minus(origin);
-                let (east, west) = (x.max(0.0) * y, x.min(0.0) * y);
+                let height = x.mul_add(-shear, y);
+                let (east, west) = (greater::<S>(x, zero) * height, lesser::<S>(x, zero) * height);
                 [east, -west, west, -east]
             },
         );
@@ -33,14 +42,29 @@ impl Prunable for ConvexHull {
     }
 }
 
+/// The slope along which the points lie, if they are a thin band, and else 0.
+#[inline(always)]
+fn shear<S: Simd>(points: &Columns<'_, S>) -> f64 {
+    let (zero, distance) = (splat(points.simd(), 0.0), points.len() / 2);
+    let (mut run, mut rise, mut thickness) = (zero, zero, zero);
+    for at in vectors::<S>(PROBES) {
+        let Lanes { x, y } = leaps(points, at, distance);
+        (run, rise) = (run + x.abs(), rise + x.simd_lt(0.0).select(-y, y));
+    }
+    let (rise, slope) = (rise.reduce_sum(), rise.reduce_sum() / run.reduce_sum());
+    for at in vectors::<S>(PROBES) {
+        let Lanes { x, y } = leaps(points, at, distance);
+        thickness += x.mul_add(-slope, y).abs();
+    }
+    if 2.0 * thickness.reduce_sum() < rise.abs() { slope } else { 0.0 }
+}
+
 /// The median of three medians of three.
 #[inline(always)]
-fn rough_median(values: &[f64]) -> f64 {
+fn rough_median(len: usize, value: impl Fn(usize) -> f64) -> f64 {
     let (least, greatest) =
         (|a: f64, b: f64| if a < b { a } else { b }, |a: f64, b: f64| if a > b { a } else { b });
     let median = |a, b, c| greatest(least(a, b), least(greatest(a, b), c));
-    let third = |first: usize| {
-        median(values[first], values[first + values.len() / 3], values[first + values.len() / 3 * 2])
-    };
-    median(third(0), third(values.len() / 9), third(values.len() / 9 * 2))
+    let third = |first: usize| median(value(first), value(first + len / 3), value(first + len / 3 * 2));
+    median(third(0), third(len / 9), third(len / 9 * 2))
 }

@@ -71,15 +71,15 @@ impl Peelable for Maxima {
 /// Of points in order, unmarks each that is lower than a later one.
 #[inline(always)]
 fn unmark_lower<S: Simd>(points: &Columns<'_, S>, kept: &mut Marked) {
-    let lowest = Vector::<S>::splat(points.simd(), f64::NEG_INFINITY);
+    let lowest = splat(points.simd(), f64::NEG_INFINITY);
     let (words, mut highest) = (kept.words_mut(), lowest);
     points.test(
         #[inline(always)]
         |window| {
             let heights = window.points().y;
             let greatest = greatest_onwards::<S>(heights.is_nan().select(lowest, heights));
-            let bar = greatest.max(highest);
-            highest = highest.max(greatest[0]);
+            let bar = greater::<S>(greatest, highest);
+            highest = greater::<S>(highest, splat(points.simd(), greatest[0]));
             [heights.simd_ge(bar).to_bitmask()]
         },
         #[inline(always)]

@@ -1,18 +1,27 @@
 //! Drops what a few points dominate.
 
 use super::Maxima;
-use crate::auto::{Prunable, best_by};
+use crate::auto::{Prunable, best_by, is_cloud};
 use crate::simd::*;
 
+/// How far along the lower edges of the bounds the two other corners lie.
+const SHARE: f64 = 0.7;
+
 impl Prunable for Maxima {
-    /// They span the largest rectangles with the lowest corner of the bounds, and with points halfway up its
-    /// two edges.
+    /// They span the largest rectangles with the lowest corner of the bounds, and with two others.
     #[inline(always)]
     fn mark_exposed<S: Simd>(
         points: &Columns<'_, S>,
         Bounds { low, high }: Bounds,
         kept: &mut Marked,
     ) -> bool {
+        if !is_cloud(
+            points,
+            #[inline(always)]
+            |offsets| offsets.x,
+        ) {
+            return false;
+        }
         let simd = points.simd();
         let (corner, size) = (Lanes::splat(simd, low), high.minus(low));
         let pivots = best_by(
@@ -27,11 +36,11 @@ impl Prunable for Maxima {
             kept,
             #[inline(always)]
             |window| {
-                let (Lanes { x, y }, mut lead) = (window.points(), Vector::<S>::splat(simd, f64::INFINITY));
+                let (Lanes { x, y }, mut lead) = (window.points(), splat(simd, f64::INFINITY));
                 for pivot in pivots {
                     // Positive where the point is ahead on an axis, and zero where it is a copy.
                     let (dx, dy) = (x - pivot.x, y - pivot.y);
-                    lead = lead.min(dx.max(dy));
+                    lead = lesser::<S>(lead, greater::<S>(dx, dy));
                 }
                 lead.simd_ge(0.0).to_bitmask()
             },
@@ -39,5 +48,3 @@ impl Prunable for Maxima {
         true
     }
 }
-
-const SHARE: f64 = 0.7;

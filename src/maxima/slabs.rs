@@ -65,7 +65,7 @@ impl Ruler {
     #[inline(always)]
     fn positions<S: Simd>(self, mut x: Vector<S>) -> Vector<S> {
         if self.heading != 0.0 {
-            let bits = (x * self.heading).max(self.nearest).to_bits();
+            let bits = greater::<S>(x * self.heading, splat(x.token(), self.nearest)).to_bits();
             x = (Vector::<S>::from_bits(bits >> 12 | ROUND_TO_INTEGER.to_bits()) - ROUND_TO_INTEGER)
                 * self.heading;
         }

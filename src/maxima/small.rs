@@ -2,11 +2,14 @@
 
 use super::Maxima;
 use crate::auto::sort::{MOST_RANKED, Places};
-use crate::auto::{SmallSet, SolvableInRegisters};
+use crate::auto::{SmallSet, SolvableAbreast, SolvableInRegisters};
 use crate::chain::{Shape, Task, UPPER};
 use crate::collections::bits::{bits, low_bits};
 use crate::geometry::{Coord, Item, Silent};
 use crate::simd::*;
+
+/// One small front has few branches, so lanes of sets would gain nothing.
+impl SolvableAbreast for Maxima {}
 
 impl SolvableInRegisters for Maxima {
     #[inline(always)]
@@ -17,7 +20,7 @@ impl SolvableInRegisters for Maxima {
         chains: &'a mut [[Item<T>; MOST_RANKED]; 2],
     ) -> [&'a [Item<T>]; 2] {
         let (xs, ys, front) = (&set.xs, &set.ys, &mut chains[UPPER]);
-        let (mut maximal, lowest) = (0, Vector::<S>::splat(simd, f64::NEG_INFINITY));
+        let (mut maximal, lowest) = (0, splat(simd, f64::NEG_INFINITY));
         // Keep each point that is higher than all that are further right.
         against_all(
             simd,
@@ -26,7 +29,9 @@ impl SolvableInRegisters for Maxima {
             xs[..set.len].iter().zip(ys),
             lowest,
             #[inline(always)]
-            |highest, lanes, &(&x, &y)| lanes.simd_lt(x).select(highest.max(y), highest),
+            |highest, lanes, &(&x, &y)| {
+                lanes.simd_lt(x).select(greater::<S>(highest, splat(simd, y)), highest)
+            },
             #[inline(always)]
             |at, highest| maximal |= load(simd, ys, at).simd_gt(highest).to_bitmask() << at,
         );

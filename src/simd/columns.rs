@@ -295,15 +295,16 @@ impl<'a, S: Simd> Columns<'a, S> {
     /// pixels and most `f32` do. No point may be changed or added afterwards.
     #[inline(always)]
     pub fn look_for_grid(&mut self, bounds: Bounds) {
-        let Some(grid) = Grid::spanning(bounds) else { return };
-        let (xs, ys, _) = self.slices();
-        let mut misfit = grid.misfit(Lanes::splat(self.simd, Point { x: xs[0], y: ys[0] }));
-        if misfit[0] == 0.0 && xs.len() >= width::<S>() {
-            for at in vectors::<S>(xs.len()) {
-                misfit =
-                    misfit.max(grid.misfit(Lanes::load(self.simd, xs, ys, at.min(xs.len() - width::<S>()))));
+        let (simd, (xs, ys, _)) = (self.simd, self.slices());
+        let Some(last) = xs.len().checked_sub(width::<S>()) else { return };
+        let (grid, mut fits) =
+            Grid::spanning(Lanes::splat(simd, bounds.low), Lanes::splat(simd, bounds.high));
+        fits &= !grid.misses(Lanes::load(simd, xs, ys, last));
+        if fits.all_true() {
+            for (xs, ys) in xs.chunks_exact(width::<S>()).zip(ys.chunks_exact(width::<S>())) {
+                fits &= !grid.misses(Lanes::load(simd, xs, ys, 0));
             }
-            self.is_on_grid = misfit.simd_eq(0.0).all_true();
+            self.is_on_grid = fits.all_true();
         }
     }
 

@@ -1,5 +1,6 @@
 //! A vector of points, and their bounds.
 
+use super::level::is_emulated;
 use crate::geometry::{Coord, Point, ScalarType};
 use fearless_simd::prelude::*;
 
@@ -70,6 +71,30 @@ pub fn against_all<S: Simd, E, A: Copy>(
     }
 }
 
+/// In each lane, the lesser value, or either if one is NaN. Emulated, `min` takes five times as long.
+#[inline(always)]
+pub fn lesser<S: Simd>(a: Vector<S>, b: Vector<S>) -> Vector<S> {
+    if is_emulated(a.token()) {
+        Vector::<S>::from_fn(a.token(), |at| if a[at] < b[at] { a[at] } else { b[at] })
+    } else {
+        a.min(b)
+    }
+}
+
+#[inline(always)]
+pub fn greater<S: Simd>(a: Vector<S>, b: Vector<S>) -> Vector<S> {
+    if is_emulated(a.token()) {
+        Vector::<S>::from_fn(a.token(), |at| if a[at] > b[at] { a[at] } else { b[at] })
+    } else {
+        a.max(b)
+    }
+}
+
+#[inline(always)]
+pub fn splat<S: Simd>(simd: S, value: f64) -> Vector<S> {
+    Vector::<S>::splat(simd, value)
+}
+
 /// One point in each lane.
 #[derive(Clone, Copy)]
 pub struct Lanes<S: Simd> {
@@ -111,12 +136,12 @@ impl<S: Simd> Lanes<S> {
 
     #[inline(always)]
     pub fn min(self, other: Self) -> Self {
-        Self { x: self.x.min(other.x), y: self.y.min(other.y) }
+        Self { x: lesser::<S>(self.x, other.x), y: lesser::<S>(self.y, other.y) }
     }
 
     #[inline(always)]
     pub fn max(self, other: Self) -> Self {
-        Self { x: self.x.max(other.x), y: self.y.max(other.y) }
+        Self { x: greater::<S>(self.x, other.x), y: greater::<S>(self.y, other.y) }
     }
 
     #[inline(always)]
@@ -207,6 +232,17 @@ impl<S: Simd> Extent<S> {
         }
     }
 
+    /// Taints the lanes whose points, which are differences from an exact origin, may have been rounded.
+    #[inline(always)]
+    pub fn taint_inexact<T: Coord>(&mut self) {
+        for lane in (0..width::<S>()).filter(|_| T::SCALAR == ScalarType::I64) {
+            let values = [self.low.x[lane], self.low.y[lane], self.high.x[lane], self.high.y[lane]];
+            if !values.into_iter().all(T::is_exact) {
+                self.taint[lane] = f64::NAN;
+            }
+        }
+    }
+
     #[inline(always)]
     pub fn is_exact<T: Coord>(&self) -> bool {
         T::SCALAR != ScalarType::I64 || self.bounds().is_exact::<T>()
@@ -247,12 +283,12 @@ impl Bounds {
 #[inline(always)]
 pub fn greatest_onwards<S: Simd>(mut values: Vector<S>) -> Vector<S> {
     let lowest = Vector::<S>::splat(values.token(), f64::NEG_INFINITY);
-    values = values.max(values.slide::<1>(lowest));
+    values = greater::<S>(values, values.slide::<1>(lowest));
     if width::<S>() > 2 {
-        values = values.max(values.slide::<2>(lowest));
+        values = greater::<S>(values, values.slide::<2>(lowest));
     }
     if width::<S>() > 4 {
-        values = values.max(values.slide::<4>(lowest));
+        values = greater::<S>(values, values.slide::<4>(lowest));
     }
     values
 }

@@ -1,6 +1,6 @@
 //! Tells which points lie inside a few real edges, however the data is scaled, tilted or clustered.
 
-use super::lanes::{Bounds, Lanes, Mask, Vector};
+use super::lanes::{Bounds, Lanes, Mask, lesser, splat};
 use crate::geometry::{Coord, Point};
 use fearless_simd::prelude::*;
 
@@ -43,9 +43,9 @@ impl<const N: usize> Polygon<N> {
     /// For points within the bounds.
     #[inline(always)]
     pub fn encloses<S: Simd>(&self, points: Lanes<S>) -> Mask<S> {
-        let mut least = Vector::<S>::splat(points.x.token(), f64::INFINITY);
+        let mut least = splat(points.x.token(), f64::INFINITY);
         for [a, b, c] in self.edges {
-            least = least.min(points.x.mul_add(a, points.y.mul_add(b, c)));
+            least = lesser::<S>(least, points.x.mul_add(a, points.y.mul_add(b, c)));
         }
         least.simd_gt(0.0)
     }

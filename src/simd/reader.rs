@@ -2,7 +2,7 @@
 #![allow(unsafe_code)]
 
 use super::intrinsics::prefetch;
-use super::lanes::{Extent, Lanes, ROUND_TO_INTEGER, Vector, vectors, width};
+use super::lanes::{Extent, Lanes, ROUND_TO_INTEGER, Vector, splat, vectors, width};
 use super::level::{is_emulated, vectorized};
 use crate::collections::bits::WORD;
 use crate::geometry::{Coord, Point, ScalarType, View};
@@ -63,8 +63,14 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         assert!(start <= self.view.layout().len() && count <= self.view.layout().len() - start);
         // SAFETY: the points are in range, and each arm reads the layout's own scalar type.
         unsafe {
-            match self.view.layout().scalar() {
-                _ if is_emulated(self.simd) => self.for_each_in_scalars(start, count, visit),
+            let scalar = self.view.layout().scalar();
+            match scalar {
+                _ if is_emulated(self.simd)
+                    && (self.packing != Packing::Pairs || scalar != ScalarType::F64) =>
+                {
+                    self.for_each_in_scalars(start, count, visit);
+                }
+                _ if is_emulated(self.simd) => self.for_each_as::<f64>(start, count, visit),
                 _ if T::SCALAR == ScalarType::I64 => self.for_each_as::<i64>(start, count, visit),
                 ScalarType::F32 => self.for_each_as::<f32>(start, count, visit),
                 ScalarType::I32 => self.for_each_as::<i32>(start, count, visit),
@@ -131,7 +137,7 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         extent
     }
 
-    /// Without vector instructions there is nothing to gain from a loop for each layout.
+    /// Without vector instructions only the commonest layout earns a loop of its own.
     #[inline(always)]
     fn for_each_in_scalars(&self, start: usize, count: usize, mut visit: impl FnMut(usize, Lanes<S>)) {
         for at in vectors::<S>(count).map(|at| at.min(count.saturating_sub(width::<S>()))) {
@@ -312,11 +318,11 @@ impl<S: Simd> Axis<S> {
     fn new<T: Coord>(simd: S, flip: u64, origin: T) -> Self {
         const SIGN: u64 = 1 << 63;
         if T::SCALAR == ScalarType::I64 {
-            let reflection = Vector::<S>::splat(simd, f64::from_bits(flip ^ SIGN));
+            let reflection = splat(simd, f64::from_bits(flip ^ SIGN));
             Self { reflection, origin: Self::halves(S::u64s::splat(simd, origin.to_bits() ^ SIGN)) }
         } else {
-            let reflection = Vector::<S>::splat(simd, if flip == 0 { 1.0 } else { -1.0 });
-            Self { reflection, origin: [Vector::<S>::splat(simd, origin.to_f64()); 2] }
+            let reflection = splat(simd, if flip == 0 { 1.0 } else { -1.0 });
+            Self { reflection, origin: [splat(simd, origin.to_f64()); 2] }
         }
     }
 

@@ -1,6 +1,6 @@
 //! The exact turn in each lane, in the stages of `geometry::exact`.
 
-use super::lanes::{Bounds, Lanes, Mask, Vector};
+use super::lanes::{Lanes, Mask, Vector};
 use super::level::{is_emulated, vectorized};
 use crate::collections::bits::bits;
 use crate::geometry::exact::{ESTIMATE_ERROR, LEAST_PRODUCT};
@@ -49,28 +49,39 @@ impl<S: Simd> Lanes<S> {
 /// Multiples of a power of two on each axis, of which the bounds span at most 2^24. A cross product is then
 /// exact, and unless it is zero it is over twice the filter's bound.
 #[derive(Clone, Copy)]
-pub struct Grid {
+pub struct Grid<S: Simd> {
     /// Adding this rounds a value to the grid.
-    rounder: Point<f64>,
+    rounder: Lanes<S>,
 }
 
-impl Grid {
+impl<S: Simd> Grid<S> {
+    /// For the bounds in each lane, and where there is one.
     #[inline(always)]
-    pub fn spanning(Bounds { low, high }: Bounds) -> Option<Self> {
-        /// Between these, no product comes near underflow or overflow.
-        const RANGE: std::ops::Range<f64> = 1e-100..1e100;
-        // For a span below 2^(e + 1), the sums stay between 2^(e + 29) and 2^(e + 30), and so round to 2^(e - 23).
-        let rounder = |low: f64, high: f64| {
-            let rounder = f64::from_bits((high - low).to_bits() >> 52 << 52) * f64::from(3 << 28);
-            (RANGE.contains(&(high - low)) && 4.0 * low.abs().max(high.abs()) < rounder).then_some(rounder)
-        };
-        Some(Self { rounder: Point { x: rounder(low.x, high.x)?, y: rounder(low.y, high.y)? } })
+    pub fn spanning(low: Lanes<S>, high: Lanes<S>) -> (Self, Mask<S>) {
+        let ((x, x_fits), (y, y_fits)) = (Self::rounder(low.x, high.x), Self::rounder(low.y, high.y));
+        (Self { rounder: Lanes { x, y } }, x_fits & y_fits)
     }
 
-    /// Zero for points on the grid, and else positive.
+    /// For a span below 2^(e + 1), the sums stay between 2^(e + 29) and 2^(e + 30), and so round to 2^(e - 23).
     #[inline(always)]
-    pub fn misfit<S: Simd>(self, Lanes { x, y }: Lanes<S>) -> Vector<S> {
-        (x + self.rounder.x - self.rounder.x - x).abs() + (y + self.rounder.y - self.rounder.y - y).abs()
+    fn rounder(low: Vector<S>, high: Vector<S>) -> (Vector<S>, Mask<S>) {
+        /// Between these, no product comes near underflow or overflow.
+        const SPANS: [f64; 2] = [1e-100, 1e100];
+        let span = high - low;
+        let rounder = Vector::<S>::from_bits(span.to_bits() >> 52 << 52) * f64::from(3 << 28);
+        (
+            rounder,
+            span.simd_gt(SPANS[0])
+                & span.simd_lt(SPANS[1])
+                & (low.abs().max(high.abs()) * 4.0).simd_lt(rounder),
+        )
+    }
+
+    /// Where points within the bounds are off the grid. NaN is not.
+    #[inline(always)]
+    pub fn misses(self, Lanes { x, y }: Lanes<S>) -> Mask<S> {
+        let Lanes { x: across, y: up } = self.rounder;
+        ((x + across - across - x).abs() + (y + up - up - y).abs()).simd_gt(0.0)
     }
 }
 

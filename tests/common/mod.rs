@@ -4,6 +4,7 @@
 pub mod families;
 pub mod oracle;
 pub mod shapes;
+pub mod traced;
 
 use synhull::{ConvexHull, Maxima, Method, Outline, Solver};
 

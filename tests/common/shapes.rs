@@ -28,7 +28,7 @@ pub fn polar(radius: f64, turns: f64) -> [f64; 2] {
 /// Each takes a random source, the point's place from 0 to 1, and its index.
 type Shape = (&'static str, fn(&mut Rng, f64, usize) -> [f64; 2]);
 
-pub const SHAPES: [Shape; 22] = [
+pub const SHAPES: [Shape; 26] = [
     ("square", |rng, _, _| [rng.f64(), rng.f64()]),
     ("disk", |rng, _, _| polar(rng.f64().sqrt(), rng.f64())),
     ("heavy tails", |rng, _, _| polar(1.0 / (1.0 - rng.f64()), rng.f64())),
@@ -77,6 +77,18 @@ pub const SHAPES: [Shape; 22] = [
     ("a front with few values", |rng, _, _| {
         let x = f64::from(rng.u16(..1500));
         [x, -x * x]
+    }),
+    ("one stand-in value", |rng, t, _| {
+        if (t - 0.37).abs() < 2e-4 { [-9999.0; 2] } else { [rng.f64() - 74.0, rng.f64() + 40.0] }
+    }),
+    ("tails on both axes", |rng, _, _| [(); 2].map(|()| (20.0 * (rng.f64() + rng.f64() - 1.0)).exp())),
+    ("cost and delay", |rng, _, _| {
+        let cost = (40.0 * (rng.f64() - 0.5)).exp();
+        [-cost, -(1.0 + rng.f64()) / cost]
+    }),
+    ("ten levels", |rng, _, _| {
+        let x = f64::from(rng.u8(..10));
+        [x, 0.5 * rng.f64() - x]
     }),
     ("steadily better", |rng, t, _| [t + 0.01 * rng.f64(), t + 0.01 * rng.f64()]),
 ];

@@ -13,7 +13,7 @@ mod wide;
 
 pub use load::Source;
 pub use peel::{Peelable, Round, copies};
-pub use prune::{Prunable, best_by};
+pub use prune::{PROBES, Prunable, best_by, is_cloud, leaps};
 
 use super::sort::Sorter;
 use crate::chain::{LOWER, Task, UPPER};

@@ -11,14 +11,16 @@ const POSITION: u64 = MOST_IN_COLUMNS as u64 - 1;
 
 pub trait Prunable {
     /// Picks some of the points, which are finite and within `bounds`, and marks all that they do not hide
-    /// strictly. Returns whether it could.
+    /// strictly. Returns whether it did: it leaves points that seem to be in order to peeling.
     fn mark_exposed<S: Simd>(points: &Columns<'_, S>, bounds: Bounds, kept: &mut Marked) -> bool;
 }
 
-/// Leaves the points alone if they seem to be in order: peeling will do better.
+/// Whether points are a cloud is judged by this many.
+pub const PROBES: usize = 8;
+
 #[inline(always)]
 pub fn prune<P: Prunable, S: Simd>(points: &mut Columns<'_, S>, bounds: Bounds) {
-    if points.len() >= LEAST_PRUNED && bounds.low.is_finite() && bounds.high.is_finite() && is_cloud(points) {
+    if points.len() >= LEAST_PRUNED && bounds.low.is_finite() && bounds.high.is_finite() {
         vectorized!(points.simd(), {
             let mut kept = Marked::new();
             if P::mark_exposed(points, bounds, &mut kept) && 8 * bits::count(kept.words()) < 7 * points.len()
@@ -29,22 +31,22 @@ pub fn prune<P: Prunable, S: Simd>(points: &mut Columns<'_, S>, bounds: Bounds) 
     }
 }
 
-/// Whether neighbours in the input lie about as far apart as any two points.
+/// For a vector of the first `PROBES` points, the offsets to those `distance` places later.
 #[inline(always)]
-fn is_cloud<S: Simd>(points: &Columns<'_, S>) -> bool {
-    const PROBES: usize = 8;
-    let ((xs, ys, _), simd, mut distant) = (points.slices(), points.simd(), 0);
+pub fn leaps<S: Simd>(points: &Columns<'_, S>, at: usize, distance: usize) -> Lanes<S> {
+    let (xs, ys, _) = points.slices();
+    Lanes::load(points.simd(), xs, ys, at + distance).minus(Lanes::load(points.simd(), xs, ys, at))
+}
+
+/// Whether, by this measure, neighbours in the input lie about as far apart as any two points.
+#[inline(always)]
+pub fn is_cloud<S: Simd>(points: &Columns<'_, S>, measure: impl Fn(Lanes<S>) -> Vector<S>) -> bool {
+    let mut distant = 0;
     for at in vectors::<S>(PROBES) {
-        let first = Lanes::load(simd, xs, ys, at);
-        let (step, leap) = (
-            Lanes::load(simd, xs, ys, at + 1).minus(first),
-            Lanes::load(simd, xs, ys, at + xs.len() / 2).minus(first),
-        );
-        let is_distant =
-            (step.x.abs() * 4.0).simd_ge(leap.x.abs()) & (step.y.abs() * 4.0).simd_ge(leap.y.abs());
-        distant += lane_count::<S>(is_distant.to_bitmask());
+        let (step, leap) = (measure(leaps(points, at, 1)), measure(leaps(points, at, points.len() * 3 / 4)));
+        distant += lane_count::<S>((step.abs() * 5.0).simd_gt(leap.abs()).to_bitmask());
     }
-    distant >= PROBES / 4
+    distant >= PROBES / 2
 }
 
 /// Finds about where each of `N` scores is highest, without a branch: a position rides in each score's last bits.
@@ -54,11 +56,14 @@ pub fn best_by<S: Simd, const N: usize>(
     scores: impl Fn(Lanes<S>) -> [Vector<S>; N],
 ) -> [Point<f64>; N] {
     let ((xs, ys, _), simd) = (points.slices(), points.simd());
-    let (mut best, mut positions) = ([Vector::<S>::splat(simd, f64::NEG_INFINITY); N], lane_tags(simd, 0));
+    let (mut best, mut positions) = ([splat(simd, f64::NEG_INFINITY); N], lane_tags(simd, 0));
     for (xs, ys) in xs.chunks_exact(width::<S>()).zip(ys.chunks_exact(width::<S>())) {
         let scores = scores(Lanes::load(simd, xs, ys, 0));
         for nth in 0..N {
-            best[nth] = best[nth].max(Vector::<S>::from_bits(scores[nth].to_bits() & !POSITION | positions));
+            best[nth] = greater::<S>(
+                best[nth],
+                Vector::<S>::from_bits(scores[nth].to_bits() & !POSITION | positions),
+            );
         }
         positions += width::<S>() as u64;
     }

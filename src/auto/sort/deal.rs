@@ -19,6 +19,7 @@ const POINTS_PER_BUCKET: usize = 2048;
 const MOST_BUCKETS: usize = 2048;
 const POINTS_PER_CELL: usize = 128;
 const MOST_CELLS: usize = 1 << 14;
+const LEAST_PIECE: usize = 512;
 const SAMPLE: usize = 256;
 /// How often a bucket that is too large may be dealt again.
 const LEVELS: usize = 3;
@@ -26,6 +27,7 @@ const LEVELS: usize = 3;
 pub struct Dealt<T> {
     items: Vec<Item<T>>,
     sizes: Vec<usize>,
+    most_in_piece: usize,
 }
 
 /// Points that all lie between those of the bucket before and those of the next.
@@ -33,6 +35,7 @@ pub struct Bucket<'a, T> {
     items: &'a mut [Item<T>],
     /// Copying more than this would pass 48 bytes a point.
     most_copied: usize,
+    most_in_piece: usize,
 }
 
 /// One thread's part of the points.
@@ -61,7 +64,10 @@ pub fn deal<P: Shape, T: Coord>(
     threads::for_each(threads, &mut shares, |share| share.count::<P>(task, view, spread, cells))?;
 
     let count_of = |cell: usize| shares.iter().map(|share| share.counts[cell]).sum::<usize>();
-    let (buckets, sizes) = join_cells((0..cells).map(count_of), POINTS_PER_BUCKET.max(count / MOST_BUCKETS))?;
+    let (buckets, sizes) = join_cells(
+        (0..cells).map(count_of),
+        POINTS_PER_BUCKET.min(most_in_piece(view.len())).max(count / MOST_BUCKETS),
+    )?;
     let mut items = memory::zeroed(sizes.iter().sum())?;
     let (mut free, mut first) = (&mut items[..], 0);
     for same in buckets.chunk_by(u16::eq) {
@@ -73,7 +79,12 @@ pub fn deal<P: Shape, T: Coord>(
     }
     threads::for_each(threads, &mut shares, |share| share.deal(view, &buckets))?;
     drop(shares);
-    Ok(Dealt { items, sizes })
+    Ok(Dealt { items, sizes, most_in_piece: most_in_piece(view.len()) })
+}
+
+/// Solving a piece takes 60 bytes for each of its points, which must stay small beside the whole set.
+fn most_in_piece(points: usize) -> usize {
+    (points / 6).clamp(LEAST_PIECE, MOST_IN_COLUMNS)
 }
 
 fn spread_of<T: Coord>(view: &View<'_, T>, marks: Marks<&[u64]>, count: usize, cells: usize) -> Spread<T> {
@@ -147,13 +158,12 @@ impl<T: Coord> Share<'_, T> {
 impl<T> Dealt<T> {
     /// In ascending order, for that many threads to work on at once.
     pub fn buckets(&mut self, threads: usize) -> Result<Vec<Bucket<'_, T>>> {
-        let (most_copied, mut rest) = (self.items.len() / (2 * threads), &mut self.items[..]);
-        memory::collect(
-            self.sizes.iter().map(|&size| Bucket {
-                items: rest.split_off_mut(..size).expect("counted items"),
-                most_copied,
-            }),
-        )
+        let (most_copied, mut rest) = (self.items.len() / (4 * threads), &mut self.items[..]);
+        memory::collect(self.sizes.iter().map(|&size| Bucket {
+            items: rest.split_off_mut(..size).expect("counted items"),
+            most_copied,
+            most_in_piece: self.most_in_piece,
+        }))
     }
 }
 
@@ -178,7 +188,7 @@ impl<T: Coord> Bucket<'_, T> {
         visit: &mut dyn FnMut(&[Item<T>]) -> Result<()>,
     ) -> Result<()> {
         let len = self.items.len();
-        if len <= MOST_IN_COLUMNS {
+        if len <= self.most_in_piece {
             return visit(self.items);
         }
         let sizes = if levels > 0 && len <= self.most_copied {
@@ -191,14 +201,15 @@ impl<T: Coord> Bucket<'_, T> {
         let mut rest = &mut *self.items;
         sizes.into_iter().rev().try_for_each(|size| {
             let items = rest.split_off_mut(rest.len() - size..).expect("counted items");
-            Bucket { items, most_copied: self.most_copied }.divide::<P>(task, levels, visit)
+            Bucket { items, most_copied: self.most_copied, most_in_piece: self.most_in_piece }
+                .divide::<P>(task, levels, visit)
         })
     }
 
     #[inline(never)]
     fn deal_again<P: Shape>(&mut self, task: &Task) -> Result<Vec<usize>> {
         let view = View::of(self.items);
-        let Dealt { mut items, sizes } = deal::<P, T>(task, &view, &mut Marks::all(&view)?, 1)?;
+        let Dealt { mut items, sizes, .. } = deal::<P, T>(task, &view, &mut Marks::all(&view)?, 1)?;
         items.iter_mut().for_each(|item| item.index = self.items[item.index].index);
         self.items.copy_from_slice(&items);
         Ok(sizes)

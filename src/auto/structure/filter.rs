@@ -110,16 +110,15 @@ impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
         if !may_fray {
             return Ok(());
         }
-        let mut is_settled = false;
-        if let Some(edges) = &self.edges
-            && 2 * exposed > len
-            && self.tests.edges.is_due()
-        {
-            is_settled = edges.test_points(level, self.view, &mut marks) <= WORD * len / 32;
-            self.tests.edges.record(is_settled);
-        }
-        if !is_settled && self.tests.points.is_due() {
-            self.tests.points.record(2 * table.test_points(level, self.view, &mut marks) <= WORD * len);
+        let is_settled = self.edges.as_ref().filter(|_| 2 * exposed > len).is_some_and(|edges| {
+            attempt(&mut self.tests.edges, &mut marks, WORD / 32, |marks| {
+                edges.test_points(level, self.view, marks)
+            })
+        });
+        if !is_settled {
+            attempt(&mut self.tests.points, &mut marks, WORD * 2 / 3, |marks| {
+                table.test_points(level, self.view, marks)
+            });
         }
         if !self.task.keep_ties {
             self.drop_ties(&mut marks);
@@ -158,4 +157,25 @@ impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
             }
         }
     }
+}
+
+/// Runs a test of single points if it is due, and returns whether it left at most `allowed` in a word. One that
+/// has yet to prove itself is tried on a few words first.
+fn attempt(
+    backoff: &mut Backoff,
+    marks: &mut Marks<&mut [u64]>,
+    allowed: usize,
+    test: impl Fn(&mut Marks<&mut [u64]>) -> usize,
+) -> bool {
+    const TRIAL: usize = 8;
+    if !backoff.is_due() {
+        return false;
+    }
+    let len = marks.words.len();
+    let trial = if backoff.has_succeeded() { 0 } else { TRIAL.min(len) };
+    let left = test(&mut marks.part_mut(0..trial));
+    let passes = left <= (allowed + WORD / 16) * trial
+        && left + test(&mut marks.part_mut(trial..len)) <= allowed * len;
+    backoff.record(passes);
+    passes
 }

@@ -40,5 +40,6 @@ pub fn slab_at(table: &[u64], position: f64) -> usize {
 /// `slab_at` in each lane, but for high bits that `gather_wrapping` ignores. NaN gets any slab.
 #[inline(always)]
 pub fn slabs_at<S: Simd>(table: &[u64], positions: Vector<S>) -> S::u64s {
-    (positions.max(0.0).min((table.len() - 1) as f64) + ROUND_TO_INTEGER).to_bits()
+    let (first, last) = (splat(positions.token(), 0.0), splat(positions.token(), (table.len() - 1) as f64));
+    (lesser::<S>(greater::<S>(positions, first), last) + ROUND_TO_INTEGER).to_bits()
 }
