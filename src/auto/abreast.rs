@@ -106,6 +106,8 @@ pub fn solve<P: SolvableAbreast, T: Coord>(
         (by_size[usize::from(*start)], *start) = (set, *start + 1);
     }
     results.iter_mut().for_each(|result| result.len = 0);
+    // The sets are read out of turn, which the processor cannot foresee.
+    prefetch_points(view, offsets[0]..offsets[results.len()].min(offsets[0] + WINDOW * MOST_RANKED / 2));
     dispatch!(task.level, simd => {
         if is_emulated(simd) {
             return;

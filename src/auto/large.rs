@@ -37,7 +37,7 @@ pub fn solve<P: Filterable + Followable + Mergeable, T: Coord>(
     let mut marks = Marks::all(view)?;
     let mut runs = sift_in_shares::<P, T>(task, view, known, &mut marks, scratch)?;
     runs.retain(|runs| !runs.is_empty());
-    marks.prefetch_if_few(view);
+    marks.prefetch_if_sparse(view);
     if runs.is_empty() && marks.count() <= MOST_IN_COLUMNS.min(view.len() / 2) {
         let chains = cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?;
         return destination.picked(task, view, chains);

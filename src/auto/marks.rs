@@ -71,10 +71,10 @@ impl<W: AsRef<[u64]>> Marks<W> {
     }
 
     /// Scattered points are read far sooner if all are asked for at once.
-    pub fn prefetch_if_few<T: Coord>(&self, view: &View<'_, T>) {
+    pub fn prefetch_if_sparse<T: Coord>(&self, view: &View<'_, T>) {
         /// Their cache lines fit in the second-level cache.
         const FEW: usize = 1 << 14;
-        if self.count() <= FEW.min(view.len() / 16) {
+        if self.count() <= FEW.min(self.words.as_ref().len() * WORD / 16) {
             self.for_each(|index| view.layout().addresses(index).into_iter().for_each(prefetch));
         }
     }

@@ -211,12 +211,14 @@ pub struct Slice {
 impl Slice {
     /// Each sequence that is not empty, whole.
     pub fn wholes<T: Coord>(sequences: &[Sequence<'_, T>]) -> impl Iterator<Item = Self> {
-        let wholes = sequences.iter().enumerate().map(|(sequence, points)| Self {
-            sequence,
-            start: 0,
-            end: points.len(),
-        });
-        wholes.filter(|slice| !slice.is_empty())
+        (0..sequences.len())
+            .map(|sequence| Self::whole(sequences, sequence))
+            .filter(|slice| !slice.is_empty())
+    }
+
+    #[inline(always)]
+    pub fn whole<T: Coord>(sequences: &[Sequence<'_, T>], sequence: usize) -> Self {
+        Self { sequence, start: 0, end: sequences[sequence].len() }
     }
 
     #[inline(always)]

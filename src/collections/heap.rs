@@ -19,6 +19,16 @@ pub fn sift_down<E: Copy>(heap: &mut [E], mut at: usize, before: &impl Fn(&E, &E
     }
 }
 
+/// Moves the last value up until it does not go `before` its parent.
+#[inline]
+pub fn sift_up<E: Copy>(heap: &mut [E], before: &impl Fn(&E, &E) -> bool) {
+    let mut at = heap.len().saturating_sub(1);
+    while at > 0 && before(&heap[at], &heap[(at - 1) / 2]) {
+        heap.swap(at, (at - 1) / 2);
+        at = (at - 1) / 2;
+    }
+}
+
 pub fn build<E: Copy>(heap: &mut [E], before: &impl Fn(&E, &E) -> bool) {
     for at in (0..heap.len() / 2).rev() {
         sift_down(heap, at, before);

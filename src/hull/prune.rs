@@ -9,7 +9,7 @@ impl Prunable for ConvexHull {
     /// In each quadrant around the middle, the corner is the point that spans the largest rectangle with it.
     /// Neither the scale of an axis nor a far outlier changes that choice.
     #[inline(always)]
-    fn mark_exposed<S: Simd>(points: &Columns<'_, S>, bounds: Bounds, kept: &mut Marked) -> bool {
+    fn mark_exposed<S: Simd>(points: &Columns<'_, S>, kept: &mut Marked) -> bool {
         let ((xs, ys, _), simd, shear) = (points.slices(), points.simd(), shear(points));
         if !is_cloud(
             points,
@@ -31,6 +31,7 @@ impl Prunable for ConvexHull {
                 [east, -west, west, -east]
             },
         );
+        let bounds = points.bounds();
         let bounds = Bounds { low: bounds.low.minus(middle), high: bounds.high.minus(middle) };
         let Some(polygon) = Polygon::new(corners, middle, bounds) else { return false };
         points.mark(

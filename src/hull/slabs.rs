@@ -115,11 +115,13 @@ impl<T: Coord> InnerSlabs<T> {
         });
         let mut left = vertices.next().unwrap_or(Point { x: 0.0, y: absent });
         let mut right = vertices.next().unwrap_or(Point { x: BOUNDLESS, y: absent });
+        let mut per_width = (right.x - left.x).recip();
         move |position| {
             while right.x <= position {
                 (left, right) = (right, vertices.next().expect("a vertex in the last slab"));
+                per_width = (right.x - left.x).recip();
             }
-            left.y + (right.y - left.y) * ((position - left.x) / (right.x - left.x))
+            left.y + (right.y - left.y) * ((position - left.x) * per_width)
         }
     }
 }

@@ -9,6 +9,10 @@ impl Peelable for Maxima {
     /// Only x counts for the order: of neighbours that share it, one hides the other or they are equal.
     #[inline(always)]
     fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, kept: &mut Marked) -> Round {
+        if is_staircase(points) {
+            kept.fill(points.len());
+            return Round { falls: 0, is_last: true };
+        }
         kept.resize(points.len());
         let (words, mut falls, mut hidden_by_next) = (kept.words_mut(), 0, 0);
         let (mut dominated, mut strictly, mut rising_copies, mut falling_copies) = (0, 0, 0, 0);
@@ -60,12 +64,25 @@ impl Peelable for Maxima {
 
     #[inline(always)]
     fn sweep<S: Simd>(points: &mut Columns<'_, S>, _: bool, kept: &mut Marked) -> bool {
-        kept.resize(points.len());
-        kept.words_mut().fill(u64::MAX);
+        kept.fill(points.len());
         unmark_lower(points, kept);
         points.retain(kept);
         false
     }
+}
+
+/// Whether each step goes down to the right. That takes a quarter of a round's time, and fails early.
+#[inline(always)]
+fn is_staircase<S: Simd>(points: &Columns<'_, S>) -> bool {
+    let (simd, (xs, ys, _)) = (points.simd(), points.slices());
+    let Some(last) = xs.len().checked_sub(width::<S>() + 1) else { return false };
+    for at in vectors::<S>(xs.len() - 1).map(|at| at.min(last)) {
+        let (point, next) = (Lanes::load(simd, xs, ys, at), Lanes::load(simd, xs, ys, at + 1));
+        if !(point.x.simd_lt(next.x) & point.y.simd_gt(next.y)).all_true() {
+            return false;
+        }
+    }
+    true
 }
 
 /// Of points in order, unmarks each that is lower than a later one.

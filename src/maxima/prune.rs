@@ -10,11 +10,7 @@ const SHARE: f64 = 0.7;
 impl Prunable for Maxima {
     /// They span the largest rectangles with the lowest corner of the bounds, and with two others.
     #[inline(always)]
-    fn mark_exposed<S: Simd>(
-        points: &Columns<'_, S>,
-        Bounds { low, high }: Bounds,
-        kept: &mut Marked,
-    ) -> bool {
+    fn mark_exposed<S: Simd>(points: &Columns<'_, S>, kept: &mut Marked) -> bool {
         if !is_cloud(
             points,
             #[inline(always)]
@@ -22,7 +18,10 @@ impl Prunable for Maxima {
         ) {
             return false;
         }
-        let simd = points.simd();
+        let (simd, Bounds { low, high }) = (points.simd(), points.bounds());
+        if !(low.is_finite() && high.is_finite()) {
+            return false;
+        }
         let (corner, size) = (Lanes::splat(simd, low), high.minus(low));
         let pivots = best_by(
             points,

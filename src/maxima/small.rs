@@ -30,7 +30,7 @@ impl SolvableInRegisters for Maxima {
             lowest,
             #[inline(always)]
             |highest, lanes, &(&x, &y)| {
-                lanes.simd_lt(x).select(greater::<S>(highest, splat(simd, y)), highest)
+                greater::<S>(highest, blend::<S>(lanes.simd_lt(x), splat(simd, y), lowest))
             },
             #[inline(always)]
             |at, highest| maximal |= load(simd, ys, at).simd_gt(highest).to_bitmask() << at,

@@ -8,7 +8,7 @@
 #![allow(unsafe_code)]
 
 use super::intrinsics::compress;
-use super::lanes::{Bounds, Lanes, MOST_LANES, Tags, Vector, lane_count, lane_tags, vectors, width};
+use super::lanes::{Bounds, Extent, Lanes, MOST_LANES, Tags, Vector, lane_count, vectors, width};
 use super::turns::Grid;
 use crate::collections::bits::{WORD, low_bits};
 use crate::geometry::{Item, Point};
@@ -47,6 +47,15 @@ impl Marked {
     pub fn clear(&mut self, len: usize) {
         self.resize(len);
         self.words_mut().fill(0);
+    }
+
+    /// Marks all of so many points.
+    #[inline(always)]
+    pub fn fill(&mut self, len: usize) {
+        self.resize(len);
+        for (number, word) in self.words_mut().iter_mut().enumerate() {
+            *word = low_bits(len - WORD * number);
+        }
     }
 
     /// For bits that are about to be written.
@@ -190,6 +199,12 @@ impl<'a, S: Simd> Columns<'a, S> {
     }
 
     #[inline(always)]
+    pub fn bounds(&self) -> Bounds {
+        let (xs, ys, _) = self.slices();
+        Extent::of(self.simd, xs, ys).bounds()
+    }
+
+    #[inline(always)]
     pub fn item(&self, at: usize) -> Item<f64> {
         let (xs, ys, tags) = self.slices();
         Item { point: Point { x: xs[at], y: ys[at] }, index: tags[at] as usize }
@@ -267,6 +282,21 @@ impl<'a, S: Simd> Columns<'a, S> {
         }
     }
 
+    /// Calls `visit` on each vector that holds a point of this word, with the position of its first lane
+    /// within the word.
+    #[inline(always)]
+    pub fn revisit(&self, number: usize, mut word: u64, mut visit: impl FnMut(usize, Window<'_, S>)) {
+        let (simd, slots, is_on_grid) = (self.simd, self.slots, self.is_on_grid);
+        while word != 0 {
+            let offset = word.trailing_zeros() as usize / width::<S>() * width::<S>();
+            let at = WORD * number + offset;
+            assert!(at < self.len);
+            let lanes = low_bits(width::<S>().min(self.len - at));
+            visit(offset, Window { simd, slots, at, lanes, is_on_grid, borrow: PhantomData });
+            word &= !(low_bits(width::<S>()) << offset);
+        }
+    }
+
     /// Marks the lanes that `test` gives.
     #[inline(always)]
     pub fn mark(&self, marked: &mut Marked, mut test: impl FnMut(Window<'_, S>) -> u64) {
@@ -309,6 +339,11 @@ impl<'a, S: Simd> Columns<'a, S> {
     }
 
     #[inline(always)]
+    pub fn is_on_grid(&self) -> bool {
+        self.is_on_grid
+    }
+
+    #[inline(always)]
     pub fn share_grid(&mut self, source: &Self) {
         self.is_on_grid = source.is_on_grid;
     }
@@ -338,6 +373,19 @@ impl<'a, S: Simd> Columns<'a, S> {
             // SAFETY: invariant 2; a slot stays written when the tail writes it again.
             |tail| unsafe { tail.push_marked(source, marked, unmoved..len, None) },
         );
+    }
+
+    /// Appends these points to `tail`.
+    #[inline(always)]
+    pub fn copy_range(&self, range: Range<usize>, tail: &mut Tail<'_, S>) {
+        assert!(range.end <= self.len);
+        let end = tail.len + range.len();
+        for at in vectors::<S>(range.len()) {
+            // SAFETY: invariant 2.
+            let (points, tags) = unsafe { self.slots.load(self.simd, (range.start + at) as isize) };
+            tail.push_vector(points, tags);
+        }
+        tail.truncate(end);
     }
 
     /// Appends to `tail` the marked points within `range`, each multiplied by `sign`.
@@ -445,12 +493,11 @@ impl<S: Simd> Tail<'_, S> {
         self.len += 1;
     }
 
-    /// Appends every lane, tagged from `first` on.
     #[inline(always)]
-    pub fn push_vector(&mut self, points: Lanes<S>, first: usize) {
+    pub fn push_vector(&mut self, points: Lanes<S>, tags: Tags<S>) {
         assert!(self.len <= self.capacity);
         // SAFETY: invariant 1.
-        unsafe { self.slots.store(self.len, points, lane_tags(self.simd, first)) };
+        unsafe { self.slots.store(self.len, points, tags) };
         self.len += width::<S>();
     }
 

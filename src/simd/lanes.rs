@@ -90,6 +90,18 @@ pub fn greater<S: Simd>(a: Vector<S>, b: Vector<S>) -> Vector<S> {
     }
 }
 
+/// `select`, which emulated lanes would do by a branch.
+#[inline(always)]
+pub fn blend<S: Simd>(mask: Mask<S>, chosen: Vector<S>, otherwise: Vector<S>) -> Vector<S> {
+    if !is_emulated(chosen.token()) {
+        return mask.select(chosen, otherwise);
+    }
+    let pick = |at: usize| {
+        std::hint::select_unpredictable(mask.test(at), chosen[at].to_bits(), otherwise[at].to_bits())
+    };
+    Vector::<S>::from_fn(chosen.token(), |at| f64::from_bits(pick(at)))
+}
+
 #[inline(always)]
 pub fn splat<S: Simd>(simd: S, value: f64) -> Vector<S> {
     Vector::<S>::splat(simd, value)
@@ -121,7 +133,7 @@ impl<S: Simd> Lanes<S> {
 
     #[inline(always)]
     pub fn select(mask: Mask<S>, chosen: Self, otherwise: Self) -> Self {
-        Self { x: mask.select(chosen.x, otherwise.x), y: mask.select(chosen.y, otherwise.y) }
+        Self { x: blend::<S>(mask, chosen.x, otherwise.x), y: blend::<S>(mask, chosen.y, otherwise.y) }
     }
 
     #[inline(always)]

@@ -10,7 +10,7 @@ use crate::system::memory::CACHE_LINE;
 use fearless_simd::prelude::*;
 
 /// In points. The processor alone keeps too few lines on their way.
-const PREFETCHED: usize = 256;
+const PREFETCHED: usize = 512;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Packing {
@@ -98,10 +98,10 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
     pub fn extent(&self, start: usize, count: usize) -> Extent<S> {
         let mut extent = Extent::empty(self.simd);
         if self.packing != Packing::Pairs || self.view.layout().scalar() != ScalarType::F64 {
-            // Hiding the count keeps each layout's loop from being unrolled.
+            self.prefetch_after(start);
             self.for_each(
                 start,
-                std::hint::black_box(count),
+                count,
                 #[inline(always)]
                 |_, points| extent.include(points),
             );
@@ -111,6 +111,9 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         assert!(start <= self.view.layout().len() && count <= self.view.layout().len() - start);
         let values = self.view.layout().addresses(start)[0].cast::<f64>();
         for at in (0..count / width::<S>()).map(|vector| 2 * vector * width::<S>()) {
+            for line in 0..2 * width::<S>() * size_of::<f64>() / CACHE_LINE {
+                prefetch(values.wrapping_add(at + 2 * PREFETCHED).wrapping_byte_add(line * CACHE_LINE));
+            }
             // SAFETY: these two vectors are the coordinates of points in range.
             let (x, y) = unsafe { f64::load_two(self.simd, values.add(at)) };
             extent.include(Lanes { x, y });
@@ -191,6 +194,12 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
     fn finish(&self, x: Vector<S>, y: Vector<S>) -> Lanes<S> {
         Lanes { x: self.axes[0].difference::<T>(x), y: self.axes[1].difference::<T>(y) }
     }
+}
+
+/// Asks memory for these points, taking every fourth to share a cache line with its neighbours.
+#[inline]
+pub fn prefetch_points<T: Coord>(view: &View<'_, T>, range: std::ops::Range<usize>) {
+    range.step_by(4).for_each(|index| prefetch(view.layout().addresses(index)[0]));
 }
 
 /// `Reader::copy` as a call, for uses that are not worth a loop of their own for each layout.

@@ -1,6 +1,6 @@
 //! The exact turn in each lane, in the stages of `geometry::exact`.
 
-use super::lanes::{Lanes, Mask, Vector};
+use super::lanes::{Lanes, Mask, Vector, lesser};
 use super::level::{is_emulated, vectorized};
 use crate::collections::bits::bits;
 use crate::geometry::exact::{ESTIMATE_ERROR, LEAST_PRODUCT};
@@ -15,6 +15,12 @@ impl<S: Simd> Lanes<S> {
         (l - r, (l + r).abs().mul_add(CROSS_ERROR, f64::MIN_POSITIVE))
     }
 
+    /// Where both products of `cross` have a factor of zero, as for two offsets along one axis.
+    #[inline(always)]
+    pub fn is_flat_with(self, other: Self) -> Mask<S> {
+        (lesser::<S>(self.x.abs(), other.y.abs()) + lesser::<S>(self.y.abs(), other.x.abs())).simd_eq(0.0)
+    }
+
     /// Which lanes are strictly left, and which strictly right, of the line from `a` to `b`. Those that are not
     /// `wanted` may be left out.
     #[inline(always)]
@@ -26,9 +32,7 @@ impl<S: Simd> Lanes<S> {
         let mut doubtful = wanted & !(left | right);
         if doubtful != 0 {
             // The line's own ends, and points on an axis-parallel line, are the commonest zeros.
-            let flat =
-                (edge.x.simd_eq(0.0) | offset.y.simd_eq(0.0)) & (edge.y.simd_eq(0.0) | offset.x.simd_eq(0.0));
-            doubtful &= !(flat | self.equals(b)).to_bitmask();
+            doubtful &= !(edge.is_flat_with(offset) | self.equals(b)).to_bitmask();
             // Emulated lanes have no fused multiply-add.
             if doubtful != 0 && !is_emulated(self.x.token()) {
                 let (estimate, is_sure) = cross_in_double_length([a, b, self]);

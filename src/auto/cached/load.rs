@@ -15,7 +15,7 @@ const LEAST_DENSE: u32 = 12;
 pub enum Source<'a, T> {
     All,
     Marked(Marks<&'a [u64]>),
-    /// Copies that have been made already.
+    /// Copies that have been made and checked already.
     Items(&'a [Item<T>]),
 }
 
@@ -30,36 +30,31 @@ impl<T: Coord> Source<'_, T> {
     }
 }
 
-/// Returns the bounds of the points that take part, unless there are none.
 #[inline(always)]
 pub fn load<P: Shape, T: Coord, S: Simd>(
-    simd: S,
     task: &Task,
     view: &View<'_, T>,
     source: Source<'_, T>,
     columns: &mut Columns<'_, S>,
-) -> Result<Option<Bounds>> {
-    match source {
-        Source::All => copy_all(simd, view, columns),
-        Source::Marked(marks) => copy_marked(simd, view, marks, columns),
+) -> Result<()> {
+    let is_finite = match source {
+        Source::All => copy_all(view, columns),
+        Source::Marked(marks) => copy_marked(view, marks, columns),
         Source::Items(items) => copy_items(items, columns),
-    }
-    let (xs, ys, _) = columns.slices();
-    let extent = Extent::of(simd, xs, ys);
-    if extent.is_finite() {
-        Ok((!xs.is_empty()).then_some(extent.bounds()))
-    } else {
-        admit::<P, S>(task, columns)
-    }
+    };
+    if is_finite { Ok(()) } else { admit::<P, S>(task, columns) }
 }
 
+// Each way to copy returns whether all points are finite for certain.
+
 #[inline(never)]
-fn copy_all<T: Coord, S: Simd>(simd: S, view: &View<'_, T>, columns: &mut Columns<'_, S>) {
+fn copy_all<T: Coord, S: Simd>(view: &View<'_, T>, columns: &mut Columns<'_, S>) -> bool {
     if view.len() == 0 {
-        return;
+        return true;
     }
-    vectorized!(simd, {
-        let reader = Reader::new(simd, view, view.get(0).exact_origin());
+    vectorized!(columns.simd(), {
+        let (reader, mut extent) =
+            (Reader::new(columns.simd(), view, view.get(0).exact_origin()), Extent::empty(columns.simd()));
         columns.refill(
             0,
             #[inline(always)]
@@ -69,38 +64,39 @@ fn copy_all<T: Coord, S: Simd>(simd: S, view: &View<'_, T>, columns: &mut Column
                     view.len(),
                     #[inline(always)]
                     |at, points| {
+                        extent.include(points);
                         tail.truncate(at);
-                        tail.push_vector(points, at);
+                        tail.push_vector(points, lane_tags(points.x.token(), at));
                     },
                 );
                 tail.truncate(view.len());
             },
         );
-    });
+        extent.is_finite()
+    })
 }
 
 #[inline(never)]
 fn copy_marked<T: Coord, S: Simd>(
-    simd: S,
     view: &View<'_, T>,
     marks: Marks<&[u64]>,
     columns: &mut Columns<'_, S>,
-) {
-    let Some((start, word)) = marks.occupied().next() else { return };
-    let origin = view.get(start.wrapping_add(word.trailing_zeros() as usize)).exact_origin();
+) -> bool {
+    let Some((start, word)) = marks.occupied().next() else { return true };
+    let (simd, origin) =
+        (columns.simd(), view.get(start.wrapping_add(word.trailing_zeros() as usize)).exact_origin());
     vectorized!(simd, {
-        let reader = Reader::new(simd, view, origin);
+        let (reader, mut extent) = (Reader::new(simd, view, origin), Extent::empty(simd));
         columns.refill(
             0,
             #[inline(always)]
             |tail| {
                 for (start, word) in marks.occupied() {
-                    if word.count_ones() < LEAST_DENSE
-                        || start > view.len().saturating_sub(WORD)
-                        || view.len() < WORD
-                    {
+                    if word.count_ones() < LEAST_DENSE || start.saturating_add(WORD) > view.len() {
                         for bit in bits(word) {
-                            tail.push(less(view.item(start.wrapping_add(bit)), origin));
+                            let item = less(view.item(start.wrapping_add(bit)), origin);
+                            extent.include(Lanes::splat(simd, item.point));
+                            tail.push(item);
                         }
                         continue;
                     }
@@ -109,26 +105,33 @@ fn copy_marked<T: Coord, S: Simd>(
                         start,
                         WORD,
                         #[inline(always)]
-                        |at, points| match word {
-                            u64::MAX => tail.push_vector(points, start + at),
-                            _ => tail.push_lanes(points, lane_tags(simd, start + at), word >> at),
+                        |at, points| {
+                            extent.include(points);
+                            match word {
+                                u64::MAX => tail.push_vector(points, lane_tags(simd, start + at)),
+                                _ => tail.push_lanes(points, lane_tags(simd, start + at), word >> at),
+                            }
                         },
                     );
                 }
             },
         );
-    });
+        extent.is_finite()
+    })
 }
 
 #[inline(never)]
-fn copy_items<T: Coord, S: Simd>(items: &[Item<T>], columns: &mut Columns<'_, S>) {
-    let Some(origin) = items.first().map(|item| item.point.exact_origin()) else { return };
+fn copy_items<T: Coord, S: Simd>(items: &[Item<T>], columns: &mut Columns<'_, S>) -> bool {
+    /// In items.
+    const PREFETCHED: usize = 128;
+    let origin = items.first().map_or_else(Point::default, |item| item.point.exact_origin());
     columns.refill(0, |tail| {
         for item in items {
-            prefetch(std::ptr::from_ref(item).wrapping_add(128));
+            prefetch(std::ptr::from_ref(item).wrapping_add(PREFETCHED));
             tail.push(less(*item, origin));
         }
     });
+    true
 }
 
 #[inline(always)]
@@ -139,16 +142,15 @@ fn less<T: Coord>(Item { point, index }: Item<T>, origin: Point<T>) -> Item<f64>
 /// Checks each point, and leaves out those to be skipped.
 #[cold]
 #[inline(never)]
-fn admit<P: Shape, S: Simd>(task: &Task, columns: &mut Columns<'_, S>) -> Result<Option<Bounds>> {
-    let (mut bounds, mut len) = (Bounds::EMPTY, 0);
+fn admit<P: Shape, S: Simd>(task: &Task, columns: &mut Columns<'_, S>) -> Result<()> {
+    let mut len = 0;
     for at in 0..columns.len() {
         let item = columns.item(at);
         if task.admits::<P, f64>(item)? {
             columns.set(len, item);
-            bounds.include(item.point);
             len += 1;
         }
     }
     columns.truncate(len);
-    Ok((len > 0).then_some(bounds))
+    Ok(())
 }

@@ -8,6 +8,7 @@
 mod load;
 mod peel;
 mod prune;
+mod segments;
 mod split;
 mod wide;
 
@@ -18,7 +19,7 @@ pub use prune::{PROBES, Prunable, best_by, is_cloud, leaps};
 use super::sort::Sorter;
 use crate::chain::{LOWER, Task, UPPER};
 use crate::error::Result;
-use crate::geometry::{Coord, View};
+use crate::geometry::{Coord, ScalarType, View};
 use crate::simd::*;
 use crate::system::scratch::Scratch;
 use peel::Peeler;
@@ -38,16 +39,17 @@ pub fn solve<'s, P: Peelable, T: Coord>(
         let (words, for_sorting) = scratch.words(2 * each + Sorter::words_for(count))?.split_at_mut(2 * each);
         let (first, second) = words.split_at_mut(each);
         let (mut points, spare, sorter) = (Columns::new(simd, first), Columns::new(simd, second), Sorter::new(for_sorting));
-        let Some(bounds) = load::load::<P, T, _>(simd, task, view, source, &mut points)? else {
+        load::load::<P, T, _>(task, view, source, &mut points)?;
+        if points.len() == 0 {
             return Ok([&[][..]; 2]);
-        };
-        if !bounds.is_exact::<T>() {
+        }
+        if T::SCALAR == ScalarType::I64 && !points.bounds().is_exact::<T>() {
             return Ok(wide::solve::<P, T, _>(task, view, [points, spare], sorter));
         }
-        prune::prune::<P, _>(&mut points, bounds);
+        prune::prune::<P, _>(&mut points);
         let mut peeler = Peeler::new(simd, task, sorter);
         Ok(if P::TWO_SIDED {
-            solve_both_sides::<P, _>(&mut peeler, [points, spare], bounds)
+            solve_both_sides::<P, _>(&mut peeler, [points, spare])
         } else {
             [peeler.chain::<P>([points, spare]), &[]]
         })
@@ -58,12 +60,11 @@ pub fn solve<'s, P: Peelable, T: Coord>(
 fn solve_both_sides<'s, P: Peelable, S: Simd>(
     peeler: &mut Peeler<'_, S>,
     [points, spare]: [Columns<'s, S>; 2],
-    bounds: Bounds,
 ) -> [&'s [u64]; 2] {
     let (simd, task) = (peeler.simd, peeler.task);
     vectorized!(simd, {
         let Split { groups: [upper, lower], is_one_point, is_one_line } =
-            split::split(simd, task, points, spare, bounds);
+            split::split(simd, task, points, spare);
         if is_one_line {
             return peeler.both_ways::<P>(upper);
         }

@@ -5,6 +5,7 @@
 //! their neighbours are a chain.
 
 use super::prune::Prunable;
+use super::segments::{self, POINTS_PER_MOVE};
 use crate::auto::sort::{Criteria, Sorter};
 use crate::chain::{Shape, Task};
 use crate::collections::bits;
@@ -71,7 +72,8 @@ impl<'a, S: Simd> Peeler<'a, S> {
     fn reduce<P: Peelable>(&mut self, [points, spare]: &mut [Columns<'_, S>; 2]) {
         let (simd, keep_ties) = (self.simd, self.task.keep_ties);
         vectorized!(simd, {
-            let mut kept = Marked::new();
+            // A merge goes by x alone, so a hull may need a sort after it.
+            let (mut kept, mut may_merge) = (Marked::new(), true);
             let mut allowance = TESTS_PER_POINT * (points.len() + ROUND_COST);
             let mut is_backwards = points.item(0).point.x > points.item(points.len() - 1).point.x;
             loop {
@@ -93,7 +95,13 @@ impl<'a, S: Simd> Peeler<'a, S> {
                         break;
                     }
                 } else if !is_backwards && (allowance == 0 || FALLS_PER_DROP * dropped < falls) {
-                    self.sort::<P>(points, spare);
+                    let has_merged = std::mem::take(&mut may_merge)
+                        && 2 * POINTS_PER_MOVE * falls <= len
+                        && segments::merge(points, spare, &mut kept);
+                    if !has_merged {
+                        self.sort::<P>(points, spare);
+                    }
+                    std::mem::swap(points, spare);
                     allowance = TESTS_PER_POINT * (points.len() + ROUND_COST);
                 }
             }
@@ -104,11 +112,10 @@ impl<'a, S: Simd> Peeler<'a, S> {
     }
 
     #[inline(always)]
-    fn sort<'s, P: Peelable>(&mut self, points: &mut Columns<'s, S>, spare: &mut Columns<'s, S>) {
+    fn sort<P: Peelable>(&mut self, points: &Columns<'_, S>, sorted: &mut Columns<'_, S>) {
         let (xs, ys, _) = points.slices();
         let criteria = Criteria { columns: &[xs, ys][..1 + usize::from(P::TWO_SIDED)], ties: None };
-        spare.gather(points, self.sorter.order(self.task.level, criteria));
-        std::mem::swap(points, spare);
+        sorted.gather(points, self.sorter.order(self.task.level, criteria));
     }
 
     #[inline(always)]

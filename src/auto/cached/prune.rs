@@ -5,26 +5,25 @@ use crate::geometry::Point;
 use crate::simd::*;
 
 /// In a smaller set, peeling alone is as fast.
-const LEAST_PRUNED: usize = 40;
+const LEAST_PRUNED: usize = 48;
 /// The low bits of a score, which give way to a position.
 const POSITION: u64 = MOST_IN_COLUMNS as u64 - 1;
 
 pub trait Prunable {
-    /// Picks some of the points, which are finite and within `bounds`, and marks all that they do not hide
+    /// Picks some of the points, and marks all that they do not hide
     /// strictly. Returns whether it did: it leaves points that seem to be in order to peeling.
-    fn mark_exposed<S: Simd>(points: &Columns<'_, S>, bounds: Bounds, kept: &mut Marked) -> bool;
+    fn mark_exposed<S: Simd>(points: &Columns<'_, S>, kept: &mut Marked) -> bool;
 }
 
 /// Whether points are a cloud is judged by this many.
 pub const PROBES: usize = 8;
 
 #[inline(always)]
-pub fn prune<P: Prunable, S: Simd>(points: &mut Columns<'_, S>, bounds: Bounds) {
-    if points.len() >= LEAST_PRUNED && bounds.low.is_finite() && bounds.high.is_finite() {
+pub fn prune<P: Prunable, S: Simd>(points: &mut Columns<'_, S>) {
+    if points.len() >= LEAST_PRUNED {
         vectorized!(points.simd(), {
             let mut kept = Marked::new();
-            if P::mark_exposed(points, bounds, &mut kept) && 8 * bits::count(kept.words()) < 7 * points.len()
-            {
+            if P::mark_exposed(points, &mut kept) && 8 * bits::count(kept.words()) < 7 * points.len() {
                 points.retain(&kept);
             }
         });

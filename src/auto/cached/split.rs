@@ -20,8 +20,8 @@ pub fn split<'a, S: Simd>(
     task: &Task,
     mut points: Columns<'a, S>,
     mut spare: Columns<'a, S>,
-    bounds: Bounds,
 ) -> Split<'a, S> {
+    let bounds = points.bounds();
     points.look_for_grid(bounds);
     let (mut above, mut below) = (Marked::new(), Marked::new());
     let places = places_of_ends(simd, &points, bounds, &mut above);

@@ -20,7 +20,7 @@ const FIRST_STRETCH: usize = 256;
 /// The columns of such a stretch stay in the first-level cache.
 const LONGEST_STRETCH: usize = 2048;
 /// A shorter chain costs less to sort than to merge.
-const LEAST_RUN: usize = 96;
+const LEAST_RUN: usize = 32;
 
 pub struct Cutter<'a, T> {
     task: &'a Task,
@@ -63,7 +63,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
     }
 
     /// Takes the words up to `end`, and further ones if a run goes on there. Tells `hear` the chains of
-    /// each stretch that gives no run, and how many points it had.
+    /// each stretch that is a cloud, and how many points it had.
     pub fn advance<P: Peelable + Followable>(
         &mut self,
         marks: &mut Marks<&mut [u64]>,
@@ -144,9 +144,11 @@ impl<'a, T: Coord> Cutter<'a, T> {
         if !self.solving.is_due() {
             return Ok(());
         }
+        marks.part(words.clone()).prefetch_if_sparse(self.view);
         let chains =
             cached::solve::<P, T>(self.task, self.view, Source::Marked(marks.part(words.clone())), scratch)?;
         let (to_come, mut loose) = (WORD * (marks.words.len() - words.end), 0);
+        let span = WORD * words.len();
         marks.words[words].fill(0);
         let mut has_run = false;
         for side in self.task.sides() {
@@ -162,12 +164,18 @@ impl<'a, T: Coord> Cutter<'a, T> {
             loosen(&chain[rest..]);
             has_run |= rest > 0;
         }
-        if !has_run {
+        // Points that come in order say little of those that are yet to come.
+        if !has_run && !(2 * marked > span && chains.into_iter().all(is_in_order)) {
             hear(chains, marked)?;
         }
         self.solving.record(2 * loose < marked);
         Ok(())
     }
+}
+
+fn is_in_order(chain: &[u64]) -> bool {
+    let inner = chain.get(1..chain.len().saturating_sub(1)).unwrap_or_default();
+    inner.is_sorted() || inner.iter().rev().is_sorted()
 }
 
 /// Calls `visit` on the long parts of a chain of so many points that follow the input's order, if only

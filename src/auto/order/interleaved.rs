@@ -1,6 +1,7 @@
 //! Merges runs that interleave finely, without dealing their points: takes the next few of each, solves
 //! those in the cache, and goes on.
 
+use super::join::by_first_point;
 use super::runs::Runs;
 use crate::auto::cached::{self, Peelable, Source};
 use crate::chain::{LOWER, Listing, Sequence, Side, Slice, Task, Way};
@@ -26,8 +27,7 @@ pub fn untangle<P: Peelable, T: Coord>(
     let task = &Task { listing: if P::TWO_SIDED { Listing::Upper } else { task.listing }, ..*task };
     let item = |slice: &Slice, step: usize| runs[slice.sequence].item(slice.start + step);
     let precedes = |a: &Item<T>, b: &Item<T>| Silent.order_items(a, b).is_lt();
-    let mut waiting = memory::collect(Slice::wholes(runs).map(|slice| (item(&slice, 0), slice)))?;
-    waiting.sort_unstable_by(|a, b| Silent.order_items(&b.0, &a.0));
+    let mut waiting = by_first_point(runs, |a, b| Silent.order_items(a, b))?;
     let mut to_come = runs.iter().map(Sequence::len).sum::<usize>();
     let room = POINTS_PER_PIECE.min(MOST_OVERLAPPING + to_come / 8);
     let (mut open, mut piece, mut untangled) =
@@ -37,10 +37,10 @@ pub fn untangle<P: Peelable, T: Coord>(
         let share = room / open.len().max(1);
         let ends = open.iter().filter(|slice| slice.len() > share).map(|slice| item(slice, share));
         let end = ends.min_by(|a, b| Silent.order_items(a, b));
-        if let Some((_, slice)) = waiting
+        if let Some((_, number)) = waiting
             .pop_if(|(first, _)| end.is_none_or(|end| precedes(first, &end)) && open.len() < MOST_OVERLAPPING)
         {
-            open.try_push(slice)?;
+            open.try_push(Slice::whole(runs, number))?;
             continue;
         }
         piece.clear();

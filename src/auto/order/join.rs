@@ -7,13 +7,16 @@ use crate::collections::search::gallop;
 use crate::error::Result;
 use crate::geometry::{Comparer, Coord, Item, Point, Silent};
 use crate::system::memory::{self, Grow};
+use std::cmp::Ordering;
 
 /// A step of the sweep costs as much as sorting this many points.
 const POINTS_PER_STEP: usize = 12;
 /// A few steps are allowed before any point has been passed.
 const FREE_STEPS: usize = 48;
 
+/// How far ahead memory is asked for points, and for the ends of runs.
 const PREFETCHED: usize = 384;
+const RUNS_PREFETCHED: usize = 4;
 
 /// What the sweep came to.
 pub enum Joining {
@@ -43,11 +46,26 @@ pub fn join<P: Shape, T: Coord>(task: &Task, runs: &[Sequence<'_, T>], may_give_
         Silent.order(a.point, b.point).then_with(|| task.order_copies(a.index, b.index))
     };
     let leads = |a: &Head<T>, b: &Head<T>| order(&a.first, &b.first).is_lt();
-    let mut heads = memory::collect(Slice::wholes(runs).map(|slice| head_of(slice, 0)))?;
-    heap::build(&mut heads, &leads);
+    // Only the runs that the sweep has reached are in the heap.
+    let (mut waiting, mut heads) = (by_first_point(runs, order)?, Vec::<Head<T>>::new());
     let mut chain = Joined { runs, task, slices: Vec::new(), cuts: 0 };
-    while let Some(&Head { mut slice, mut fetched, .. }) = heads.first() {
-        let rival = heads[1..].iter().take(2).map(|head| &head.first).min_by(|a, b| order(a, b));
+    loop {
+        if let Some((first, number)) =
+            waiting.pop_if(|(first, _)| heads.first().is_none_or(|head| order(first, &head.first).is_lt()))
+        {
+            heads.try_push(Head { first, slice: Slice::whole(runs, number), fetched: 0 })?;
+            heap::sift_up(&mut heads, &leads);
+            if let Some(&(_, soon)) = waiting.iter().nth_back(RUNS_PREFETCHED) {
+                runs[soon].prefetch_all(0..1);
+                runs[soon].prefetch_all(runs[soon].len() - 1..runs[soon].len());
+            }
+        }
+        let Some(&Head { mut slice, mut fetched, .. }) = heads.first() else {
+            return Ok(Joining::Done(chain.slices));
+        };
+        let rivals =
+            heads[1..].iter().take(2).map(|head| &head.first).chain(waiting.last().map(|(first, _)| first));
+        let rival = rivals.min_by(|a, b| order(a, b));
         let count = rival.map_or(slice.len(), |rival| {
             let run = &runs[slice.sequence];
             let is_ahead = |step| order(&run.item(slice.start + step), rival).is_lt();
@@ -71,7 +89,17 @@ pub fn join<P: Shape, T: Coord>(task: &Task, runs: &[Sequence<'_, T>], may_give_
         }
         heap::sift_down(&mut heads, 0, &leads);
     }
-    Ok(Joining::Done(chain.slices))
+}
+
+/// The first point and the number of each run that has one, the least last.
+pub fn by_first_point<T: Coord>(
+    runs: &[Sequence<'_, T>],
+    order: impl Fn(&Item<T>, &Item<T>) -> Ordering,
+) -> Result<Vec<(Item<T>, usize)>> {
+    let mut firsts = memory::with_capacity(runs.len())?;
+    firsts.extend(Slice::wholes(runs).map(|slice| (runs[slice.sequence].item(0), slice.sequence)));
+    firsts.sort_unstable_by(|a, b| order(&b.0, &a.0));
+    Ok(firsts)
 }
 
 /// The chain of the points that the sweep has passed.

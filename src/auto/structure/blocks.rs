@@ -121,7 +121,6 @@ fn test_boxes<T: Coord, L: Slabs<T>, S: Simd>(
     let mut earlier = None::<(usize, Extent<S>, [S::u64s; 2])>;
     for step in 0..masks.len() + 1 {
         let block = step.min(masks.len() - 1);
-        reader.prefetch_after(start + block * WORD);
         let extent = reader.extent(start + block * WORD, WORD);
         let places = [slabs.place::<S>(table, extent.low.x), slabs.place::<S>(table, extent.high.x)];
         if let Some((block, Extent { low, high, taint }, [left, right])) =
