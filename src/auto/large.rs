@@ -39,7 +39,7 @@ pub fn solve<P: Filterable + Followable + Mergeable, T: Coord>(
     runs.retain(|runs| !runs.is_empty());
     marks.prefetch_if_sparse(view);
     if runs.is_empty() && marks.count() <= MOST_IN_COLUMNS.min(view.len() / 2) {
-        let chains = cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?;
+        let chains = cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?.chains;
         return destination.picked(task, view, chains);
     }
     let mut may_give_up = !runs.is_empty();

@@ -60,6 +60,6 @@ pub fn solve<P: Problem, T: Coord>(
     } else if small::try_one::<P, T>(task, view, &mut destination)? {
         Ok(())
     } else {
-        destination.picked(task, view, cached::solve::<P, T>(task, view, Source::All, scratch)?)
+        destination.picked(task, view, cached::solve::<P, T>(task, view, Source::All, scratch)?.chains)
     }
 }

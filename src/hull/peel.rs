@@ -97,10 +97,12 @@ fn mark_in_any_order<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, marked: 
                 splat(points.simd(), -verdict.trust),
                 error,
             );
-            // Copies need a closer look, and so do ties with the higher neighbour's x if they would be kept.
-            let gap = lesser::<S>(before.abs(), after.abs());
-            let gap = if keep_ties { lesser::<S>(gap, high_offset.x.abs()) } else { gap };
-            let [kept, unsure] = verdict.on::<S>((cross * heading, error), gap);
+            // Copies need a closer look.
+            let [mut kept, unsure] =
+                verdict.on::<S>((cross * heading, error), lesser::<S>(before.abs(), after.abs()));
+            if keep_ties {
+                kept &= !is_below(point, high, ends[0]);
+            }
             [kept, unsure, before.simd_gt(0.0).to_bitmask()]
         },
     );
@@ -212,11 +214,15 @@ fn is_kept<S: Simd>(
     let (left, right) = window.sides(high, other, window.lanes() & !copies);
     let rightwards = heading.simd_gt(0.0).to_bitmask();
     let is_exposed = if keep_ties {
-        // Only a chain's first edge can be vertical.
-        let is_under_high = high.x.simd_eq(point.x) & point.y.simd_lt(high.y) & point.x.simd_ne(first.x);
-        !(right & rightwards | left & !rightwards | is_under_high.to_bitmask())
+        !(right & rightwards | left & !rightwards | is_below(point, high, first))
     } else {
         left & rightwards | right & !rightwards
     };
     (is_exposed | copies) & !gives_way.to_bitmask()
+}
+
+/// Where a point is straight below another, and not on the chain's first edge, which alone can be vertical.
+#[inline(always)]
+fn is_below<S: Simd>(point: Lanes<S>, other: Lanes<S>, first: Lanes<S>) -> u64 {
+    (other.x.simd_eq(point.x) & point.y.simd_lt(other.y) & point.x.simd_ne(first.x)).to_bitmask()
 }

@@ -28,6 +28,14 @@ impl<T: Coord> Source<'_, T> {
             Self::Items(items) => items.len(),
         }
     }
+
+    pub fn for_each(&self, view: &View<'_, T>, mut visit: impl FnMut(Item<T>)) {
+        match self {
+            Self::All => (0..view.len()).for_each(|index| visit(view.item(index))),
+            Self::Marked(marks) => marks.for_each(|index| visit(view.item(index))),
+            Self::Items(items) => items.iter().copied().for_each(visit),
+        }
+    }
 }
 
 #[inline(always)]

@@ -8,7 +8,7 @@
 mod load;
 mod peel;
 mod prune;
-mod segments;
+mod reorder;
 mod split;
 mod wide;
 
@@ -25,14 +25,22 @@ use crate::system::scratch::Scratch;
 use peel::Peeler;
 use split::Split;
 
-/// The chains of at most `MOST_IN_COLUMNS` points, as indices into `view`.
+#[derive(Default)]
+pub struct Solved<'a> {
+    /// As indices into the view.
+    pub chains: [&'a [u64]; 2],
+    /// Whether their points had to be put in order.
+    pub was_reordered: bool,
+}
+
+/// Takes at most `MOST_IN_COLUMNS` points.
 #[inline(never)]
 pub fn solve<'s, P: Peelable, T: Coord>(
     task: &Task,
     view: &View<'_, T>,
     source: Source<'_, T>,
     scratch: &'s mut Scratch,
-) -> Result<[&'s [u64]; 2]> {
+) -> Result<Solved<'s>> {
     dispatch!(task.level, simd => {
         let count = source.count(view);
         let each = words_for_columns(count);
@@ -41,18 +49,20 @@ pub fn solve<'s, P: Peelable, T: Coord>(
         let (mut points, spare, sorter) = (Columns::new(simd, first), Columns::new(simd, second), Sorter::new(for_sorting));
         load::load::<P, T, _>(task, view, source, &mut points)?;
         if points.len() == 0 {
-            return Ok([&[][..]; 2]);
+            return Ok(Solved::default());
         }
         if T::SCALAR == ScalarType::I64 && !points.bounds().is_exact::<T>() {
-            return Ok(wide::solve::<P, T, _>(task, view, [points, spare], sorter));
+            let chains = wide::solve::<P, T, _>(task, view, source, [points, spare], sorter);
+            return Ok(Solved { chains, was_reordered: true });
         }
         prune::prune::<P, _>(&mut points);
         let mut peeler = Peeler::new(simd, task, sorter);
-        Ok(if P::TWO_SIDED {
+        let chains = if P::TWO_SIDED {
             solve_both_sides::<P, _>(&mut peeler, [points, spare])
         } else {
             [peeler.chain::<P>([points, spare]), &[]]
-        })
+        };
+        Ok(Solved { chains, was_reordered: peeler.has_reordered() })
     })
 }
 

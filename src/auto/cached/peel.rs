@@ -5,7 +5,7 @@
 //! their neighbours are a chain.
 
 use super::prune::Prunable;
-use super::segments::{self, POINTS_PER_MOVE};
+use super::reorder;
 use crate::auto::sort::{Criteria, Sorter};
 use crate::chain::{Shape, Task};
 use crate::collections::bits;
@@ -39,12 +39,17 @@ pub struct Peeler<'a, S> {
     pub simd: S,
     pub task: &'a Task,
     sorter: Sorter<'a>,
+    has_reordered: bool,
 }
 
 impl<'a, S: Simd> Peeler<'a, S> {
     #[inline(always)]
     pub fn new(simd: S, task: &'a Task, sorter: Sorter<'a>) -> Self {
-        Self { simd, task, sorter }
+        Self { simd, task, sorter, has_reordered: false }
+    }
+
+    pub fn has_reordered(&self) -> bool {
+        self.has_reordered
     }
 
     /// The tags of the chain of the first columns' points. The second are spare, and have the same ends.
@@ -72,8 +77,7 @@ impl<'a, S: Simd> Peeler<'a, S> {
     fn reduce<P: Peelable>(&mut self, [points, spare]: &mut [Columns<'_, S>; 2]) {
         let (simd, keep_ties) = (self.simd, self.task.keep_ties);
         vectorized!(simd, {
-            // A merge goes by x alone, so a hull may need a sort after it.
-            let (mut kept, mut may_merge) = (Marked::new(), true);
+            let (mut kept, mut may_move) = (Marked::new(), true);
             let mut allowance = TESTS_PER_POINT * (points.len() + ROUND_COST);
             let mut is_backwards = points.item(0).point.x > points.item(points.len() - 1).point.x;
             loop {
@@ -95,13 +99,15 @@ impl<'a, S: Simd> Peeler<'a, S> {
                         break;
                     }
                 } else if !is_backwards && (allowance == 0 || FALLS_PER_DROP * dropped < falls) {
-                    let has_merged = std::mem::take(&mut may_merge)
-                        && 2 * POINTS_PER_MOVE * falls <= len
-                        && segments::merge(points, spare, &mut kept);
-                    if !has_merged {
+                    // Moving may leave some out of order, so it has one try.
+                    let has_moved = std::mem::take(&mut may_move)
+                        && (reorder::merge_segments(points, falls, spare, &mut kept)
+                            || P::TWO_SIDED && reorder::unfold(points, spare, &mut kept));
+                    if !has_moved {
                         self.sort::<P>(points, spare);
                     }
                     std::mem::swap(points, spare);
+                    self.has_reordered = true;
                     allowance = TESTS_PER_POINT * (points.len() + ROUND_COST);
                 }
             }

@@ -45,6 +45,7 @@ pub fn split<'a, S: Simd>(
     let ends = [[least, greatest], [greatest.rotated(), least.rotated()]];
     let room = bits::count(marked[UPPER].words());
     spare.share_grid(&points);
+    let start = if is_sorted_by_y(&points) { 0 } else { places[0] };
     let mut groups = spare.split(room, ends);
     for (side, sign) in [(UPPER, 1.0), (LOWER, -1.0)] {
         if task.wants(side) {
@@ -52,7 +53,7 @@ pub fn split<'a, S: Simd>(
                 0,
                 #[inline(always)]
                 |tail| {
-                    for range in [places[0]..points.len(), 0..places[0]] {
+                    for range in [start..points.len(), 0..start] {
                         points.copy_marked(marked[side], range, sign, tail);
                     }
                 },
@@ -65,6 +66,17 @@ pub fn split<'a, S: Simd>(
         is_one_line: is_flat == [true; 2] && upper.len() > 0,
         groups: [[upper, upper_spare], [lower, lower_spare]],
     }
+}
+
+/// A guess. Such points are no ring, and are best left in their order.
+#[inline(always)]
+fn is_sorted_by_y<S: Simd>(points: &Columns<'_, S>) -> bool {
+    let (_, ys, _) = points.slices();
+    let y = |eighth: usize| ys[eighth * (ys.len() - 1) / 8];
+    let (rises, falls) = (0..8).fold((true, true), |(rises, falls), at| {
+        (rises & (y(at) <= y(at + 1)), falls & (y(at) >= y(at + 1)))
+    });
+    rises | falls
 }
 
 /// Where the senior copies of the least point and of the greatest lie.

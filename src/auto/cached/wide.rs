@@ -1,53 +1,62 @@
-//! For 64-bit integers too far apart for the columns to hold them exactly. The columns still give their
-//! rough order, and the input has the last word.
+//! For 64-bit integers too far apart for lanes of `f64` to hold them exactly. Rounded, they still give the
+//! rough order. The columns then carry their bits for a plain scan.
 
+use super::load::Source;
 use crate::auto::sort::{Criteria, Sorter};
-use crate::chain::{LOWER, Shape, Side, Task, UPPER};
-use crate::geometry::{Comparer, Coord, Silent, View};
+use crate::chain::{LOWER, Shape, Task, UPPER};
+use crate::geometry::{Comparer, Coord, Item, Point, Silent, View};
 use crate::simd::{Columns, Simd};
 
+/// The first columns hold the source's points, rounded.
 #[cold]
 #[inline(never)]
 pub fn solve<'s, P: Shape, T: Coord, S: Simd>(
     task: &Task,
     view: &View<'_, T>,
-    [points, mut sorted]: [Columns<'s, S>; 2],
+    source: Source<'_, T>,
+    [mut upper, mut lower]: [Columns<'s, S>; 2],
     mut sorter: Sorter<'_>,
 ) -> [&'s [u64]; 2] {
-    let (xs, _, tags) = points.slices();
+    lower.refill(0, |tail| source.for_each(view, |item| tail.push(packed(item))));
     let exactly = |a: usize, b: usize| {
-        let [a, b] = [a, b].map(|at| view.item(tags[at] as usize));
+        let [a, b] = [a, b].map(|at| unpacked::<T>(lower.item(at)));
         Silent.order(a.point, b.point).then(task.order_copies(a.index, b.index))
     };
-    sorted.gather(&points, sorter.order(task.level, Criteria { columns: &[xs], ties: Some(&exactly) }));
-    let (upper, lower) = (sorted.into_tags(false), points.into_tags(false));
-    lower.copy_from_slice(upper);
-    lower.reverse();
+    let order = sorter.order(task.level, Criteria { columns: &[upper.slices().0], ties: Some(&exactly) });
+    upper.gather(&lower, order);
+    let rotated = (0..upper.len()).rev().map(|at| packed(unpacked::<T>(upper.item(at)).rotated()));
+    lower.refill(0, |tail| rotated.filter(|_| task.wants(LOWER)).for_each(|item| tail.push(item)));
     [(UPPER, upper), (LOWER, lower)]
-        .map(|(side, tags)| if task.wants(side) { scan::<P, T>(task, view, side, tags) } else { &[] })
+        .map(|(side, sorted)| if task.wants(side) { scan::<P, T, S>(task, sorted) } else { &[] })
 }
 
-fn scan<'s, P: Shape, T: Coord>(
-    task: &Task,
-    view: &View<'_, T>,
-    side: Side,
-    tags: &'s mut [u64],
-) -> &'s [u64] {
-    let (view, mut len) = (view.mirrored([side == LOWER; 2]), 0usize);
-    for next in 0..tags.len() {
-        let point = view.get(tags[next] as usize);
+fn scan<'s, P: Shape, T: Coord, S: Simd>(task: &Task, mut sorted: Columns<'s, S>) -> &'s [u64] {
+    let mut len = 0usize;
+    for next in 0..sorted.len() {
+        let mut item = unpacked::<T>(sorted.item(next));
         let below =
-            |tags: &[u64], len: usize, depth| len.checked_sub(depth).map(|at| view.get(tags[at] as usize));
-        if !task.keeps_copies() && below(tags, len, 1) == Some(point) {
-            tags[len - 1] = tags[len - 1].min(tags[next]);
-            continue;
+            |len: usize, depth: usize| len.checked_sub(depth).map(|at| unpacked::<T>(sorted.item(at)));
+        if let Some(copy) = below(len, 1).filter(|top| top.point == item.point && !task.keeps_copies()) {
+            (item.index, len) = (item.index.min(copy.index), len - 1);
         }
-        while below(tags, len, 1).is_some_and(|top| P::hides(below(tags, len, 2), top, point, task.keep_ties))
+        while let Some(top) = below(len, 1)
+            && P::hides(below(len, 2).map(|before| before.point), top.point, item.point, task.keep_ties)
         {
             len -= 1;
         }
-        tags[len] = tags[next];
+        sorted.set(len, packed(item));
         len += 1;
     }
-    &tags[..len]
+    &sorted.into_tags(false)[..len]
+}
+
+fn packed<T: Coord>(Item { point, index }: Item<T>) -> Item<f64> {
+    Item {
+        point: Point { x: f64::from_bits(point.x.to_bits()), y: f64::from_bits(point.y.to_bits()) },
+        index,
+    }
+}
+
+fn unpacked<T: Coord>(Item { point, index }: Item<f64>) -> Item<T> {
+    Item { point: Point { x: T::from_bits(point.x.to_bits()), y: T::from_bits(point.y.to_bits()) }, index }
 }

@@ -5,7 +5,7 @@
 use super::follow::{Followable, Span};
 use super::runs::Runs;
 use crate::auto::backoff::Backoff;
-use crate::auto::cached::{self, Peelable, Source};
+use crate::auto::cached::{self, Peelable, Solved, Source};
 use crate::auto::marks::Marks;
 use crate::chain::Task;
 use crate::collections::bits::{self, WORD};
@@ -145,7 +145,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
             return Ok(());
         }
         marks.part(words.clone()).prefetch_if_sparse(self.view);
-        let chains =
+        let Solved { chains, was_reordered } =
             cached::solve::<P, T>(self.task, self.view, Source::Marked(marks.part(words.clone())), scratch)?;
         let (to_come, mut loose) = (WORD * (marks.words.len() - words.end), 0);
         let span = WORD * words.len();
@@ -157,25 +157,26 @@ impl<'a, T: Coord> Cutter<'a, T> {
                 part.iter().for_each(|&index| marks.insert(index as usize));
                 loose += part.len();
             };
-            for_each_run(self.task.level, chain, marked, |run| {
+            let mut push = |run: Range<usize>| {
                 loosen(&chain[std::mem::replace(&mut rest, run.end)..run.start]);
                 self.runs.push(side, &chain[run], to_come + to_come / 256 + marked)
-            })?;
+            };
+            if chain.len() >= LEAST_RUN && was_reordered {
+                for_each_run(self.task.level, chain, marked, push)?;
+            } else if chain.len() >= LEAST_RUN {
+                push(0..chain.len())?;
+            }
             loosen(&chain[rest..]);
             has_run |= rest > 0;
         }
         // Points that come in order say little of those that are yet to come.
-        if !has_run && !(2 * marked > span && chains.into_iter().all(is_in_order)) {
+        if !has_run && (was_reordered || 2 * marked < span) {
             hear(chains, marked)?;
         }
-        self.solving.record(2 * loose < marked);
+        // A stretch that is solved in vain costs as much as sorting it, so it counts as several failures.
+        (0..4).for_each(|_| self.solving.record(2 * loose < marked));
         Ok(())
     }
-}
-
-fn is_in_order(chain: &[u64]) -> bool {
-    let inner = chain.get(1..chain.len().saturating_sub(1)).unwrap_or_default();
-    inner.is_sorted() || inner.iter().rev().is_sorted()
 }
 
 /// Calls `visit` on the long parts of a chain of so many points that follow the input's order, if only
@@ -187,9 +188,6 @@ fn for_each_run(
     mut visit: impl FnMut(Range<usize>) -> Result<()>,
 ) -> Result<()> {
     const PROBES: usize = 7;
-    if chain.len() < LEAST_RUN {
-        return Ok(());
-    }
     let mut steps: [_; PROBES] = std::array::from_fn(|probe| {
         let at = (probe + 1) * chain.len() / (PROBES + 1);
         chain[at].abs_diff(chain[at + 1])

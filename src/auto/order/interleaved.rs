@@ -60,7 +60,8 @@ pub fn untangle<P: Peelable, T: Coord>(
         }
         to_come -= piece.len();
         let [chain, _] =
-            cached::solve::<P, T>(task, &view.mirrored([side == LOWER; 2]), Source::Items(&piece), scratch)?;
+            cached::solve::<P, T>(task, &view.mirrored([side == LOWER; 2]), Source::Items(&piece), scratch)?
+                .chains;
         untangled.push(side, chain, to_come)?;
     }
     Ok(Some(untangled))

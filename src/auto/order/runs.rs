@@ -73,7 +73,10 @@ impl Runs {
         let count = marks.count();
         if count <= MOST_IN_COLUMNS.min(view.len() / 2) {
             let mut runs = Self::default();
-            runs.push_both(cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?, 0)?;
+            runs.push_both(
+                cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?.chains,
+                0,
+            )?;
             return memory::collect([runs]);
         }
         scratch.release();
@@ -99,7 +102,7 @@ impl Runs {
             to_come -= items.len();
             // Each piece's two ends are on both its chains.
             self.push_both(
-                cached::solve::<P, T>(task, view, Source::Items(items), &mut scratch)?,
+                cached::solve::<P, T>(task, view, Source::Items(items), &mut scratch)?.chains,
                 to_come + to_come / 256,
             )
         };

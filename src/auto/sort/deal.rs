@@ -192,8 +192,9 @@ impl<T: Coord> Bucket<'_, T> {
             return visit(self.items);
         }
         let sizes = if levels > 0 && len <= self.most_copied {
-            levels -= 1;
-            self.deal_again::<P>(task)?
+            let sizes = self.deal_again::<P>(task)?;
+            levels = if sizes.len() > 1 { levels - 1 } else { 0 };
+            sizes
         } else {
             self.items.select_nth_unstable_by(len / 2, |a, b| Silent.order_items(a, b));
             memory::collect([len / 2, len - len / 2])?
@@ -208,9 +209,10 @@ impl<T: Coord> Bucket<'_, T> {
 
     #[inline(never)]
     fn deal_again<P: Shape>(&mut self, task: &Task) -> Result<Vec<usize>> {
-        let view = View::of(self.items);
+        let is_upright = self.items.iter().all(|item| item.point.x == self.items[0].point.x);
+        let view = if is_upright { View::of(self.items).transposed() } else { View::of(self.items) };
         let Dealt { mut items, sizes, .. } = deal::<P, T>(task, &view, &mut Marks::all(&view)?, 1)?;
-        items.iter_mut().for_each(|item| item.index = self.items[item.index].index);
+        items.iter_mut().for_each(|item| *item = self.items[item.index]);
         self.items.copy_from_slice(&items);
         Ok(sizes)
     }

@@ -84,7 +84,7 @@ impl<T: Coord> Guides<T> {
         points.try_extend(self.items())?;
         let (task, view) = (&Task { keep_ties: false, ..*task }, &View::of(&points));
         self.chains.iter_mut().for_each(Vec::clear);
-        let chains = cached::solve::<P, T>(task, view, Source::All, scratch)?;
+        let chains = cached::solve::<P, T>(task, view, Source::All, scratch)?.chains;
         Destination::Chains(&mut self.chains).picked(task, view, chains)?;
         self.chains.iter_mut().flatten().for_each(|guide| guide.index = points[guide.index].index);
         points.clear();

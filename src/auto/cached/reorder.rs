@@ -1,4 +1,4 @@
-//! Puts points in order by moving whole segments, where few steps go backwards: strays, or shuffled pieces.
+//! Two ways to the order of x that are cheaper than a sort, where the points have some other order.
 
 use crate::collections::bits;
 use crate::collections::heap;
@@ -6,7 +6,7 @@ use crate::collections::search::bisect_unpredictably;
 use crate::simd::*;
 
 /// Moving a segment costs as much as sorting this many points.
-pub const POINTS_PER_MOVE: usize = 12;
+const POINTS_PER_MOVE: usize = 12;
 const MOST_SEGMENTS: usize = 128;
 
 /// What is left of a segment in which x never falls.
@@ -17,20 +17,29 @@ struct Segment {
     end: u32,
 }
 
-/// Fills `merged` with the points in the order of x. Gives up, and returns false, if that takes too many moves.
+/// For strays and shuffled pieces, where there are few `falls`. Fills `merged` by moving whole segments, and
+/// returns whether that took few enough moves.
 #[inline(never)]
-pub fn merge<S: Simd>(points: &Columns<'_, S>, merged: &mut Columns<'_, S>, falls: &mut Marked) -> bool {
+pub fn merge_segments<S: Simd>(
+    points: &Columns<'_, S>,
+    falls: usize,
+    merged: &mut Columns<'_, S>,
+    marked: &mut Marked,
+) -> bool {
+    if 2 * POINTS_PER_MOVE * falls > points.len() {
+        return false;
+    }
     vectorized!(points.simd(), {
         let (xs, ..) = points.slices();
         points.mark(
-            falls,
+            marked,
             #[inline(always)]
             |window| {
                 let [(before, _), (point, _), _] = window.with_neighbours();
                 before.x.simd_gt(point.x).to_bitmask()
             },
         );
-        if !(1..MOST_SEGMENTS).contains(&bits::count(falls.words())) {
+        if !(1..MOST_SEGMENTS).contains(&bits::count(marked.words())) {
             return false;
         }
         let (mut segments, mut count, mut start) = ([Segment::default(); MOST_SEGMENTS], 0, 0);
@@ -38,7 +47,7 @@ pub fn merge<S: Simd>(points: &Columns<'_, S>, merged: &mut Columns<'_, S>, fall
             segments[count] = Segment { first: xs[start], start: start as u32, end: end as u32 };
             (count, start) = (count + 1, end);
         };
-        bits::for_each(falls.words(), &mut cut_before);
+        bits::for_each(marked.words(), &mut cut_before);
         cut_before(xs.len());
         merged.refill(
             0,
@@ -77,4 +86,41 @@ fn take_in_turn<S: Simd>(
         heap::sift_down(segments, 0, &leads);
     }
     true
+}
+
+/// For an upper chain's points that are sorted by y. Fills `unfolded` with those left of the top, rising, and
+/// then the others, falling. Returns whether they were so sorted.
+#[inline(never)]
+pub fn unfold<S: Simd>(
+    points: &mut Columns<'_, S>,
+    unfolded: &mut Columns<'_, S>,
+    marked: &mut Marked,
+) -> bool {
+    vectorized!(points.simd(), {
+        let (simd, len, (xs, ys, _)) = (points.simd(), points.len(), points.slices());
+        let Some(last) = len.checked_sub(width::<S>() + 1) else { return false };
+        let (heading, top) = if ys[0] < ys[len - 1] { (1.0, xs[len - 1]) } else { (-1.0, xs[0]) };
+        for at in vectors::<S>(last) {
+            if ((load(simd, ys, at + 1) - load(simd, ys, at)) * heading).simd_lt(0.0).any_true() {
+                return false;
+            }
+        }
+        if heading < 0.0 {
+            points.reverse();
+        }
+        for is_left in [true, false] {
+            points.mark(
+                marked,
+                #[inline(always)]
+                |window| window.points().x.simd_lt(top).to_bitmask() ^ u64::from(!is_left).wrapping_neg(),
+            );
+            unfolded.refill(
+                if is_left { 0 } else { unfolded.len() },
+                #[inline(always)]
+                |tail| points.copy_marked(marked, 0..len, 1.0, tail),
+            );
+            points.reverse();
+        }
+        true
+    })
 }
