@@ -203,9 +203,12 @@ fn closed_rings_count_as_simple_chains_and_crossed_ones_do_no_harm() {
             points.push(points[offsets[offsets.len() - 1]]);
             offsets.push(points.len());
         }
-        assert_eq!(Solver::hull().solve_chains(&points, &offsets), synhull::hull(&points));
+        for method in [Method::Auto, Method::Synergistic] {
+            assert_eq!(Solver::hull().method(method).solve_chains(&points, &offsets), synhull::hull(&points));
+        }
         let crossed = shapes::grid(&mut rng, 60);
         match Solver::hull()
+            .method(Method::Synergistic)
             .keep_collinear(rng.bool())
             .solve_chains(&crossed, &[0, crossed.len() / 2, crossed.len()])
         {

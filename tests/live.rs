@@ -3,7 +3,7 @@
 mod common;
 
 use common::oracle::{self, Exact, Point};
-use common::{DIRECTIONS, Problem, pick, shapes};
+use common::{DIRECTIONS, Problem, pick, shapes, traced};
 use fastrand::Rng;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -79,6 +79,18 @@ fn long_streams_in_uneven_chunks() {
         ends.sort_unstable();
         both_grow(&mut rng, &shapes::snapped(&points, [500.0, 9e18][ends[0] % 2]), &ends);
         points[rng.usize(..60_000)][0] = f64::NAN;
+        both_grow(&mut rng, &points, &ends);
+    }
+}
+
+#[test]
+fn nearly_ordered_streams() {
+    let mut rng = Rng::with_seed(8);
+    for round in 0..2 * traced::ROUNDS {
+        let count = [600, 20_000][round % 3 / 2];
+        let (_, points) = traced::generate(&mut rng, round, count);
+        let mut ends: Vec<_> = (0..9).map(|_| rng.usize(..count)).chain([count]).collect();
+        ends.sort_unstable();
         both_grow(&mut rng, &points, &ends);
     }
 }
@@ -382,7 +394,7 @@ fn hypervolume_counts_the_dominated_cells() {
 fn ranks_peel_one_front_after_another() {
     let mut rng = Rng::with_seed(7);
     for round in 0..600 {
-        let mut points = if round < 22 {
+        let mut points = if round < shapes::SHAPES.len() {
             shapes::generate(&shapes::SHAPES[round], &mut rng, 200)
         } else {
             shapes::grid(&mut rng, 50)
@@ -400,5 +412,35 @@ fn ranks_peel_one_front_after_another() {
             front.into_iter().for_each(|index| (expected[index], rest[index]) = (rank, [f64::NAN; 2]));
         }
         assert_eq!(Maxima::solver(form, false).skip_nan(true).ranks(&points), Ok(expected));
+    }
+}
+
+#[test]
+fn ranks_of_long_sets_in_any_order() {
+    fn by_definition<S: PartialOrd + Copy>(points: &[[S; 2]]) -> Vec<usize> {
+        let mut order: Vec<_> = (0..points.len()).collect();
+        order.sort_by(|&a, &b| points[b].partial_cmp(&points[a]).unwrap());
+        // Each front's latest member is its highest.
+        let (mut latest, mut ranks) = (Vec::<[S; 2]>::new(), vec![0; points.len()]);
+        for index in order {
+            let point = points[index];
+            ranks[index] = latest.partition_point(|other| other[1] >= point[1] && *other != point);
+            latest.resize(latest.len().max(ranks[index] + 1), point);
+            latest[ranks[index]] = point;
+        }
+        ranks
+    }
+    let mut rng = Rng::with_seed(9);
+    for round in 0..traced::ROUNDS + shapes::SHAPES.len() {
+        let count = [300, 5000, 60_000][rng.usize(..3)];
+        let (name, points) = match shapes::SHAPES.get(round) {
+            Some(shape) => (shape.0.to_owned(), shapes::generate(shape, &mut rng, count)),
+            None => traced::generate(&mut rng, round, count),
+        };
+        let integers = shapes::snapped(&points, [40.0, 9e18][round % 2]);
+        for solver in Solver::maxima().at_every_level() {
+            assert!(solver.ranks(&points) == Ok(by_definition(&points)), "{name}");
+            assert!(solver.ranks(&integers) == Ok(by_definition(&integers)), "{name}");
+        }
     }
 }

@@ -75,7 +75,7 @@ fn points_nearly_in_order_are_not_all_sorted() {
         let mut points: Vec<_> =
             (0..1 << 18).map(|at| curve.1(f64::from(at) / f64::from(1 << 18), 0.3)).collect();
         flaw.1(&mut rng, &mut points);
-        let most = if flaw.0 == "exact" { 1 } else { 14 } * points.len();
+        let most = if flaw.0 == "exact" { 1 } else { 20 } * points.len();
         for keep_ties in [false, true] {
             for usage in [
                 usage_of(ConvexHull::solver(0, keep_ties), &points),

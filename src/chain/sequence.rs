@@ -4,6 +4,7 @@ use super::{Chain, LOWER, Side};
 use crate::error::Result;
 use crate::geometry::{Coord, Item, Point, View};
 use crate::simd::{Level, dispatch};
+use crate::system::memory::Grow;
 use std::ops::Range;
 
 /// A chain, read through a view, whose points know their place in the input.
@@ -245,6 +246,16 @@ impl Slice {
         let (taken, rest) = if way == Way::Right { (before, after) } else { (after, before) };
         *self = rest;
         taken
+    }
+
+    /// Appends it to a list, as part of the last one if it continues that.
+    #[inline]
+    pub fn append_to(self, slices: &mut Vec<Self>) -> Result<()> {
+        match slices.last_mut() {
+            Some(last) if last.sequence == self.sequence && last.end == self.start => last.end = self.end,
+            _ => slices.try_push(self)?,
+        }
+        Ok(())
     }
 
     /// The positions before `position`, and those from it on.

@@ -20,12 +20,12 @@ pub fn is_simple<T: Coord>(chain: &[Item<T>]) -> Result<bool> {
     let mut cut = Rope::<Edge<T>>::default();
     for Item { point, index } in events {
         let side_of = |[a, b]: &Edge<T>| Silent.turn(*a, *b, point);
-        let mut place = cut.partition_point(|_, edge| side_of(edge) == LEFT);
+        let mut place = cut.partition_point(|edge| side_of(edge) == LEFT);
         while let Some(edge) = cut.get(place).filter(|edge| side_of(edge).is_eq()) {
             if edge[1] != point {
                 return Ok(false);
             }
-            place = cut.remove(place);
+            place = cut.remove(place, 1);
         }
         let neighbours = [index.wrapping_sub(1), index + 1].map(|at| chain.get(at).map(|item| item.point));
         let mut starting =
@@ -44,9 +44,9 @@ pub fn is_simple<T: Coord>(chain: &[Item<T>]) -> Result<bool> {
                 return Ok(false);
             }
         }
-        cut.reserve(2)?;
-        for edge in starting.into_iter().rev().flatten() {
-            place = cut.insert(place, edge);
+        cut.reserve(2, [place; 2])?;
+        for edge in starting.into_iter().flatten() {
+            place = cut.insert(place, &[edge]);
         }
     }
     Ok(true)

@@ -4,7 +4,7 @@ mod growing;
 mod indexed;
 
 use crate::auto::{self, Problem, Request, for_each_survivor};
-use crate::chain::{Chains, Destination, LOWER, Listing, Placement, Sequence, Task, UPPER, framed};
+use crate::chain::{Chains, Destination, LOWER, Listing, Placement, Task, UPPER, framed};
 use crate::collections::rope::Rope;
 use crate::error::{Error, Result};
 use crate::geometry::{Comparer, Coord, Item, Point, Silent, View};
@@ -15,15 +15,12 @@ use crate::methods::Method;
 use crate::simd::MOST_IN_COLUMNS;
 use crate::system::memory::{self, Grow};
 use crate::system::scratch::Scratch;
-use crate::union::union_of;
 use growing::GrowingChain;
 use indexed::IndexedChain;
 use std::marker::PhantomData;
 
 /// So many vertices of each chain guide the filter. On a disk they leave 0.003% of it uncovered.
 const GUIDES: usize = 256;
-/// Inserting a vertex costs about as much as copying this many in a merge.
-const COPIES_PER_INSERTION: usize = 32;
 
 /// An index pays for itself from this many queries, or one for each vertex if that is more.
 const LEAST_INDEXED: usize = 64;
@@ -46,10 +43,10 @@ impl<P: Problem, T: Coord> Live<P, T> {
     pub fn add_point(&mut self, point: Point<T>) -> Result<bool> {
         let (seen, mut is_kept) = (self.advanced(1)?, false);
         if self.task.admits::<P, T>(Item { point, index: 0 })? {
-            self.reserve([1; 2])?;
+            let item = |side| framed(Item { point, index: self.seen }, side);
+            self.task.sides().try_for_each(|side| self.sides[side].reserve_for(&[item(side)]))?;
             for side in self.task.sides() {
-                is_kept |=
-                    self.sides[side].insert::<P>(&Silent, framed(Item { point, index: self.seen }, side));
+                is_kept |= self.sides[side].insert::<P>(&Silent, item(side));
             }
         }
         self.seen = seen;
@@ -61,16 +58,7 @@ impl<P: Problem, T: Coord> Live<P, T> {
         let seen = self.advanced(count)?;
         let mut chains = self.solve_what_may_matter(view)?;
         chains.iter_mut().flatten().for_each(|item| item.index = self.seen + position(item.index));
-        if (chains[UPPER].len() + chains[LOWER].len()) * COPIES_PER_INSERTION
-            > self.len().max(GUIDES * COPIES_PER_INSERTION)
-        {
-            self.unite(&chains)?;
-        } else {
-            self.reserve(chains.each_ref().map(Vec::len))?;
-            for (side, chain) in self.sides.iter_mut().zip(chains) {
-                chain.into_iter().for_each(|item| _ = side.insert::<P>(&Silent, item));
-            }
-        }
+        self.unite(&chains)?;
         self.seen = seen;
         Ok(())
     }
@@ -143,17 +131,15 @@ impl<P: Problem, T: Coord> Live<P, T> {
         self.seen.checked_add(count).ok_or(Error::Argument("the stream is too long to number its points"))
     }
 
-    fn reserve(&mut self, counts: [usize; 2]) -> Result<()> {
-        self.task.sides().try_for_each(|side| self.sides[side].vertices.reserve(counts[side]))
-    }
-
     fn chains(&self) -> Result<Chains<T>> {
         Ok([self.chain(UPPER)?, self.chain(LOWER)?])
     }
 
     #[inline(never)]
     fn chain(&self, side: usize) -> Result<Vec<Item<T>>> {
-        memory::collect(self.sides[side].vertices.iter().copied())
+        let mut chain = memory::with_capacity(self.sides[side].vertices.len())?;
+        self.sides[side].vertices.iter().for_each(|&vertex| chain.push(vertex));
+        Ok(chain)
     }
 
     /// The chains of the view's points, but for some that the result so far hides.
@@ -167,17 +153,22 @@ impl<P: Problem, T: Coord> Live<P, T> {
         Ok(chains)
     }
 
-    /// Merges by Quick Union, and changes nothing until all memory is in hand.
-    fn unite(&mut self, others: &Chains<T>) -> Result<()> {
-        let own = self.chains()?;
-        let united = |side: usize| {
-            Rope::from_slice(&union_of::<P, T>(
-                &Silent,
-                &[Sequence::of(&own[side]), Sequence::of(&others[side])],
-            )?)
-        };
-        self.sides = [united(UPPER)?, united(LOWER)?].map(GrowingChain::new);
-        Ok(())
+    /// Takes in chains of junior points, and changes nothing until all memory is in hand.
+    fn unite(&mut self, chains: &Chains<T>) -> Result<()> {
+        if self.len() == 0 {
+            self.sides =
+                [Rope::from_slice(&chains[UPPER])?, Rope::from_slice(&chains[LOWER])?].map(GrowingChain::new);
+            return Ok(());
+        }
+        let reserved =
+            self.sides.iter_mut().zip(chains).try_for_each(|(side, chain)| side.reserve_for(chain));
+        for (side, chain) in self.sides.iter_mut().zip(chains) {
+            if reserved.is_ok() {
+                side.insert_chain::<P>(&Silent, chain);
+            }
+            side.vertices.release_spares();
+        }
+        reserved
     }
 }
 
@@ -190,10 +181,9 @@ impl<T: Coord> Live<ConvexHull, T> {
         let gain = |from: &Item<T>, to: &Item<T>| {
             Silent.dot(zero, direction, framed(*from, side).point, framed(*to, side).point)
         };
-        let place = vertices.partition_point(|place, vertex| {
-            // The lower chain runs from the greatest point to the least, so there a level edge is followed too.
-            let next = vertices.get(vertices.after(place));
-            next.is_some_and(|next| gain(vertex, next).is_gt() || side == LOWER && gain(vertex, next).is_eq())
+        // The lower chain runs from the greatest point to the least, so there a level edge is followed too.
+        let place = vertices.partition_point_of_pairs(|vertex, next| {
+            gain(vertex, next).is_gt() || side == LOWER && gain(vertex, next).is_eq()
         });
         vertices.get(place).map(|&vertex| framed(vertex, side))
     }

@@ -46,9 +46,9 @@ pub fn gather_wrapping<S: Simd>(table: &[u64], indices: S::u64s) -> S::u64s {
 pub fn compress<S: Simd>(values: S::f64s, lanes: u64) -> S::f64s {
     let simd = values.token();
     #[cfg(target_arch = "x86_64")]
-    // SAFETY: the token proves that the CPU has the instruction, and that the vector is as wide as its.
     if let fearless_simd::Level::Avx512(_) = simd.level() {
         use std::mem::transmute_copy;
+        // SAFETY: the token proves that the CPU has the instruction, and that the vector is as wide as its.
         return unsafe {
             let values = transmute_copy(&values);
             transmute_copy(&std::arch::x86_64::_mm512_mask_compress_pd(values, lanes as u8, values))

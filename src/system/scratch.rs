@@ -39,7 +39,7 @@ impl Scratch {
     #[inline(never)]
     fn grow(&mut self, needed: usize) -> Result<()> {
         // Coarse steps keep a batch of growing sets from allocating for each.
-        let coarse = needed.max(self.heap.capacity() * 3 / 2);
+        let coarse = needed.max(self.heap.capacity() * 5 / 4);
         self.release();
         Ok(self.heap.try_reserve_exact(coarse)?)
     }

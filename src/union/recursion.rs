@@ -146,13 +146,8 @@ impl<'a, T: Coord, O: Observer> Union<'a, T, O> {
         self.budget.is_some()
     }
 
-    /// Appends a block to the output, as part of the last one if it continues it.
     pub fn emit(&mut self, block: Slice) -> Result<()> {
-        match self.output.last_mut() {
-            Some(last) if last.sequence == block.sequence && last.end == block.start => last.end = block.end,
-            _ => self.output.try_push(block)?,
-        }
-        Ok(())
+        block.append_to(&mut self.output)
     }
 
     /// Divides again and again, and emits the blocks from left to right. `divide` may instead emit

@@ -22,6 +22,9 @@ const LONGEST_STRETCH: usize = 2048;
 /// A shorter chain costs less to sort than to merge.
 const LEAST_RUN: usize = 32;
 
+/// Hears the chains of each stretch that is a cloud, and how many points it had.
+type Listener<'a> = &'a mut dyn FnMut([&[u64]; 2], usize) -> Result<()>;
+
 pub struct Cutter<'a, T> {
     task: &'a Task,
     view: &'a View<'a, T>,
@@ -62,14 +65,13 @@ impl<'a, T: Coord> Cutter<'a, T> {
         self.is_following
     }
 
-    /// Takes the words up to `end`, and further ones if a run goes on there. Tells `hear` the chains of
-    /// each stretch that is a cloud, and how many points it had.
+    /// Takes the words up to `end`, and further ones if a run goes on there.
     pub fn advance<P: Peelable + Followable>(
         &mut self,
         marks: &mut Marks<&mut [u64]>,
         end: usize,
         scratch: &mut Scratch,
-        hear: &mut dyn FnMut([&[u64]; 2], usize) -> Result<()>,
+        hear: Listener<'_>,
     ) -> Result<()> {
         let (mut followed, mut others) = (0, 0);
         while let Some(skipped) =
@@ -104,6 +106,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
         if !self.runs.is_empty() {
             self.solve_stretch::<P>(marks, scratch, &mut |_, _| Ok(()))?;
         }
+        self.runs.trim()?;
         Ok(self.runs)
     }
 
@@ -136,7 +139,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
         &mut self,
         marks: &mut Marks<&mut [u64]>,
         scratch: &mut Scratch,
-        hear: &mut dyn FnMut([&[u64]; 2], usize) -> Result<()>,
+        hear: Listener<'_>,
     ) -> Result<()> {
         let (words, marked) = (self.stretch.clone(), std::mem::take(&mut self.marked));
         self.stretch.start = words.end;
@@ -159,7 +162,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
             };
             let mut push = |run: Range<usize>| {
                 loosen(&chain[std::mem::replace(&mut rest, run.end)..run.start]);
-                self.runs.push(side, &chain[run], to_come + to_come / 256 + marked)
+                self.runs.push(side, &chain[run], Runs::room_for::<P>(self.task, to_come + marked))
             };
             if chain.len() >= LEAST_RUN && was_reordered {
                 for_each_run(self.task.level, chain, marked, push)?;

@@ -127,12 +127,7 @@ impl<T: Coord> Joined<'_, T> {
                 P::TWO_SIDED && last.is_some() && P::hides(last, point(step), point(step + 1), keep_ties)
             });
             if hidden == 0 {
-                return match self.slices.last_mut() {
-                    Some(top) if top.sequence == block.sequence && top.end == block.start => {
-                        Ok(top.end = block.end)
-                    }
-                    _ => self.slices.try_push(block),
-                };
+                return block.append_to(&mut self.slices);
             }
             (block.start, self.cuts) = (block.start + hidden, self.cuts + 1);
         }

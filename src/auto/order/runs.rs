@@ -5,7 +5,7 @@ use crate::auto::cached::{self, Peelable, Source};
 use crate::auto::marks::Marks;
 use crate::auto::sharing::{Work, threads_for};
 use crate::auto::sort::{Bucket, deal};
-use crate::chain::{LOWER, Sequence, Side, Task, UPPER};
+use crate::chain::{LOWER, Sequence, Shape, Side, Task, UPPER};
 use crate::error::Result;
 use crate::geometry::{Coord, View};
 use crate::simd::MOST_IN_COLUMNS;
@@ -35,7 +35,21 @@ impl Runs {
         self.spans.try_push(span)
     }
 
-    /// `to_come` is about the most indices that later chains may have.
+    /// About the most indices that the chains of so many points have, when solved in pieces.
+    pub fn room_for<P: Shape>(task: &Task, points: usize) -> usize {
+        // A piece's two ends are on both its chains, and on a line so are all its points that are kept.
+        if P::TWO_SIDED && task.keep_ties { 2 * points } else { points + points / 64 }
+    }
+
+    /// Gives back room that was taken in vain.
+    pub fn trim(&mut self) -> Result<()> {
+        if self.indices.len() < self.indices.capacity() / 4 && self.indices.capacity() > FIRST_ROOM {
+            self.indices = memory::collect(self.indices.iter().copied())?;
+        }
+        Ok(())
+    }
+
+    /// `to_come` is the room that later chains may need.
     pub fn push(&mut self, side: Side, chain: &[u64], to_come: usize) -> Result<()> {
         let (start, end) = (self.indices.len(), self.indices.len() + chain.len());
         if end > self.indices.capacity() {
@@ -100,10 +114,9 @@ impl Runs {
         let (mut scratch, mut to_come) = (Scratch::new(), buckets.iter().map(Bucket::len).sum::<usize>());
         let mut solve = |items: &[_]| {
             to_come -= items.len();
-            // Each piece's two ends are on both its chains.
             self.push_both(
                 cached::solve::<P, T>(task, view, Source::Items(items), &mut scratch)?.chains,
-                to_come + to_come / 256,
+                Self::room_for::<P>(task, to_come),
             )
         };
         buckets.iter_mut().try_for_each(|bucket| bucket.for_each_piece::<P>(task, &mut solve))

@@ -19,7 +19,7 @@ const POINTS_PER_BUCKET: usize = 2048;
 const MOST_BUCKETS: usize = 2048;
 const POINTS_PER_CELL: usize = 128;
 const MOST_CELLS: usize = 1 << 14;
-const LEAST_PIECE: usize = 512;
+const LEAST_PIECE: usize = 256;
 const SAMPLE: usize = 256;
 /// How often a bucket that is too large may be dealt again.
 const LEVELS: usize = 3;
@@ -66,7 +66,7 @@ pub fn deal<P: Shape, T: Coord>(
     let count_of = |cell: usize| shares.iter().map(|share| share.counts[cell]).sum::<usize>();
     let (buckets, sizes) = join_cells(
         (0..cells).map(count_of),
-        POINTS_PER_BUCKET.min(most_in_piece(view.len())).max(count / MOST_BUCKETS),
+        POINTS_PER_BUCKET.min(most_in_piece(task, view.len())).max(count / MOST_BUCKETS),
     )?;
     let mut items = memory::zeroed(sizes.iter().sum())?;
     let (mut free, mut first) = (&mut items[..], 0);
@@ -79,12 +79,13 @@ pub fn deal<P: Shape, T: Coord>(
     }
     threads::for_each(threads, &mut shares, |share| share.deal(view, &buckets))?;
     drop(shares);
-    Ok(Dealt { items, sizes, most_in_piece: most_in_piece(view.len()) })
+    Ok(Dealt { items, sizes, most_in_piece: most_in_piece(task, view.len()) })
 }
 
-/// Solving a piece takes 60 bytes for each of its points, which must stay small beside the whole set.
-fn most_in_piece(points: usize) -> usize {
-    (points / 6).clamp(LEAST_PIECE, MOST_IN_COLUMNS)
+/// Solving a piece takes 60 bytes for each of its points, which must stay small beside the whole set. Ties can
+/// double the size of the result.
+fn most_in_piece(task: &Task, points: usize) -> usize {
+    (points / if task.keep_ties { 16 } else { 7 }).clamp(LEAST_PIECE, MOST_IN_COLUMNS)
 }
 
 fn spread_of<T: Coord>(view: &View<'_, T>, marks: Marks<&[u64]>, count: usize, cells: usize) -> Spread<T> {
@@ -158,7 +159,7 @@ impl<T: Coord> Share<'_, T> {
 impl<T> Dealt<T> {
     /// In ascending order, for that many threads to work on at once.
     pub fn buckets(&mut self, threads: usize) -> Result<Vec<Bucket<'_, T>>> {
-        let (most_copied, mut rest) = (self.items.len() / (4 * threads), &mut self.items[..]);
+        let (most_copied, mut rest) = (self.items.len() / (8 * threads), &mut self.items[..]);
         memory::collect(self.sizes.iter().map(|&size| Bucket {
             items: rest.split_off_mut(..size).expect("counted items"),
             most_copied,
