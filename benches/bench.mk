@@ -8,7 +8,7 @@ BENCH_CXX := $(CXX) -std=c++17 -O3 -DNDEBUG -march=native -ffp-contract=off $(WA
 bench: bench-peers $(if $(SECTIONS),,bench-python)
 	$(BENCH_PYTHON) benches/compare.py $(SECTIONS)
 
-bench-peers: $(BENCH)/peers.so $(BENCH)/streams.so $(BENCH)/release/libgeo_peer.so $(BUILD)/venv/bench/ready
+bench-peers: $(BENCH)/peers.so $(BENCH)/loops.so $(BENCH)/release/libgeo_peer.so $(BUILD)/venv/bench/ready
 
 synergy: $(LIB)/libsynhull.so $(BUILD)/venv/bench/ready
 	$(CARGO) run --quiet --example count_comparisons | $(BENCH_PYTHON) benches/synergy.py
@@ -19,7 +19,7 @@ $(BENCH)/peers.so: benches/peers.cpp benches/stopwatch.hpp
 	$(BENCH_CXX) -isystem /usr/include/opencv4 -DBOOST_ALLOW_DEPRECATED_HEADERS $< -o $@ \
 		-lgeos_c -lopencv_imgproc -lopencv_core -lqhull_r -lgmp -lmpfr
 
-$(BENCH)/streams.so: benches/streams.cpp benches/stopwatch.hpp $(LIB)/libsynhull.so
+$(BENCH)/loops.so: benches/loops.cpp benches/stopwatch.hpp $(LIB)/libsynhull.so
 	@mkdir -p $(@D)
 	$(BENCH_CXX) -Iinclude $< -o $@ -L$(LIB) -Wl,-rpath,$(abspath $(LIB)) -lsynhull
 
@@ -28,6 +28,6 @@ $(BENCH)/release/libgeo_peer.so: benches/geo_peer/Cargo.toml benches/geo_peer/sr
 
 lint: lint-bench
 lint-bench: $(BUILD)/venv/bench/ready
-	$(BUILD)/venv/bench/bin/mypy --strict --ignore-missing-imports --cache-dir $(BUILD)/mypy-bench \
+	$(BUILD)/venv/bench/bin/mypy --strict --ignore-missing-imports --untyped-calls-exclude skimage --cache-dir $(BUILD)/mypy-bench \
 		benches/compare.py benches/synergy.py
 	$(CARGO) fmt --check --manifest-path benches/geo_peer/Cargo.toml

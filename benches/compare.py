@@ -8,25 +8,38 @@ import math
 import os
 import re
 import sys
+from collections.abc import Container
 from dataclasses import dataclass
 from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
 import inputs
+import kinds
 import matplotlib.pyplot as plt
 import moocore
 import numpy as np
-from native import BUILD, METHOD_SORT, Array, Library, Timer, call, describe
+from native import BUILD, METHOD_SORT, Array, Library, Timer, call, describe, loops
 from pages import DOCS, figure, fill, table
 from timing import best_of, clock, isolated, native_timer, peak_bytes, peer_timers, peers
 
 POINTS = 1 << 22
+SIZES = [100, 1500, 30_000, 2_000_000]
+# These are several times slower on nearly every input, and would take most of the time of `sizes`.
+SLOW_PEERS = {"GEOS", "Qhull", "moocore"}
 PAGE = DOCS / "performance.md"
-HEADLINES = ["disk", "GSHHG, all points", "circle, in order", "circle, shuffled", "trade-off"]
+HEADLINES = [
+    ("hull", "image contours, in pixels"),
+    ("hull", "shorelines of 30 to 300 points"),
+    ("hull", "one long ROC curve"),
+    ("hull", "GSHHG, all points"),
+    ("hull", "disk"),
+    ("hull", "circle, shuffled"),
+    ("maxima", "300 ROC curves"),
+    ("maxima", "trade-off"),
+]
 
 ours, narrower = Library(), Library("avx2")
-streams = ctypes.CDLL(str(BUILD / "bench/streams.so"))
 
 
 @dataclass
@@ -35,6 +48,7 @@ class Row:
 
     problem: str
     name: str
+    size: int
     output: int
     memory: float
     own: dict[str, float]
@@ -58,25 +72,38 @@ def require_equal(what: str, found: Array, expected: Array) -> None:
         sys.exit(f"wrong answer: {what}")
 
 
-def checked(problem: str, xy: Array, offsets: Array, *runs: tuple[Library, int]) -> tuple[list[Timer], int]:
+def checked(
+    problem: str, xy: Array, offsets: Array, *runs: tuple[Library, int], singly: bool = False
+) -> tuple[list[Timer], int]:
     """A timer for each library and thread count, once it has given the exact answer; and its length."""
     plain, exact = np.ascontiguousarray(xy, np.float64), np.empty(xy.shape)
     sets = len(offsets) - 1
     length = call(getattr(peers, f"exact_{problem}"), plain, offsets, sets, exact, returns=ctypes.c_size_t)
-    solved = [library.solver(problem, xy, offsets, threads=threads) for library, threads in runs]
+    solved = [
+        library.single_solver(problem, xy, offsets)
+        if singly
+        else library.solver(problem, xy, offsets, threads=threads)
+        for library, threads in runs
+    ]
     for _, indices in solved:
         require_equal(problem, plain[indices], exact[:length])
     return [timer for timer, _ in solved], length
 
 
-def race(problem: str, case: inputs.Case) -> Row:
+def race(problem: str, case: inputs.Case, omitted: Container[str] = ()) -> Row:
     progress(f"{problem}: {case.name}")
     xy, offsets = case.build(POINTS)
-    others = {name: isolated(timer) for name, timer in peer_timers(problem, xy, offsets).items()}
-    (fastest, avx2), length = checked(problem, xy, offsets, (ours, 1), (narrower, 1))
+    others = {
+        name: isolated(timer)
+        for name, timer in peer_timers(problem, xy, offsets).items()
+        if name not in omitted
+    }
+    (fastest, avx2), length = checked(problem, xy, offsets, (ours, 1), (narrower, 1), singly=case.singly)
     own = best_of({"read": native_timer(peers.time_read, xy, offsets), "synhull": fastest, "AVX2": avx2})
     own, others = ({name: time * 1e9 / len(xy) for name, time in times.items()} for times in (own, others))
-    return Row(problem, case.name, length, peak_bytes(fastest) / len(xy), own, others)
+    return Row(
+        problem, case.name, len(xy) // (len(offsets) - 1), length, peak_bytes(fastest) / len(xy), own, others
+    )
 
 
 def against_peers() -> None:
@@ -91,28 +118,50 @@ def against_peers() -> None:
         own = [row for row in rows if row.problem == problem]
         header = ["input", "output", *own[0].own, *own[0].others, "lead", "bytes"]
         fill(PAGE, problem, table(header, map(cells, own)))
+    real = [race(problem, case) for problem, cases in inputs.REAL.items() for case in cases]
+    header = ["problem", "input", "fastest peer", "points a set", "its time", "synhull", "AVX2", "lead"]
+    lines = [[*summary(row), figure(row.own["AVX2"]), f"{figure(row.lead)}x"] for row in real]
+    fill(PAGE, "real", table(header, lines, labels=3))
+    by_name = {(row.problem, row.name): row for row in rows + real}
+    lines = [[*summary(row), figure(row.own["read"])] for row in map(by_name.__getitem__, HEADLINES)]
+    fill(Path("README.md"), "headline", table([*header[:6], "one read"], lines, labels=3))
     close = [
-        f"- {row.problem}, {row.name}: {figure(row.lead)}x {row.best_peer[1]}" for row in rows if row.lead < 2
+        f"- {row.problem}, {row.name}, {row.size:,} points a set: {figure(row.lead)}x {row.best_peer[1]}"
+        f" ({figure(row.best_peer[0] / row.own['AVX2'])}x on AVX2)"
+        for row in rows + real + sizes()
+        if row.best_peer[0] < 2 * max(row.own["synhull"], row.own["AVX2"])
     ]
     fill(PAGE, "close", "\n".join(close) or "There are none.")
-    first = [next(row for row in rows if row.name == name) for name in HEADLINES]
-    lines = (
-        [
-            row.problem,
-            row.name,
-            row.best_peer[1],
-            *map(figure, (row.best_peer[0], row.own["synhull"], row.own["read"])),
-        ]
-        for row in first
-    )
-    header = ["problem", "input", "fastest peer", "its time", "synhull", "one read"]
-    fill(Path("README.md"), "headline", table(header, lines, labels=3))
-    draw(rows)
+    draw(real + rows)
+
+
+def summary(row: Row) -> list[str]:
+    times = map(figure, (row.best_peer[0], row.own["synhull"]))
+    return [row.problem, row.name, row.best_peer[1], f"{row.size:,}", *times]
+
+
+def sizes() -> list[Row]:
+    def at_size(problem: str, name: str, make: inputs.Maker, size: int) -> Row:
+        # Many different sets, so that the branch predictor cannot learn one by heart.
+        rng = np.random.default_rng(size)
+        sets = [make(rng, int(size * rng.uniform(0.85, 1.15))) for _ in range(max(1, 400_000 // size))]
+        return race(problem, inputs.singly(name, lambda: sets), SLOW_PEERS)
+
+    def cell(row: Row) -> str:
+        return f"{figure(row.own['synhull'])} / {figure(row.own['AVX2'])} ({figure(row.lead)}x)"
+
+    rows = []
+    for problem, makers in kinds.KINDS.items():
+        grid = {name: [at_size(problem, name, make, size) for size in SIZES] for name, make in makers.items()}
+        lines = ([name, *map(cell, line)] for name, line in grid.items())
+        fill(PAGE, f"{problem} sizes", table(["input", *(f"{size:,}" for size in SIZES)], lines))
+        rows += [row for line in grid.values() for row in line]
+    return rows
 
 
 def draw(rows: list[Row]) -> None:
     plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "synhull", "font.size": 9})
-    _, axes = plt.subplots(figsize=(7.5, 8.5), layout="constrained")
+    _, axes = plt.subplots(figsize=(7.5, 10), layout="constrained")
     labels = [f"{row.problem}: {row.name}" for row in rows]
     own, best = [row.own["synhull"] for row in rows], [row.best_peer[0] for row in rows]
     axes.hlines(labels, own, best, color="0.85", zorder=0)
@@ -219,7 +268,7 @@ def streaming() -> None:
     rng, lines, chunk = np.random.default_rng(1), [], 1 << 16
     circle = inputs.around(rng.permutation(inputs.steps(1_200_000)))
     hull = ours.live_hull(circle[: 10**6])
-    seconds = call(streams.time_adding_singly, hull, circle[10**6 :], 200_000)
+    seconds = call(loops().time_adding_singly, hull, circle[10**6 :], 200_000)
     whole = np.array([0, len(circle)], np.uintp)
     require_equal("single points", ours.positions(hull, len(circle)), ours.solver("hull", circle, whole)[1])
     lines.append(
@@ -228,7 +277,7 @@ def streaming() -> None:
 
     progress("a stream of 10^9 points")
     hull, chunks, taken = ours.live_hull(np.empty((0, 2))), 10**9 // chunk + 1, []
-    peak = peak_bytes(lambda: taken.append(call(streams.time_streaming_a_disk, hull, chunk, chunks)))
+    peak = peak_bytes(lambda: taken.append(call(loops().time_streaming_a_disk, hull, chunk, chunks)))
     if taken[0] < 0:
         sys.exit("wrong answer: the stream")
     lines.append(

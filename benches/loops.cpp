@@ -1,4 +1,4 @@
-// Loops over the live hull that would be too slow to drive from Python. Each returns seconds.
+// Loops that would be too slow to drive from Python. Each returns seconds.
 
 #include "stopwatch.hpp"
 
@@ -10,6 +10,21 @@
 #include <vector>
 
 extern "C" {
+
+// Calls synhull_hull_xy or synhull_maxima_xy once for each set, and lists the results as a batch would.
+double time_calling_singly(decltype(synhull_hull_xy) *solve, const double *xy, const size_t *offsets, size_t sets,
+                           size_t *indices, size_t *ends) {
+    const double seconds = seconds_for([&] {
+        for (size_t set = 0; set < sets; set++) {
+            const size_t count = offsets[set + 1] - offsets[set];
+            if (solve(xy + 2 * offsets[set], count, indices + ends[set], count, ends + set + 1) != SYNHULL_OK) std::abort();
+            ends[set + 1] += ends[set];
+        }
+    });
+    for (size_t set = 0; set < sets; set++)
+        for (size_t at = ends[set]; at < ends[set + 1]; at++) indices[at] += offsets[set];
+    return seconds;
+}
 
 double time_adding_singly(synhull_live_hull *hull, const double *xy, size_t count) {
     return seconds_for([&] {

@@ -5,6 +5,7 @@ import os
 import shutil
 import time
 from collections.abc import Callable
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -41,6 +42,11 @@ def options(flags: int = 0, method: int = 0, threads: int = 0) -> Array:
     return np.array([16, flags, method, threads], np.uint32)
 
 
+@cache
+def loops() -> ctypes.CDLL:
+    return ctypes.CDLL(str(BUILD / "bench/loops.so"))
+
+
 class Library:
     def __init__(self, level: str | None = None) -> None:
         path = BUILD / "lib/libsynhull.so"
@@ -70,6 +76,16 @@ class Library:
             return self.run(name, points, *sets, chosen, indices, len(xy), lengths)
 
         points, chosen = describe(xy), options(**settings)
+        timer()
+        return timer, indices[: ends[-1]].copy()
+
+    def single_solver(self, problem: str, xy: Array, offsets: Array) -> tuple[Timer, Array]:
+        """As `solver`, with one call for each set."""
+        indices, ends = np.zeros(len(xy), np.uintp), np.zeros(len(offsets), np.uintp)
+        solve = getattr(self.exports, f"synhull_{problem}_xy")
+        timer = partial(
+            call, loops().time_calling_singly, solve, xy, offsets, len(offsets) - 1, indices, ends
+        )
         timer()
         return timer, indices[: ends[-1]].copy()
 

@@ -14,7 +14,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <cstring>
 #include <string>
 #include <vector>
 
@@ -46,6 +45,23 @@ std::vector<Xy> &reduce_to_front(std::vector<Xy> &points) {
     return points;
 }
 
+using Line = std::uint64_t __attribute__((vector_size(64), aligned(8), may_alias));
+
+// Reads so many parts side by side, and asks for the lines that lie `Ahead` unless that is 0.
+template <size_t Streams, size_t Ahead>
+double time_streams(const Line *first, size_t lines) {
+    return seconds_for([=] {
+        Line folded = {};
+        for (size_t at = 0; at < lines / Streams; at++)
+            for (size_t stream = 0; stream < Streams; stream++) {
+                const Line *line = first + stream * (lines / Streams) + at;
+                if (Ahead > 0) __builtin_prefetch(line + Ahead);
+                folded |= *line;
+            }
+        for (int word = 0; word < 8; word++) sink = folded[word];
+    });
+}
+
 struct Geos {
     GEOSContextHandle_t context = GEOS_init_r();
 
@@ -65,15 +81,13 @@ const char *peer_versions() {
     return text.c_str();
 }
 
+// The best of several ways to load every byte once, since processors differ in which they prefer.
 double time_read(const Xy *xy, const size_t *offsets, size_t count) {
-    return seconds_for([&] {
-        std::uint64_t folded[16] = {}, words[16];
-        for (size_t at = 0; at + 8 <= offsets[count]; at += 8) {
-            std::memcpy(words, xy + at, sizeof words);
-            for (int word = 0; word < 16; word++) folded[word] |= words[word];
-        }
-        for (auto word : folded) sink = word;
-    });
+    const size_t lines = offsets[count] * sizeof(Xy) / sizeof(Line);
+    const auto *first = reinterpret_cast<const Line *>(xy);
+    return std::min({time_streams<1, 0>(first, lines), time_streams<1, 128>(first, lines),
+                     time_streams<2, 0>(first, lines), time_streams<4, 0>(first, lines),
+                     time_streams<4, 32>(first, lines)});
 }
 
 double time_cgal(const Xy *xy, const size_t *offsets, size_t count) {

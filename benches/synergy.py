@@ -9,10 +9,10 @@ import sys
 from collections import defaultdict
 from collections.abc import Iterator
 
-import inputs
 import matplotlib.pyplot as plt
 import moocore
 import numpy as np
+import real
 from native import Array, Library, describe, options
 from pages import DOCS, figure, fill, table
 
@@ -53,7 +53,7 @@ def counts() -> None:
 
 
 def real_data() -> Iterator[tuple[str, str, Array, int]]:
-    points, offsets = inputs.shorelines()
+    points, offsets = real.shorelines()
     yield "hull", "GSHHG, Eurasia", points[: offsets[1]], 0
     yield "hull", "GSHHG, all points", points, 0
     yield "maxima", "GSHHG, Eurasia", points[: offsets[1]], 0
