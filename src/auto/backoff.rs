@@ -1,13 +1,14 @@
 //! Lets a step that keeps failing sit out more and more turns.
 
+/// After each further failure it sits out twice as many turns, up to `LONGEST`.
 #[derive(Default)]
-pub struct Backoff {
+pub struct Backoff<const LONGEST: u32> {
     failures: u32,
     rest: u32,
     has_succeeded: bool,
 }
 
-impl Backoff {
+impl<const LONGEST: u32> Backoff<LONGEST> {
     /// Whether its last turn was a success.
     pub fn has_succeeded(&self) -> bool {
         self.has_succeeded
@@ -22,9 +23,7 @@ impl Backoff {
 
     #[inline(always)]
     pub fn record(&mut self, success: bool) {
-        const MOST_FAILURES: u32 = 7;
-        self.failures = if success { 0 } else { MOST_FAILURES.min(self.failures + 1) };
-        self.has_succeeded = success;
-        self.rest = (1 << self.failures) / 4;
+        self.failures = if success { 0 } else { (4 * LONGEST).ilog2().min(self.failures + 1) };
+        (self.rest, self.has_succeeded) = ((1 << self.failures) / 4, success);
     }
 }

@@ -9,7 +9,7 @@ use super::marks::Marks;
 use super::order::{self, Cutter, Followable, Joining, Runs};
 use super::sharing::{Work, threads_for};
 use super::structure::{Filter, Filterable};
-use crate::chain::{Blocks, Chains, Destination, LOWER, Sequence, Side, Task, UPPER};
+use crate::chain::{Blocks, Chain, Chains, Destination, LOWER, Sequence, Side, Task, UPPER};
 use crate::error::Result;
 use crate::geometry::{Coord, Silent, View};
 use crate::simd::MOST_IN_COLUMNS;
@@ -37,21 +37,27 @@ pub fn solve<P: Filterable + Followable + Mergeable, T: Coord>(
     let mut marks = Marks::all(view)?;
     let mut runs = sift_in_shares::<P, T>(task, view, known, &mut marks, scratch)?;
     runs.retain(|runs| !runs.is_empty());
-    marks.prefetch_if_sparse(view);
-    if runs.is_empty() && marks.count() <= MOST_IN_COLUMNS.min(view.len() / 2) {
+    let loose = marks.count(task.level);
+    marks.prefetch_if_sparse(view, loose);
+    if runs.is_empty() && loose <= MOST_IN_COLUMNS.min(view.len() / 2) {
         let chains = cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?.chains;
         return destination.picked(task, view, chains);
     }
     let mut may_give_up = !runs.is_empty();
     runs.try_extend(Runs::of_loose::<P, T>(task, view, &mut marks, scratch)?)?;
     loop {
-        let of_side = |side| memory::collect(runs.iter().flat_map(|runs| runs.sequences(view, side)));
+        let of_side = |side| {
+            let mut sequences = memory::with_capacity(runs.iter().map(|runs| runs.len(side)).sum())?;
+            runs.iter().for_each(|runs| sequences.extend(runs.sequences(view, side)));
+            Result::<_>::Ok(sequences)
+        };
         let sequences = [of_side(UPPER)?, of_side(LOWER)?];
         let merge = |side: Side| merge::<P, T>(task, &sequences[side], may_give_up);
         if let Some(upper) = merge(UPPER)?
             && let Some(lower) = merge(LOWER)?
         {
-            return destination.blocks(task, &[upper, lower]);
+            let threads = threads_for(task, Work::Listing, upper.len() + lower.len());
+            return destination.blocks(task, &[upper, lower], threads);
         }
         let mut untangle = |side: Side| order::untangle::<P, T>(task, view, side, &sequences[side], scratch);
         let untangled = match untangle(UPPER)? {

@@ -3,7 +3,7 @@
 use crate::collections::bits::{self, WORD};
 use crate::error::Result;
 use crate::geometry::{Coord, View};
-use crate::simd::prefetch;
+use crate::simd::{Level, dispatch, prefetch};
 use crate::system::memory::{self, CACHE_LINE};
 use std::ops::Range;
 
@@ -46,9 +46,8 @@ impl<W: AsRef<[u64]>> Marks<W> {
         start.min(words.end)..self.word_of(len).max(start).min(words.end)
     }
 
-    #[inline(never)]
-    pub fn count(&self) -> usize {
-        self.words.as_ref().iter().filter(|&&word| word != 0).map(|word| word.count_ones() as usize).sum()
+    pub fn count(&self, level: Level) -> usize {
+        dispatch!(level, _simd => bits::count(self.words.as_ref()))
     }
 
     #[inline(always)]
@@ -71,10 +70,10 @@ impl<W: AsRef<[u64]>> Marks<W> {
     }
 
     /// Scattered points are read far sooner if all are asked for at once.
-    pub fn prefetch_if_sparse<T: Coord>(&self, view: &View<'_, T>) {
-        /// Their cache lines fit in the second-level cache.
-        const FEW: usize = 1 << 14;
-        if self.count() <= FEW.min(self.words.as_ref().len() * WORD / 16) {
+    pub fn prefetch_if_sparse<T: Coord>(&self, view: &View<'_, T>, count: usize) {
+        /// Their cache lines fit in the last-level cache.
+        const FEW: usize = 1 << 16;
+        if count <= FEW.min(self.words.as_ref().len() * WORD / 16) {
             self.for_each(|index| view.layout().addresses(index).into_iter().for_each(prefetch));
         }
     }

@@ -9,6 +9,8 @@ pub enum Work {
     Sifting,
     /// Dealing points into buckets, and solving those.
     Sorting,
+    /// Writing out the indices of a result.
+    Listing,
     Batch,
 }
 
@@ -17,7 +19,7 @@ pub fn threads_for(task: &Task, work: Work, points: usize) -> usize {
     // A thread takes about 30 µs to start.
     let least_share = match work {
         // About 0.5 ns a point.
-        Work::Sifting => 1 << 18,
+        Work::Sifting | Work::Listing => 1 << 18,
         // About 10 ns a point, but each thread is started three times.
         Work::Sorting => 1 << 15,
         // Small sets take 5 to 10 ns a point.

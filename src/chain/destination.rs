@@ -38,9 +38,9 @@ impl<T: Coord> Destination<'_, '_, T> {
         }
     }
 
-    pub fn blocks(self, task: &Task, chains: &[Blocks<'_, T>; 2]) -> Result<()> {
+    pub fn blocks(self, task: &Task, chains: &[Blocks<'_, T>; 2], threads: usize) -> Result<()> {
         match self {
-            Self::Listing(writer) => writer.blocks(task, chains),
+            Self::Listing(writer) => writer.blocks(task, chains, threads),
             Self::Chains(copies) => {
                 task.sides().try_for_each(|side| chains[side].append_to(&mut copies[side]))
             }

@@ -1,9 +1,11 @@
 //! Writes finished chains out as indices.
 
+use super::listing::Stretch;
 use super::sequence::write_items;
 use super::{Blocks, Sequence, Task};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, Item};
+use crate::system::{memory, threads};
 
 /// Where indices go: the caller's buffer, or a vector that grows.
 pub enum Output<'a> {
@@ -96,21 +98,24 @@ impl Writer<'_, '_> {
         Ok(())
     }
 
-    pub fn blocks<T: Coord>(self, task: &Task, chains: &[Blocks<'_, T>; 2]) -> Result<()> {
-        for stretch in task.listing.stretches(chains, task.keep_ties) {
-            let chain = &chains[stretch.side];
-            for slice in chain.crop(stretch.positions, stretch.backwards) {
-                if let Some(slots) = self.output.claim(slice.len())? {
-                    let sequence = &chain.sequences[slice.sequence];
-                    sequence.write_indices(
-                        task.level,
-                        slice.start..slice.end,
-                        stretch.backwards,
-                        self.base,
-                        slots,
-                    );
-                }
-            }
+    /// Each of the `threads` writes a part.
+    pub fn blocks<T: Coord>(self, task: &Task, chains: &[Blocks<'_, T>; 2], threads: usize) -> Result<()> {
+        for Stretch { side, positions, backwards } in task.listing.stretches(chains, task.keep_ties) {
+            let Some(slots) = self.output.claim(positions.len())? else { continue };
+            let each = slots.len().div_ceil(threads).max(1);
+            let mut parts = memory::collect((0..).step_by(each).zip(slots.chunks_mut(each)))?;
+            threads::for_each(threads, &mut parts, |(before, slots)| {
+                let start =
+                    if backwards { positions.end - *before - slots.len() } else { positions.start + *before };
+                chains[side].write_indices(
+                    task.level,
+                    start..start + slots.len(),
+                    backwards,
+                    self.base,
+                    slots,
+                );
+                Ok(())
+            })?;
         }
         Ok(())
     }

@@ -3,8 +3,8 @@
 use super::{Chain, LOWER, Side};
 use crate::error::Result;
 use crate::geometry::{Coord, Item, Point, View};
-use crate::simd::{Level, dispatch};
-use crate::system::memory::Grow;
+use crate::simd::{Level, dispatch, prefetch};
+use crate::system::memory::{CACHE_LINE, Grow};
 use std::ops::Range;
 
 /// A chain, read through a view, whose points know their place in the input.
@@ -62,7 +62,7 @@ impl<'a, T: Coord> Sequence<'a, T> {
     #[inline(always)]
     pub fn prefetch(&self, position: usize) {
         if !matches!(self.origin, Origin::Picked(_)) {
-            crate::simd::prefetch(self.view.layout().addresses(position)[0]);
+            prefetch(self.view.layout().addresses(position)[0]);
         }
     }
 
@@ -72,7 +72,18 @@ impl<'a, T: Coord> Sequence<'a, T> {
         for position in positions.step_by(4) {
             let place =
                 if let Origin::Picked(indices) = self.origin { indices[position] as usize } else { position };
-            crate::simd::prefetch(self.view.layout().addresses(place)[0]);
+            prefetch(self.view.layout().addresses(place)[0]);
+        }
+    }
+
+    /// Hints that the indices of these positions will soon be read.
+    #[inline]
+    pub fn prefetch_indices(&self, positions: Range<usize>) {
+        if let Origin::Picked(indices) = self.origin {
+            indices[positions]
+                .iter()
+                .step_by(CACHE_LINE / size_of::<u64>())
+                .for_each(|index| prefetch(index));
         }
     }
 
@@ -283,6 +294,33 @@ impl<T: Coord> Blocks<'_, T> {
             self.sequences[sequence].append_items(start..end, items);
         }
         Ok(())
+    }
+
+    /// As `Sequence::write_indices`.
+    pub fn write_indices(
+        &self,
+        level: Level,
+        positions: Range<usize>,
+        backwards: bool,
+        base: usize,
+        mut out: &mut [usize],
+    ) {
+        /// In slices.
+        const AHEAD: usize = 4;
+        let mut later = self.crop(positions.clone(), backwards).skip(AHEAD);
+        for slice in self.crop(positions, backwards) {
+            if let Some(Slice { sequence, start, end }) = later.next() {
+                self.sequences[sequence].prefetch_indices(start..end.min(start + 64));
+            }
+            let slots = out.split_off_mut(..slice.len()).expect("a slot for each position");
+            self.sequences[slice.sequence].write_indices(
+                level,
+                slice.start..slice.end,
+                backwards,
+                base,
+                slots,
+            );
+        }
     }
 
     /// The slices that make up `positions` of the chain, in the order asked for.

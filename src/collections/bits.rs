@@ -26,6 +26,16 @@ pub fn count(words: &[u64]) -> usize {
     words.iter().map(|word| word.count_ones() as usize).sum()
 }
 
+/// Outside vector code there may be no instruction to count bits, so the two commonest words are spared that.
+#[inline(always)]
+pub fn count_one(word: u64) -> usize {
+    match word {
+        0 => 0,
+        u64::MAX => WORD,
+        _ => word.count_ones() as usize,
+    }
+}
+
 #[inline(always)]
 pub fn contains(words: &[u64], position: usize) -> bool {
     words[position / WORD] >> (position % WORD) & 1 == 1

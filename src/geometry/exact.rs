@@ -63,6 +63,7 @@ pub fn two_difference(a: f64, b: f64) -> (f64, f64) {
 }
 
 /// `a * b` as its rounded value and the exact remainder (Dekker), without a fused multiply-add.
+#[inline(always)]
 pub fn two_product(a: f64, b: f64) -> (f64, f64) {
     let halves = |value: f64| {
         let scaled = value * f64::from((1 << 27) + 1);

@@ -3,7 +3,7 @@
 use super::lanes::{Lanes, Mask, Vector, lesser};
 use super::level::{is_emulated, vectorized};
 use crate::collections::bits::bits;
-use crate::geometry::exact::{ESTIMATE_ERROR, LEAST_PRODUCT};
+use crate::geometry::exact::{ESTIMATE_ERROR, LEAST_PRODUCT, two_product};
 use crate::geometry::{CROSS_ERROR, Comparer, LEFT, Point, RIGHT, Silent};
 use fearless_simd::prelude::*;
 
@@ -33,8 +33,7 @@ impl<S: Simd> Lanes<S> {
         if doubtful != 0 {
             // The line's own ends, and points on an axis-parallel line, are the commonest zeros.
             doubtful &= !(edge.is_flat_with(offset) | self.equals(b)).to_bitmask();
-            // Emulated lanes have no fused multiply-add.
-            if doubtful != 0 && !is_emulated(self.x.token()) {
+            if doubtful != 0 {
                 let (estimate, is_sure) = cross_in_double_length([a, b, self]);
                 let settled = doubtful & is_sure.to_bitmask();
                 left |= settled & estimate.simd_gt(0.0).to_bitmask();
@@ -95,13 +94,23 @@ impl<S: Simd> Grid<S> {
 fn cross_in_double_length<S: Simd>([a, b, c]: [Lanes<S>; 3]) -> (Vector<S>, Mask<S>) {
     let ((u, u_tail), (v, v_tail)) = (two_difference(b, a), two_difference(c, a));
     let (l, r) = (u.x * v.y, u.y * v.x);
-    let tails = u.x.mul_sub_precise(v.y, l) - u.y.mul_sub_precise(v.x, r);
+    let tails = product_tail::<S>(u.x, v.y) - product_tail::<S>(u.y, v.x);
     let first_order = (u.x * v_tail.y + u_tail.x * v.y) - (u.y * v_tail.x + u_tail.y * v.x);
     let estimate = (l - r) + (tails + first_order);
     let has_no_tail = (u_tail.x.abs() + u_tail.y.abs() + v_tail.x.abs() + v_tail.y.abs()).simd_eq(0.0);
     // With exact differences and equal heads, the estimate is the rounded difference of two exact tails.
     let is_sure = has_no_tail & l.simd_eq(r) | estimate.abs().simd_gt((l.abs() + r.abs()) * ESTIMATE_ERROR);
     (estimate, is_sure & estimate.is_finite() & l.abs().min(r.abs()).simd_gt(LEAST_PRODUCT))
+}
+
+/// What rounding takes from the product. Emulated lanes have no fused multiply-add.
+#[inline(always)]
+fn product_tail<S: Simd>(a: Vector<S>, b: Vector<S>) -> Vector<S> {
+    if is_emulated(a.token()) {
+        Vector::<S>::from_fn(a.token(), |at| two_product(a[at], b[at]).1)
+    } else {
+        a.mul_sub_precise(b, a * b)
+    }
 }
 
 /// Of these lanes, where `c` is left, and where it is right, of the line from `a` to `b`.

@@ -35,8 +35,9 @@ pub struct Cutter<'a, T> {
     /// The most points in this stretch.
     limit: usize,
     /// Steps aside while stretches give neither runs nor fewer points.
-    solving: Backoff,
-    following: Backoff,
+    solving: Backoff<32>,
+    /// Steps aside, for so many words, while no perfect run is found.
+    following: Backoff<256>,
     is_following: bool,
 }
 
@@ -84,7 +85,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
             {
                 followed += span;
             }
-            let count = marks.words[number].count_ones() as usize;
+            let count = bits::count_one(marks.words[number]);
             (self.stretch.end, self.marked, others) = (number + 1, self.marked + count, others + count);
             if self.marked + WORD > self.limit {
                 self.solve_stretch::<P>(marks, scratch, hear)?;
@@ -147,7 +148,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
         if !self.solving.is_due() {
             return Ok(());
         }
-        marks.part(words.clone()).prefetch_if_sparse(self.view);
+        marks.part(words.clone()).prefetch_if_sparse(self.view, marked);
         let Solved { chains, was_reordered } =
             cached::solve::<P, T>(self.task, self.view, Source::Marked(marks.part(words.clone())), scratch)?;
         let (to_come, mut loose) = (WORD * (marks.words.len() - words.end), 0);

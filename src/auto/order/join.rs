@@ -6,6 +6,7 @@ use crate::collections::heap;
 use crate::collections::search::gallop;
 use crate::error::Result;
 use crate::geometry::{Comparer, Coord, Item, Point, Silent};
+use crate::simd::prefetch;
 use crate::system::memory::{self, Grow};
 use std::cmp::Ordering;
 
@@ -48,17 +49,14 @@ pub fn join<P: Shape, T: Coord>(task: &Task, runs: &[Sequence<'_, T>], may_give_
     let leads = |a: &Head<T>, b: &Head<T>| order(&a.first, &b.first).is_lt();
     // Only the runs that the sweep has reached are in the heap.
     let (mut waiting, mut heads) = (by_first_point(runs, order)?, Vec::<Head<T>>::new());
-    let mut chain = Joined { runs, task, slices: Vec::new(), cuts: 0 };
+    let mut chain = Joined { runs, task, slices: memory::with_capacity(runs.len())?, cuts: 0 };
     loop {
         if let Some((first, number)) =
             waiting.pop_if(|(first, _)| heads.first().is_none_or(|head| order(first, &head.first).is_lt()))
         {
             heads.try_push(Head { first, slice: Slice::whole(runs, number), fetched: 0 })?;
             heap::sift_up(&mut heads, &leads);
-            if let Some(&(_, soon)) = waiting.iter().nth_back(RUNS_PREFETCHED) {
-                runs[soon].prefetch_all(0..1);
-                runs[soon].prefetch_all(runs[soon].len() - 1..runs[soon].len());
-            }
+            prefetch_ends(runs, &waiting);
         }
         let Some(&Head { mut slice, mut fetched, .. }) = heads.first() else {
             return Ok(Joining::Done(chain.slices));
@@ -88,6 +86,22 @@ pub fn join<P: Shape, T: Coord>(task: &Task, runs: &[Sequence<'_, T>], may_give_
             heads[0] = head_of(slice, fetched);
         }
         heap::sift_down(&mut heads, 0, &leads);
+    }
+}
+
+/// Reading a run's ends takes three trips to memory, each of which needs the one before.
+#[inline(always)]
+fn prefetch_ends<T: Coord>(runs: &[Sequence<'_, T>], waiting: &[(Item<T>, usize)]) {
+    let run =
+        |trips: usize| waiting.iter().nth_back(trips * RUNS_PREFETCHED).map(|&(_, number)| &runs[number]);
+    let (Some(third), Some(second), Some(first)) = (run(3), run(2), run(1)) else { return };
+    prefetch(third);
+    prefetch(std::ptr::from_ref(third).wrapping_add(1).wrapping_byte_sub(1));
+    for position in [0, second.len() - 1] {
+        second.prefetch_indices(position..position + 1);
+    }
+    for position in [0, first.len() - 1] {
+        first.prefetch_all(position..position + 1);
     }
 }
 

@@ -31,6 +31,11 @@ impl Runs {
         self.spans.is_empty() && self.picked.is_empty()
     }
 
+    pub fn len(&self, side: Side) -> usize {
+        self.spans.iter().filter(|span| span.side() == side).count()
+            + self.picked.iter().filter(|run| run.0 == side).count()
+    }
+
     pub fn push_span(&mut self, span: Span) -> Result<()> {
         self.spans.try_push(span)
     }
@@ -84,7 +89,7 @@ impl Runs {
         marks: &mut Marks<Vec<u64>>,
         scratch: &mut Scratch,
     ) -> Result<Vec<Self>> {
-        let count = marks.count();
+        let count = marks.count(task.level);
         if count <= MOST_IN_COLUMNS.min(view.len() / 2) {
             let mut runs = Self::default();
             runs.push_both(

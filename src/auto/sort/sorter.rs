@@ -2,6 +2,7 @@
 //! network sorts the keys. A crowd of points whose rough x is the same is keyed again on its own range, and
 //! at last compared, so the time is O(n log n) on any input.
 
+use super::spread::ordered_bits;
 use crate::collections::bits::{self};
 use crate::simd::*;
 use crate::system::scratch::zeroed_halves;
@@ -76,11 +77,22 @@ impl Keys<'_> {
         dispatch!(self.level, simd => {
             let Bounds { low, high } = Extent::of(simd, values, values).bounds();
             let Some(key) = self.scale(low.x, high.x) else { return false };
-            for (position, (slot, &value)) in self.buffer.iter_mut().zip(values).enumerate() {
-                *slot = key(value, position as u32);
+            if is_skewed(values, low.x, high.x) {
+                let (least, shift) = (ordered_bits(low.x), self.position_bits);
+                let excess = ((ordered_bits(high.x) - least).ilog2() + 1 + shift).saturating_sub(u32::BITS);
+                self.fill(values, |value, position| (((ordered_bits(value) - least) >> excess) as u32) << shift | position);
+            } else {
+                self.fill(values, key);
             }
             true
         })
+    }
+
+    #[inline(always)]
+    fn fill(&mut self, values: &[f64], key: impl Fn(f64, u32) -> u32) {
+        for (position, (slot, &value)) in self.buffer.iter_mut().zip(values).enumerate() {
+            *slot = key(value, position as u32);
+        }
     }
 
     /// Sorts the keys in the buffer, and leaves their positions in `order`.
@@ -125,6 +137,13 @@ impl Keys<'_> {
             crowd.sort_unstable_by(|&a, &b| criteria.order(a as usize, b as usize));
         }
     }
+}
+
+/// Whether the values seem to crowd near zero, so that their logarithms tell them apart better.
+#[inline(always)]
+fn is_skewed(values: &[f64], low: f64, high: f64) -> bool {
+    let is_small = |quarter: usize| 256.0 * values[quarter * values.len() / 4].abs() < high - low;
+    values.len() > 64 && (low > 0.0 || high < 0.0) && (1..4).filter(|&quarter| is_small(quarter)).count() >= 2
 }
 
 impl Criteria<'_> {

@@ -69,7 +69,7 @@ impl<T: Coord> Spread<T> {
 
 /// Bits that never fall as the key rises. Adding zero gives both zeros the same ones.
 #[inline(always)]
-fn ordered_bits<T: Coord>(key: T) -> u64 {
+pub fn ordered_bits<T: Coord>(key: T) -> u64 {
     let bits = (key.to_f64() + 0.0).to_bits();
     bits ^ ((bits as i64 >> 63) as u64 | 1 << 63)
 }

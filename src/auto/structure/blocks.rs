@@ -104,7 +104,12 @@ fn test_points<T: Coord, S: Simd>(
         start,
         count,
         #[inline(always)]
-        |at, points| advance(at, (points, slabs.place::<S>(table, points.x))),
+        |at, points| {
+            if at % WORD == 0 {
+                reader.prefetch_after(start + at);
+            }
+            advance(at, (points, slabs.place::<S>(table, points.x)))
+        },
     );
     advance(count, never_hidden);
     advance(count + width::<S>(), never_hidden);

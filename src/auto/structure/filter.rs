@@ -25,6 +25,7 @@ use std::ops::Range;
 const FIRST_RENEWAL: usize = 128;
 /// Fewer survivors in a word cost less to keep than to test for ties.
 const CROWD: u32 = 6;
+const LONGEST_REST: u32 = 16;
 
 pub struct Filter<'a, P: Filterable, T: Coord> {
     task: &'a Task,
@@ -50,10 +51,10 @@ struct Schedule {
 /// Each test steps aside while it drops too little to pay for itself.
 #[derive(Default)]
 struct Tests {
-    boxes: Backoff,
-    edges: Backoff,
-    points: Backoff,
-    ties: Backoff,
+    boxes: Backoff<LONGEST_REST>,
+    edges: Backoff<LONGEST_REST>,
+    points: Backoff<LONGEST_REST>,
+    ties: Backoff<LONGEST_REST>,
 }
 
 impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
@@ -162,7 +163,7 @@ impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
 /// Runs a test of single points if it is due, and returns whether it left at most `allowed` in a word. One that
 /// has yet to prove itself is tried on a few words first.
 fn attempt(
-    backoff: &mut Backoff,
+    backoff: &mut Backoff<LONGEST_REST>,
     marks: &mut Marks<&mut [u64]>,
     allowed: usize,
     test: impl Fn(&mut Marks<&mut [u64]>) -> usize,
