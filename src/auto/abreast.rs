@@ -66,7 +66,7 @@ impl<S: Simd> LaneSets<S> {
             let origin = view.item(0).point.exact_origin();
             // One length for all keeps this loop predictable.
             for row in 0..rows {
-                let Point { x, y } = view.item(row.min(last)).point.minus(origin);
+                let Point { x, y } = view.get(row.min(last)).minus(origin);
                 let at = (row * width::<S>() + lane) % (MOST_RANKED * MOST_LANES);
                 (self.coordinates[0][at], self.coordinates[1][at]) = (x.to_bits(), y.to_bits());
             }

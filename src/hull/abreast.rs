@@ -10,6 +10,7 @@ use crate::simd::*;
 
 /// Between these, the area of a set's bounds keeps every product far from underflow and overflow.
 const AREAS: [f64; 2] = [1e-200, 1e200];
+const LAST_ROW: u64 = MOST_RANKED as u64 - 1;
 
 impl SolvableAbreast for ConvexHull {
     fn goes_abreast(task: &Task) -> bool {
@@ -23,21 +24,15 @@ impl SolvableAbreast for ConvexHull {
         let is_usable = sets.extent.taint.is_finite() & area.simd_gt(AREAS[0]) & area.simd_lt(AREAS[1]);
         // Neither product in a turn passes the area.
         let (error, [least, greatest]) = (area * (2.0 * CROSS_ERROR), extreme_rows(sets));
-        // Both halves march at once, so that each hides the other's latency.
+        // Both halves march in turn, so that each hides the other's latency.
         let mut marches =
             [March::new(sets, least, greatest, is_usable), March::new(sets, greatest, least, is_usable)];
-        for step in 0..sets.rows {
-            if !(marches[0].is_going | marches[1].is_going).any_true() {
-                break;
-            }
-            let mut searches = [marches[0].search(sets, step), marches[1].search(sets, step)];
-            for row in 0..sets.rows {
-                let (points, row) = (sets.row(row), Tags::<S>::splat(sets.simd, row as u64));
-                searches[0].consider(points, row, error);
-                searches[1].consider(points, row, error);
-            }
-            marches[0].advance(&searches[0]);
-            marches[1].advance(&searches[1]);
+        let mut steps = 0;
+        while steps < sets.rows && (marches[0].is_going | marches[1].is_going).any_true() {
+            let from = [sets.gather(marches[0].here), sets.gather(marches[1].here)];
+            marches[0].advance(sets, from[0], steps, error);
+            marches[1].advance(sets, from[1], steps, error);
+            steps += 1;
         }
         let mut is_unsure = marches[0].has_tie | marches[1].has_tie;
         if is_unsure.any_true() && !task.keep_ties {
@@ -45,7 +40,7 @@ impl SolvableAbreast for ConvexHull {
         }
         let is_solved = is_usable & !(is_unsure | marches[0].is_going | marches[1].is_going);
         for lane in bits(is_solved.to_bitmask()) {
-            result(lane, list(task, &marches, lane));
+            result(lane, list(task, &marches, steps, lane));
         }
     }
 }
@@ -93,63 +88,46 @@ impl<S: Simd> March<S> {
         Self { path: [[0; _]; _], steps, here, goal, is_going, has_tie: is_going & !is_going }
     }
 
+    /// Finds the vertex after `from`: the point furthest to the right and, of several, the furthest away.
     #[inline(always)]
-    fn search(&mut self, sets: &LaneSets<S>, step: usize) -> Search<S> {
+    fn advance(&mut self, sets: &LaneSets<S>, from: Lanes<S>, step: usize, error: Vector<S>) {
         (0..width::<S>()).for_each(|lane| self.path[step % MOST_RANKED][lane] = self.here[lane] as u8);
-        let best = Lanes::splat(sets.simd, Point::default());
-        Search {
-            from: sets.gather(self.here),
-            best,
-            reach: best.x,
-            row: self.here,
-            ties: Tags::<S>::splat(sets.simd, 0),
+        let mut best = Lanes::splat(sets.simd, Point::default());
+        let (mut countdown, mut ties) =
+            (Tags::<S>::splat(sets.simd, LAST_ROW), Tags::<S>::splat(sets.simd, 0));
+        let mut best_reach = best.x;
+        for row in 0..sets.rows {
+            let offset = sets.row(row).minus(from);
+            let rightwards = best.y.mul_sub(offset.x, best.x * offset.y);
+            // The row rides in the last bits. It counts down, so that the first of equal points wins.
+            let reach =
+                Vector::<S>::from_bits((offset.x.abs() + offset.y.abs()).to_bits() & !LAST_ROW | countdown);
+            let is_better = rightwards.simd_gt(reach.simd_gt(best_reach).select(-error, error));
+            (best, best_reach) =
+                (Lanes::select(is_better, offset, best), is_better.select(reach, best_reach));
+            ties -= rightwards.abs().simd_le(error).to_vector().bitcast::<Tags<S>>();
+            countdown -= 1;
         }
-    }
-
-    #[inline(always)]
-    fn advance(&mut self, search: &Search<S>) {
-        // The vertex itself ties, and so does the first point that is compared with none.
-        self.has_tie |= self.is_going & search.ties.simd_ne(2);
-        (self.here, self.steps) = (search.row, self.is_going.select(self.steps + 1, self.steps));
+        // The vertex itself ties, and so does the first point, which is compared with none.
+        self.has_tie |= self.is_going & ties.simd_ne(2);
+        self.steps = self.is_going.select(self.steps + 1, self.steps);
+        self.here = !best_reach.to_bits() & LAST_ROW;
         self.is_going &= self.here.simd_ne(self.goal);
     }
 }
 
-/// Looks for the vertex after `from`: the point furthest to the right and, of several, the furthest away.
-struct Search<S: Simd> {
-    from: Lanes<S>,
-    /// The best so far: its offset, the length of that along the axes, and its row.
-    best: Lanes<S>,
-    reach: Vector<S>,
-    row: Tags<S>,
-    ties: Tags<S>,
-}
-
-impl<S: Simd> Search<S> {
-    #[inline(always)]
-    fn consider(&mut self, points: Lanes<S>, row: Tags<S>, error: Vector<S>) {
-        let offset = points.minus(self.from);
-        let (rightwards, reach) =
-            (self.best.y.mul_sub(offset.x, self.best.x * offset.y), offset.x.abs() + offset.y.abs());
-        let is_better = rightwards.simd_gt(reach.simd_gt(self.reach).select(-error, error));
-        self.ties = rightwards.abs().simd_le(error).select(self.ties + 1, self.ties);
-        (self.best, self.reach) =
-            (Lanes::select(is_better, offset, self.best), is_better.select(reach, self.reach));
-        self.row = is_better.select(row, self.row);
-    }
-}
-
+/// Copies `steps` steps of each march, which is no fewer than it took, so that both loops are predictable.
 #[inline(always)]
-fn list<S: Simd>(task: &Task, [lower, upper]: &[March<S>; 2], lane: usize) -> Listed {
-    let (first, second) = (lower.steps[lane] as usize, upper.steps[lane] as usize);
-    let mut listed = Listed { len: (first + second) as u8, ..Listed::default() };
-    for (at, position) in listed.positions.iter_mut().enumerate().take(first + second) {
-        let (march, step) =
-            std::hint::select_unpredictable(at < first, (lower, at), (upper, at.wrapping_sub(first)));
-        *position = march.path[step % MOST_RANKED][lane % MOST_LANES];
+fn list<S: Simd>(task: &Task, marches: &[March<S>; 2], steps: usize, lane: usize) -> Listed {
+    let (mut ring, mut len) = ([0; 2 * MOST_RANKED], 0);
+    for march in marches {
+        for step in 0..steps {
+            ring[(len + step) % (2 * MOST_RANKED)] = march.path[step % MOST_RANKED][lane % MOST_LANES];
+        }
+        len += march.steps[lane] as usize;
     }
     if task.listing == Listing::Clockwise {
-        listed.positions[1..first + second].reverse();
+        ring[1..len].reverse();
     }
-    listed
+    Listed { positions: *ring.first_chunk().expect("half of it"), len: len as u8 }
 }

@@ -15,7 +15,8 @@ impl Prunable for ConvexHull {
             points,
             #[inline(always)]
             |offsets| offsets.x.mul_add(-shear, offsets.y),
-        ) {
+        ) && !is_ragged(xs, ys)
+        {
             return false;
         }
         let x = rough_median(xs.len(), |at| xs[at]);
@@ -41,6 +42,20 @@ impl Prunable for ConvexHull {
         );
         true
     }
+}
+
+/// Whether points in order bend both ways even when seen from afar, as a coast does. Many then lie deep inside.
+#[inline(always)]
+fn is_ragged(xs: &[f64], ys: &[f64]) -> bool {
+    const SAMPLE: usize = 12;
+    let point = |nth: usize| Point { x: xs[nth * (xs.len() / SAMPLE)], y: ys[nth * (xs.len() / SAMPLE)] };
+    let turns_left = |nth: usize| {
+        let (before, after) = (point(nth).minus(point(nth - 1)), point(nth + 1).minus(point(nth)));
+        before.x * after.y > before.y * after.x
+    };
+    // In a smaller set, peeling alone is as fast.
+    xs.len() >= 128
+        && (2..SAMPLE - 3).contains(&(1..SAMPLE - 1).map(|nth| usize::from(turns_left(nth))).sum())
 }
 
 /// The slope along which the points lie, if they are a thin band, and else 0.
