@@ -30,8 +30,9 @@ mod storage {
 
     /// Its destructor is libc's own, which outlives this library.
     static BUFFER: Key = Key { stored: AtomicUsize::new(0), destructor: Some(libc::free) };
-    /// Points to the buffer, or to a fixed text if there was no memory for one.
-    static MESSAGE: Key = Key { stored: AtomicUsize::new(0), destructor: None };
+    /// Points to a fixed text while there is no memory for a buffer. It never points to the buffer, which a
+    /// thread that is ending may have freed already.
+    static FALLBACK: Key = Key { stored: AtomicUsize::new(0), destructor: None };
 
     impl Key {
         fn existing(&self) -> Option<libc::pthread_key_t> {
@@ -62,25 +63,29 @@ mod storage {
     }
 
     pub fn get() -> *const c_char {
-        let message = MESSAGE.value();
-        if message.is_null() { c"".as_ptr() } else { message.cast() }
+        let text = [&BUFFER, &FALLBACK].into_iter().map(Key::value).find(|text| !text.is_null());
+        text.map_or(c"".as_ptr(), |text| text.cast_const().cast())
     }
 
     pub fn set(message: &dyn Display, fallback: &'static CStr) {
         // SAFETY: the buffer is null or a `Buffer` that only this thread uses.
-        let text = unsafe {
+        let buffer = unsafe {
             if BUFFER.value().is_null() {
                 let buffer = libc::calloc(1, size_of::<Buffer>());
                 if !BUFFER.store(buffer) {
                     libc::free(buffer);
                 }
             }
-            BUFFER.value().cast::<Buffer>().as_mut().map_or(fallback.as_ptr().cast(), |buffer| {
-                format(message, buffer);
-                buffer.as_ptr()
-            })
+            BUFFER.value().cast::<Buffer>().as_mut()
         };
-        MESSAGE.store(text.cast());
+        let fallback = if let Some(buffer) = buffer {
+            format(message, buffer);
+            std::ptr::null()
+        } else {
+            fallback.as_ptr()
+        };
+        // Stored either way, so that the key exists before memory runs out.
+        FALLBACK.store(fallback.cast());
     }
 
     /// A process has few keys, so a library that is loaded again and again must give them back.
@@ -91,7 +96,7 @@ mod storage {
             let buffer = BUFFER.value();
             // SAFETY: each key is unpublished before it is deleted, and the buffer is this thread's own.
             unsafe {
-                for key in [&MESSAGE, &BUFFER] {
+                for key in [&FALLBACK, &BUFFER] {
                     if let Some(key) = key.stored.swap(0, Ordering::AcqRel).checked_sub(1) {
                         libc::pthread_key_delete(key as libc::pthread_key_t);
                     }

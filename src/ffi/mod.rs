@@ -49,7 +49,8 @@ pub extern "C" fn synhull_status_text(status: synhull_status) -> *const c_char {
 }
 
 /// This thread's last failure, in a sentence; empty before any. Never NULL. Unchanged until this
-/// thread's next failing call.
+/// thread's next failing call, or its end: a destructor of thread-specific data must ask anew, and
+/// may find it empty.
 #[unsafe(no_mangle)]
 pub extern "C" fn synhull_last_error() -> *const c_char {
     last_error::get()

@@ -60,6 +60,7 @@ fn run_together(helpers: usize, body: &(dyn Fn() + Sync)) {
         null_mut()
     }
 
+    let _uncancellable = Uncancellable::enter();
     let mut handles = [MaybeUninit::<libc::pthread_t>::uninit(); MOST_THREADS];
     let (mut every_signal, mut host_signals) = (MaybeUninit::uninit(), MaybeUninit::uninit());
     let mut started = 0;
@@ -83,6 +84,38 @@ fn run_together(helpers: usize, body: &(dyn Fn() + Sync)) {
     for handle in &handles[..started] {
         // SAFETY: `pthread_create` filled in this handle, and it is joined once.
         unsafe { libc::pthread_join(handle.assume_init(), null_mut()) };
+    }
+}
+
+/// While this lives, a request to cancel the thread waits. Otherwise `pthread_join` would act on it, and unwind
+/// through the call while the helpers still run.
+#[cfg(unix)]
+struct Uncancellable(libc::c_int);
+
+#[cfg(unix)]
+#[allow(unsafe_code)]
+impl Uncancellable {
+    fn enter() -> Self {
+        const DISABLE: libc::c_int = if cfg!(target_vendor = "apple") { 0 } else { 1 };
+        Self(Self::set(DISABLE))
+    }
+
+    /// Returns the state before.
+    fn set(state: libc::c_int) -> libc::c_int {
+        unsafe extern "C" {
+            fn pthread_setcancelstate(state: libc::c_int, before: *mut libc::c_int) -> libc::c_int;
+        }
+        let mut before = state;
+        // SAFETY: it writes one integer, and is no cancellation point.
+        unsafe { pthread_setcancelstate(state, &mut before) };
+        before
+    }
+}
+
+#[cfg(unix)]
+impl Drop for Uncancellable {
+    fn drop(&mut self) {
+        Self::set(self.0);
     }
 }
 

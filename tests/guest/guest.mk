@@ -4,7 +4,7 @@ GUEST := $(BUILD)/guest
 GUEST_LEVELS := $(if $(filter x86_64,$(shell uname -m)),avx512 avx2,neon) scalar
 # Hosts that are linked with each library. The first kind also runs at each SIMD level.
 GUEST_VECTOR_HOSTS := fences float_state small_stack
-GUEST_HOSTS := $(GUEST_VECTOR_HOSTS) out_of_memory worker_threads many_callers
+GUEST_HOSTS := $(GUEST_VECTOR_HOSTS) out_of_memory worker_threads ending_threads many_callers
 GUEST_SUITES := $(addprefix test-guest-,$(GUEST_HOSTS) reloading fortran valgrind)
 GUEST_SHARED := -L$(LIB) -lsynhull -Wl,-rpath,$(abspath $(LIB)) -lm -pthread
 GUEST_STATIC := $(LIB)/libsynhull.a $(STATIC_LIBS)
