@@ -32,6 +32,8 @@ pub trait Coord: Copy + Default + PartialOrd + std::fmt::Debug + Send + Sync + '
     fn to_bits(self) -> u64;
     /// The nearest `f64`.
     fn to_f64(self) -> f64;
+    /// A finite value as digits, and the power of two that they are to be multiplied by.
+    fn to_digits(self) -> (i64, i32);
     /// The difference, correctly rounded.
     fn minus(self, other: Self) -> f64;
     /// The difference times a power of two, as a rounded value and the remainder.
@@ -66,6 +68,10 @@ impl Coord for f64 {
     #[inline(always)]
     fn to_f64(self) -> f64 {
         self
+    }
+    fn to_digits(self) -> (i64, i32) {
+        let (digits, exponent) = exact::decompose(self);
+        (digits, exponent as i32 - 1075)
     }
     #[inline(always)]
     fn minus(self, other: Self) -> f64 {
@@ -107,6 +113,9 @@ impl Coord for i64 {
     #[inline(always)]
     fn to_f64(self) -> f64 {
         self as f64
+    }
+    fn to_digits(self) -> (i64, i32) {
+        (self, 0)
     }
     #[inline(always)]
     fn minus(self, other: Self) -> f64 {

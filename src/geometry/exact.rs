@@ -103,7 +103,7 @@ fn cross_in_wide_integers(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<
 }
 
 /// The value as `digits * 2^(exponent - 1075)`.
-fn decompose(value: f64) -> (i64, usize) {
+pub fn decompose(value: f64) -> (i64, usize) {
     let exponent = (value.to_bits() >> 52) as usize & 0x7ff;
     let digits = (value.to_bits() & ((1 << 52) - 1)) as i64 | i64::from(exponent > 0) << 52;
     (if value.is_sign_negative() { -digits } else { digits }, exponent.max(1))

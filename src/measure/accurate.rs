@@ -4,7 +4,7 @@ use crate::geometry::exact::two_product;
 use crate::geometry::{Coord, Point};
 
 /// A vector's x and y, each as a rounded value and the exact remainder.
-pub type Offset = [(f64, f64); 2];
+type Offset = [(f64, f64); 2];
 
 /// Measures in a unit, a power of two, in which a set of points is about 1 across.
 pub struct Ruler {
@@ -39,8 +39,15 @@ impl Ruler {
         self.heading(a, b).1
     }
 
+    /// Along and across the line from `a` to `b`, which differ.
+    pub fn axes<T: Coord>(&self, a: Point<T>, b: Point<T>) -> Axes<'_> {
+        // An edge may be far shorter than its hull, so it has a ruler of its own.
+        let (heading, length) = Self::spanning([a, b].into_iter()).heading(a, b);
+        Axes { ruler: self, heading, length }
+    }
+
     /// The vector from `a` to `b`, and its length.
-    pub fn heading<T: Coord>(&self, a: Point<T>, b: Point<T>) -> (Offset, f64) {
+    fn heading<T: Coord>(&self, a: Point<T>, b: Point<T>) -> (Offset, f64) {
         let [x, y] = self.offset(a, b);
         ([x, y], x.0.hypot(y.0))
     }
@@ -51,7 +58,7 @@ impl Ruler {
     }
 
     /// `first` x (d - c), in double length and then rounded.
-    pub fn cross_with<T: Coord>(&self, [ux, uy]: Offset, c: Point<T>, d: Point<T>) -> f64 {
+    fn cross_with<T: Coord>(&self, [ux, uy]: Offset, c: Point<T>, d: Point<T>) -> f64 {
         let [vx, vy] = self.offset(c, d);
         let ((l, l_tail), (r, r_tail)) = (two_product(ux.0, vy.0), two_product(uy.0, vx.0));
         (l - r) + ((l_tail - r_tail) + ((ux.0 * vy.1 + ux.1 * vy.0) - (uy.0 * vx.1 + uy.1 * vx.0)))
@@ -62,6 +69,28 @@ impl Ruler {
             let (head, tail) = to.minus_exactly(from, self.before);
             (head * self.after, tail * self.after)
         })
+    }
+}
+
+pub struct Axes<'a> {
+    ruler: &'a Ruler,
+    heading: Offset,
+    length: f64,
+}
+
+impl Axes<'_> {
+    pub fn direction(&self) -> [f64; 2] {
+        self.heading.map(|(head, _)| head / self.length)
+    }
+
+    /// How far `d` lies to the left of `c`.
+    pub fn across<T: Coord>(&self, c: Point<T>, d: Point<T>) -> f64 {
+        self.ruler.cross_with(self.heading, c, d) / self.length
+    }
+
+    /// How far `d` lies ahead of `c`.
+    pub fn along<T: Coord>(&self, c: Point<T>, d: Point<T>) -> f64 {
+        self.across(c.quarter_turned(), d.quarter_turned())
     }
 }
 
