@@ -6,7 +6,8 @@ use common::families::{self, Curve, LINE, PARABOLA, Sequence};
 use common::{oracle, shapes, views};
 use fastrand::Rng;
 use num_traits::{Signed, Zero};
-use synhull::{Method, Outline, Solver};
+use std::collections::{BTreeMap, BTreeSet};
+use synhull::{Certificate, Method, Outline, Reason, Solver};
 
 /// Each family with the theorem's bound for it, without a constant, and whether its output is small.
 fn merge_families(curve: Curve, n: usize) -> [(&'static str, Vec<Sequence>, f64, bool); 9] {
@@ -53,6 +54,118 @@ fn merges_keep_to_their_bounds() {
                 factor * bound,
             );
         }
+    }
+}
+
+/// The theorem's formula for this very certificate: 1 + log of each block's size, plus log C(rho, m) for each
+/// argument about m parts. A block of the result is an argument about one, and a witness about its own part
+/// and all that it drops from.
+fn formula(certificate: &Certificate, parts: usize) -> f64 {
+    let mut dropped = BTreeMap::<_, BTreeSet<_>>::new();
+    for argument in &certificate.arguments {
+        let witnesses = match argument.reason {
+            Reason::Dominated(by) | Reason::Column(by) => [by; 2],
+            Reason::Under { from, to, .. } => [from, to],
+            _ => continue,
+        };
+        dropped.entry(witnesses).or_default().extend([witnesses[0].part, argument.range.part]);
+    }
+    let choices = |m: usize| {
+        (0..m.min(parts / 2)).map(|at| ((parts - at) as f64 / (at + 1) as f64).log2()).sum::<f64>()
+    };
+    let blocks =
+        certificate.blocks.iter().chain(certificate.arguments.iter().map(|argument| &argument.range));
+    blocks.map(|block| 1.0 + (block.length as f64).log2()).sum::<f64>()
+        + certificate.blocks.len() as f64 * choices(1)
+        + dropped.values().map(|parts| choices(parts.len())).sum::<f64>()
+}
+
+fn cost_over_formula<P>(solver: Solver<P>, parts: &[Sequence]) -> f64 {
+    let certificate = solver.method(Method::Synergistic).certify(&views(parts)).unwrap();
+    certificate.comparisons as f64 / formula(&certificate, parts.len())
+}
+
+/// Medians that always go by length keep visiting the single points, once for each doubling.
+#[test]
+fn short_parts_do_not_wait_on_long_ones() {
+    let doubling = |curve: Curve, power: u32| -> Vec<Sequence> {
+        let stretch = |step: u32| (1 << step..2 << step).map(|x| curve(4096 * x)).collect();
+        let [x, y] = curve(4096);
+        (0..power).map(stretch).chain((1..=2048).map(|at| vec![[x - at, y - 4096 + at]])).collect()
+    };
+    for power in [10, 13, 16, 19] {
+        let fronts = cost_over_formula(Solver::maxima(), &doubling(LINE, power));
+        assert!(fronts <= 5.0, "2^{power}: {fronts}");
+    }
+}
+
+/// Parts of every length, each a little under one curve: they overlap, interleave and hide each other.
+fn random_parts(rng: &mut Rng, curve: Curve) -> Vec<Sequence> {
+    let (count, span, depth) = (2 << rng.usize(..8), 4 << rng.usize(..14), 1 << rng.usize(..24));
+    let part = |_| {
+        let (start, step, drop) = (rng.i64(0..span), 1 + (rng.i64(0..64) >> rng.u8(..7)), rng.i64(0..depth));
+        (0..1 + (rng.i64(0..2048) >> rng.u8(..12)))
+            .map(|at| curve(start + step * at))
+            .map(|[x, y]| [x, y - drop])
+            .collect()
+    };
+    (0..count).map(part).collect()
+}
+
+#[test]
+fn random_merges_cost_a_constant_times_their_own_formula() {
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..300 {
+        let fronts = cost_over_formula(Solver::maxima(), &random_parts(&mut rng, LINE));
+        let hulls =
+            cost_over_formula(Solver::hull().outline(Outline::Upper), &random_parts(&mut rng, PARABOLA));
+        assert!(fronts <= 8.0 && hulls <= 12.0, "{fronts} {hulls}");
+    }
+}
+
+#[test]
+fn the_certificate_is_nearly_as_short_as_that_of_left_to_right() {
+    let mut rng = Rng::with_seed(6);
+    let families = merge_families(LINE, 1 << 12).map(|family| family.1);
+    for parts in families.into_iter().chain((0..300).map(|_| random_parts(&mut rng, LINE))) {
+        let [quick, shortest] = [Method::Synergistic, Method::LeftToRight]
+            .map(|method| Solver::maxima().method(method).certify(&views(&parts)).unwrap().delta);
+        assert!(quick <= 2 * shortest, "{quick} against {shortest}");
+    }
+}
+
+/// Two hyperbolas that hug one line over `bits` powers of two. Each round of tangents gains under three.
+#[test]
+fn a_bridge_that_outlasts_the_rounds_of_tangents_is_still_found() {
+    let depth = |bits: i32| {
+        let (far, hyperbola) =
+            (2f64.powi(bits), (0..bits).map(|power| [2f64.powi(power), -(2f64.powi(-power))]));
+        let right: Vec<_> =
+            hyperbola.chain((1..2000).map(f64::from).map(|step| [far * step, -far * step * step])).collect();
+        let parts = [right.iter().rev().map(|&[x, y]| [-x, y]).collect(), right];
+        let solver = Solver::hull().outline(Outline::Upper).method(Method::Synergistic);
+        let certificate = solver.certify(&views(&parts)).unwrap();
+        let listed = certificate
+            .blocks
+            .iter()
+            .flat_map(|block| (0..block.length).map(|at| block.part * parts[0].len() + block.start + at));
+        assert!(listed.eq(oracle::hull(&parts.concat(), Outline::Upper, false)));
+        assert_eq!(solver.check(&views(&parts), &certificate.blocks, &certificate.arguments), Ok(()));
+        certificate.depth
+    };
+    // Giving up on the bridge leaves it to deeper calls.
+    assert!(depth(450) > depth(60));
+}
+
+#[test]
+fn a_circle_sorted_by_y_is_one_simple_chain() {
+    for method in [Method::Order, Method::Synergistic] {
+        let counts = [10, 13, 16, 19].map(|power| {
+            let mut points = shapes::named("a circle", 1 << power);
+            points.sort_by(|a, b| a[1].total_cmp(&b[1]));
+            Solver::hull().method(method).analyze(&points).unwrap().comparisons >> power
+        });
+        assert!(counts.iter().all(|&count| count <= counts[0] + 2), "{method:?}: {counts:?}");
     }
 }
 

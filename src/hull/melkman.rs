@@ -11,8 +11,8 @@ use std::cell::Cell;
 use std::collections::VecDeque;
 
 /// The comparisons for each point that the test may spend on locating it, both chains together.
-/// Shorelines, circles and spirals need under half of it.
-const STEPS_PER_POINT: usize = 16;
+/// Shorelines, circles and spirals need about half of it.
+const STEPS_PER_POINT: usize = 20;
 
 /// Working memory, and the last answer.
 #[derive(Default)]
@@ -104,15 +104,24 @@ fn is_convex<T: Coord>(comparer: &impl Comparer, chain: &[Item<T>]) -> bool {
         && chain.array_windows().all(|[a, b, c]| comparer.turn(a.point, b.point, c.point) == RIGHT)
 }
 
-/// Looks for each item from where the last one fell, and gives each vertex its copies' lowest index.
+/// Looks for each item from the nearer of two places where earlier ones fell, since a simple chain may zigzag
+/// across its hull. Gives each vertex its copies' lowest index.
 fn encloses<T: Coord, C: Comparer>(
     budget: &Budget<'_, C>,
     chain: &mut [Item<T>],
     mut items: impl Iterator<Item = Item<T>>,
 ) -> bool {
-    let mut finger = 0;
+    const LEAP: usize = 8;
+    let mut fingers = [0, chain.len()];
     items.all(|item| {
+        let between = chain.get(fingers[0].midpoint(fingers[1]));
+        let start = fingers
+            [usize::from(between.is_some_and(|vertex| budget.order(vertex.point, item.point).is_le()))];
+        let mut finger = start;
         let placement = locate::<ConvexHull, T>(budget, chain, &mut finger, item.point);
+        // After a leap, the chain is likely to come back.
+        let other = if finger.abs_diff(start) > LEAP { start } else { fingers[0] + fingers[1] - start };
+        fingers = [finger.min(other), finger.max(other)];
         if placement == Placement::Copy {
             chain[finger - 1].index = chain[finger - 1].index.min(item.index);
         }

@@ -70,13 +70,13 @@ impl<T: Coord, O: Observer> Union<'_, T, O> {
         anchors: Anchors<T>,
         scratch: &mut Scratch<T>,
     ) -> Result<Division<Anchors<T>>> {
-        let Call { live, halves } = call;
+        let Call { live, halves, weighs_slices } = call;
         live.retain_mut(|slice| self.clean(slice, anchors));
         self.pair_lone_points(live, anchors, &mut scratch.pairs)?;
         if live.len() <= 1 {
             return Ok(live.first().map(|&only| (only, [anchors; 2])));
         }
-        let slope = self.median_slope(live, scratch)?;
+        let slope = self.median_slope(live, *weighs_slices, scratch)?;
         let pivot = self.find_pivot(live, slope, &mut scratch.summits)?;
         let paired = live.len() - 2 * scratch.pairs.len();
         for pair in live[paired..].as_chunks_mut().0 {
@@ -142,6 +142,7 @@ impl<T: Coord, O: Observer> Union<'_, T, O> {
     fn median_slope(
         &self,
         live: &[Slice],
+        weighs_slices: bool,
         Scratch { slopes, pairs, .. }: &mut Scratch<T>,
     ) -> Result<[Point<T>; 2]> {
         let middle_edge = |slice: &Slice| {
@@ -152,7 +153,7 @@ impl<T: Coord, O: Observer> Union<'_, T, O> {
         slopes.try_extend(live.iter().filter(|slice| slice.len() > 1).map(middle_edge))?;
         slopes.try_extend(pairs.iter().map(|pair| (pair.map(|lone| self.point(&lone, lone.start)), 2)))?;
         let by_slope = |([a, b], _): &Slope<T>, ([c, d], _): &Slope<T>| self.observer.cross(*c, *d, *a, *b);
-        Ok(weighted_median(slopes, |slope| slope.1, by_slope).0)
+        Ok(weighted_median(slopes, |slope| if weighs_slices { slope.1 } else { 1 }, by_slope).0)
     }
 
     /// The highest point across the slope; of several, the leftmost. Leaves each slice's own in `summits`.

@@ -34,7 +34,7 @@ impl Mergeable for Maxima {
 /// Finds a maximal point near the median x, grows it into a block, and drops what that dominates.
 fn divide<T: Coord, O: Observer>(
     union: &Union<'_, T, O>,
-    Call { live, halves }: &mut Call,
+    Call { live, halves, weighs_slices }: &mut Call,
     middles: &mut Vec<(T, usize)>,
     cuts: &mut Vec<[Slice; 2]>,
 ) -> Result<Division<()>> {
@@ -45,7 +45,11 @@ fn divide<T: Coord, O: Observer>(
     middles.try_extend(
         live.iter().map(|slice| (union.point(slice, slice.start + slice.len() / 2).x, slice.len())),
     )?;
-    let (median, _) = weighted_median(middles, |middle| middle.1, |a, b| union.observer.compare(a.0, b.0));
+    let (median, _) = weighted_median(
+        middles,
+        |middle| if *weighs_slices { middle.1 } else { 1 },
+        |a, b| union.observer.compare(a.0, b.0),
+    );
     cuts.clear();
     cuts.try_extend(live.iter().map(|slice| cut(union, slice, median)))?;
 

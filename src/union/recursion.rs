@@ -53,6 +53,9 @@ pub struct Call {
     pub live: Vec<Slice>,
     /// By `Way`. There is room in each for all that is live and two more.
     pub halves: [Vec<Slice>; 2],
+    /// Whether its median counts each slice by its length, or all alike. Levels take turns: the first kind
+    /// bounds the depth, and the second how often a short slice is visited.
+    pub weighs_slices: bool,
 }
 
 /// A block of the output, and the context for the calls to its left and right.
@@ -158,10 +161,10 @@ impl<'a, T: Coord, O: Observer> Union<'a, T, O> {
         context: C,
         mut divide: impl FnMut(&mut Self, &mut Call, C) -> Result<Division<C>>,
     ) -> Result<()> {
-        // A call passes on at most 5/6 of its points to each side, so valid sequences stay well within
+        // Every other call passes on at most 5/6 of its points to each side, so valid sequences stay within
         // this depth. On others it keeps the time from growing quadratically.
         let points = stack.iter().map(Slice::len).fold(1, usize::saturating_add);
-        let deepest = 8 * points.ilog2() as usize + 32;
+        let deepest = 10 * points.ilog2() as usize + 32;
         let mut pending = memory::with_capacity(2 * deepest + 3)?;
         pending.push(Pending::Call { from: 0, depth: 1, context });
         let mut call = Call::default();
@@ -182,6 +185,7 @@ impl<'a, T: Coord, O: Observer> Union<'a, T, O> {
             }
             self.observer.reach(depth);
             call.begin(stack.drain(from..))?;
+            call.weighs_slices = depth % 2 == 0;
             if let Some((block, contexts)) = divide(self, &mut call, context)? {
                 for way in [Way::Right, Way::Left] {
                     pending.push(Pending::Call {
