@@ -29,6 +29,8 @@
  * - There is no set-up call, and any function may be called from many threads at once.
  * - No thread is started unless asked for, and none is left behind. Nothing is printed but for
  *   ERROR_INTERNAL. Running out of memory is ERROR_MEMORY. A call needs at most 64 KiB of stack.
+ * - No function is a cancellation point: a deferred pthread_cancel acts after the call has returned.
+ *   None may be cancelled asynchronously.
  * - The host's rounding mode, flush-to-zero and floating-point traps do not change any answer,
  *   and are left as they were found.
  */
@@ -220,7 +222,8 @@ typedef struct synhull_analysis {
 } synhull_analysis;
 
 /* The size of a hull; all zero for an empty one. Each figure is within 8 units in its last place,
- * plus 2^-95 of the diameter (for an area, of the diameter squared, times the number of vertices). */
+ * however thin the hull and however far from the origin. The diameter's ends and the rectangle are
+ * chosen exactly. */
 typedef struct synhull_measures {
   /* The area. */
   double area;
@@ -268,7 +271,8 @@ const char *synhull_simd_level(void);
 const char *synhull_status_text(synhull_status status);
 
 /* This thread's last failure, in a sentence; empty before any. Never NULL. Unchanged until this
- * thread's next failing call. */
+ * thread's next failing call, or its end: a destructor of thread-specific data must ask anew, and
+ * may find it empty. */
 const char *synhull_last_error(void);
 
 /* The convex hull: its corners, counter-clockwise with y up, starting at the least (x, y), the ring
@@ -326,9 +330,10 @@ synhull_status synhull_maxima_batch(const struct synhull_points *points,
                                     size_t *index_offsets);
 
 /* One hull of `chains` polygonal chains that the caller vouches are simple, such as valid polygon
- * rings, closed or not. The offsets are as for synhull_hull_batch. Each chain takes linear time,
- * untested, and Quick Union merges their hulls. If a chain touches or crosses itself, the answer
- * may be wrong or ERROR_SEQUENCE. Takes the flags of synhull_hull, and the method AUTO or SYNERGISTIC. */
+ * rings, closed or not. The offsets are as for synhull_hull_batch. Takes the flags of synhull_hull.
+ * The method AUTO solves them as one set, and finds their order by itself. SYNERGISTIC takes each in
+ * linear time, untested, and merges their hulls by Quick Union; then, if a chain touches or crosses
+ * itself, the answer may be wrong or ERROR_SEQUENCE. Other methods are refused. */
 synhull_status synhull_hull_chains(const struct synhull_points *points,
                                    const size_t *offsets,
                                    size_t chains,
@@ -441,12 +446,13 @@ synhull_status synhull_live_hull_add_point(struct synhull_live_hull *hull,
                                            const void *xy,
                                            int *kept);
 
-/* Appends the whole stream of another hull of the same scalar, by Quick Union. */
+/* Appends the whole stream of another hull of the same scalar. The time goes by the other's size,
+ * and by the vertices that it hides. */
 synhull_status synhull_live_hull_absorb(struct synhull_live_hull *hull,
                                         const struct synhull_live_hull *other);
 
 /* As synhull_live_hull_absorb, for another that was saved or lives in another process: takes its
- * members, one position for each, and the number of points that it has seen. */
+ * members, a different position for each, and the number of points that it has seen. */
 synhull_status synhull_live_hull_absorb_members(struct synhull_live_hull *hull,
                                                 const struct synhull_points *points,
                                                 const uint64_t *positions,

@@ -7,7 +7,7 @@ use common::{DIRECTIONS, Problem, pick, shapes, traced};
 use fastrand::Rng;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 use synhull::{ConvexHull, Error, Front, Hull, Kind, Live, Location, Maxima, Number, Outline, Solver};
 
 fn positions<P: Kind, T: Number>(live: &Live<P, T>) -> Vec<usize> {
@@ -223,8 +223,8 @@ fn square_root(value: BigRational) -> BigRational {
     BigRational::new_raw(((value.numer() * value.denom()) << 400u32).sqrt(), value.denom() << 200u32)
 }
 
-fn assert_near(what: &str, found: f64, truth: &BigRational, ulps: f64, slack: &BigRational) {
-    let allowed = truth * exact(ulps * f64::EPSILON / 2.0) + slack + exact(ulps * f64::from_bits(1));
+fn assert_near(what: &str, found: f64, truth: &BigRational, ulps: f64) {
+    let allowed = truth * exact(ulps * f64::EPSILON / 2.0) + exact(ulps * f64::from_bits(1));
     let holds = if found.is_finite() {
         (exact(found) - truth).abs() <= allowed
     } else {
@@ -248,25 +248,17 @@ fn measures_hold<T: Number + Exact>(points: &[[T; 2]], outline: Outline) {
     let distance = |a, b| square_root(area(dot(a, b, b), 1.into()));
     let furthest = ring.iter().flat_map(|a| ring.iter().map(move |b| (dot(a, b, b), a, b))).max().unwrap();
     let diameter = distance(furthest.1, furthest.2);
-    let slack = &diameter * exact(2f64.powi(-95));
-    let area_slack = &slack * &diameter * exact(ring.len() as f64);
 
     assert_near(
         "area",
         found.area,
         &area(edges().map(|(a, b)| oracle::cross(first, a, b).abs()).sum(), 2.into()),
         8.0,
-        &area_slack,
     );
-    assert_near("perimeter", found.perimeter, &edges().map(|(a, b)| distance(a, b)).sum(), 8.0, &slack);
-    assert_near("diameter", found.diameter, &diameter, 8.0, &slack);
-    assert_near(
-        "its ends",
-        found.diameter,
-        &distance(&ring[found.diameter_ends[0]], &ring[found.diameter_ends[1]]),
-        8.0,
-        &slack,
-    );
+    assert_near("perimeter", found.perimeter, &edges().map(|(a, b)| distance(a, b)).sum(), 8.0);
+    assert_near("diameter", found.diameter, &diameter, 8.0);
+    let [from, to] = found.diameter_ends.map(|place| &ring[place]);
+    assert_eq!(dot(from, to, to), furthest.0, "the diameter's ends");
     let boxes = edges().filter(|(a, b)| a != b).map(|(a, b)| {
         let (height, along) = (
             ring.iter().map(|c| oracle::cross(a, b, c).abs()).max().unwrap(),
@@ -278,20 +270,8 @@ fn measures_hold<T: Number + Exact>(points: &[[T; 2]], outline: Outline) {
         )
     });
     let (widths, areas): (Vec<_>, Vec<_>) = boxes.unzip();
-    assert_near(
-        "width",
-        found.width,
-        &square_root(widths.into_iter().min().unwrap_or_default()),
-        8.0,
-        &slack,
-    );
-    assert_near(
-        "rectangle",
-        found.rectangle_area,
-        &areas.into_iter().min().unwrap_or_default(),
-        8.0,
-        &area_slack,
-    );
+    assert_near("width", found.width, &square_root(widths.into_iter().min().unwrap_or_default()), 8.0);
+    assert_near("rectangle", found.rectangle_area, &areas.into_iter().min().unwrap_or_default(), 8.0);
 }
 
 #[test]
@@ -316,6 +296,56 @@ fn measures_keep_their_stated_error() {
             .iter()
             .for_each(|points| measures_hold(points, Outline::Counterclockwise));
     }
+}
+
+#[test]
+fn choices_that_rounding_cannot_make_are_exact() {
+    let measures = |points: &[[f64; 2]]| {
+        let mut hull = Hull::<f64>::new(Solver::hull()).unwrap();
+        hull.add(points).and_then(|()| hull.measure()).unwrap()
+    };
+    assert_eq!(measures(&[[0.0, 0.0], [1.0, 0.0], [1.0, 1e-9]]).diameter_ends, [0, 2]);
+    let sliver = measures(&[[0.0, 0.0], [1e170, 0.0], [0.0, 1e-170]]);
+    assert!(
+        [sliver.area / 0.5, sliver.width / 1e-170, sliver.rectangle_area]
+            .iter()
+            .all(|ratio| (ratio - 1.0).abs() < 1e-15)
+    );
+    assert!((sliver.rectangle[2][1] / 1e-170 - 1.0).abs() < 1e-15);
+
+    // On an acute triangle every edge gives the same area. A bump on one edge spoils that edge's rectangle.
+    let mut rng = Rng::with_seed(10);
+    let bumped = |_| {
+        let [x, y] = [f64::from(rng.u8(1..8)), f64::from(rng.u8(5..12))];
+        vec![[0.0, 0.0], [8.0, 0.0], [x, y], [x / 2.0, (y / 2.0).next_up()]]
+    };
+    for points in
+        (0..40).map(bumped).chain([vec![[0.0, 0.0], [4.0, 0.0], [1.0, 3.0], [0.5, 1.5 + f64::EPSILON]]])
+    {
+        let (ring, _) = oracle::integers(&pick(&points, &synhull::hull(&points).unwrap()));
+        let on_edge = |edge: usize| {
+            let (a, b) = (&ring[edge].1, &ring[(edge + 1) % ring.len()].1);
+            let along = ring.iter().map(|(_, c)| dot(a, b, c));
+            let height = ring.iter().map(|(_, c)| oracle::cross(a, b, c)).max().unwrap();
+            BigRational::new(height * (along.clone().max().unwrap() - along.min().unwrap()), dot(a, b, b))
+        };
+        let order = synhull::hull(&points).unwrap();
+        let edge = (0..ring.len()).min_by_key(|&edge| on_edge(edge)).unwrap();
+        let ([a, b], [c, d, ..]) =
+            ([edge, (edge + 1) % ring.len()].map(|at| points[order[at]]), measures(&points).rectangle);
+        let angle = |from: [f64; 2], to: [f64; 2]| (to[1] - from[1]).atan2(to[0] - from[0]);
+        assert!((angle(a, b) - angle(c, d)).abs() < 1e-9, "{points:?}");
+    }
+}
+
+#[test]
+fn members_need_positions_of_their_own() {
+    let (mut hull, points) =
+        (Hull::<f64>::new(Solver::hull()).unwrap(), [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]]);
+    for (positions, seen) in [([0, 0, 0], 1), ([4, 2, 4], 9), ([0, 1, 3], 3)] {
+        assert!(matches!(hull.absorb_members(&points, &positions, seen), Err(Error::Argument(_))));
+    }
+    assert_eq!((hull.absorb_members(&points, &[4, 2, 8], 9), positions(&hull)), (Ok(()), vec![4, 2, 8]));
 }
 
 #[test]
@@ -380,13 +410,10 @@ fn hypervolume_counts_the_dominated_cells() {
     let strips = members
         .array_windows()
         .map(|[left, right]| (exact(right[0]) - exact(left[0])) * (exact(right[1]) - exact(-0.1)));
-    assert_near(
-        "hypervolume",
-        front.hypervolume([-0.1; 2]).unwrap(),
-        &strips.sum(),
-        4.0,
-        &BigRational::zero(),
-    );
+    assert_near("hypervolume", front.hypervolume([-0.1; 2]).unwrap(), &strips.sum(), 4.0);
+    let mut wide = Front::new(Solver::maxima()).unwrap();
+    wide.add(&[[f64::MAX, 0.25]]).unwrap();
+    assert_eq!(wide.hypervolume([f64::MIN, 0.0]), Ok(f64::MAX / 2.0));
     assert_eq!(front.hypervolume([f64::NEG_INFINITY, 0.0]), Ok(f64::INFINITY));
 }
 

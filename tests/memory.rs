@@ -97,16 +97,45 @@ fn no_input_takes_more_than_48_bytes_a_point() {
                 Some(shape) => (shape.0.to_owned(), shapes::generate(shape, &mut rng, count)),
                 None => traced::generate(&mut rng, round, count),
             };
+            // These two return their output, which does not count.
+            let beside_output = |(output, usage): (synhull::Result<Vec<usize>>, Usage)| Usage {
+                peak: usage.peak - size_of_val(&output.unwrap()[..]) as isize,
+                ..usage
+            };
             for keep_ties in [false, true] {
                 for usage in [
                     usage_of(ConvexHull::solver(0, keep_ties), &points),
                     usage_of(Maxima::solver(0, keep_ties), &points),
+                    beside_output(measure(None, || match keep_ties {
+                        true => Solver::hull().solve_chains(&points, &[0, count / 3, count]),
+                        false => Solver::maxima().ranks(&points),
+                    })),
                 ] {
                     let most = 48 * count + if count <= 5000 { FIXED } else { 0 };
                     assert!(usage.peak as usize <= most, "{name}, {count} points: {}", usage.peak);
                 }
             }
         }
+    }
+}
+
+#[test]
+fn the_analysis_and_the_named_methods_keep_to_their_own_figure() {
+    let mut rng = Rng::with_seed(4);
+    for shape in &shapes::SHAPES {
+        let points = shapes::generate(shape, &mut rng, 9000);
+        let analyses = [
+            measure(None, || Solver::hull().analyze(&points)).1,
+            measure(None, || Solver::maxima().analyze(&points)).1,
+        ];
+        let methods = METHODS.map(|method| {
+            [
+                usage_of(Solver::hull().method(method), &points),
+                usage_of(Maxima::solver(0, true).method(method), &points),
+            ]
+        });
+        assert!(analyses.iter().all(|usage| usage.peak <= 1000 * 9000), "{}", shape.0);
+        assert!(methods.as_flattened().iter().all(|usage| usage.peak <= 300 * 9000), "{}", shape.0);
     }
 }
 
@@ -197,6 +226,17 @@ fn an_add_without_memory_leaves_the_hull_as_it_was() {
             assert!(hull.members() == before && hull.seen() == 3000);
         }
     }
+}
+
+#[test]
+fn absorbing_a_few_points_does_not_copy_the_hull() {
+    let (mut large, mut small) =
+        (Hull::<f64>::new(Solver::hull()).unwrap(), Hull::new(Solver::hull()).unwrap());
+    large.add(&shapes::named("a circle", 1 << 18)).unwrap();
+    small.add(&[0.1, 0.4, 0.8].map(|turns| shapes::polar(1.0 + 1e-9, turns))).unwrap();
+    let ((), usage) = measure(None, || large.absorb(&small).unwrap());
+    assert!(usage.peak < 200 << 10, "{}", usage.peak);
+    assert_eq!(large.members().unwrap().iter().filter(|member| member.position >= 1 << 18).count(), 3);
 }
 
 #[test]

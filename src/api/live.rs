@@ -111,7 +111,7 @@ impl<P: Kind, T: Number> Live<P, T> {
         self.0.add_point(self.inward(point))
     }
 
-    /// Appends the other's whole stream, by Quick Union.
+    /// Appends the other's whole stream. The time goes by the other's size, and by the members that it hides.
     ///
     /// # Errors
     /// Fronts with different directions, or no memory.
@@ -123,7 +123,7 @@ impl<P: Kind, T: Number> Live<P, T> {
     /// how many points it has [`seen`](Self::seen): one that was saved, or lives in another process.
     ///
     /// # Errors
-    /// As [`add`](Self::add), or positions that are not one for each point and below `seen`.
+    /// As [`add`](Self::add), or positions that are not one for each point, all different and below `seen`.
     pub fn absorb_members<'a>(
         &mut self,
         points: impl Into<Points<'a>>,
@@ -131,12 +131,13 @@ impl<P: Kind, T: Number> Live<P, T> {
         seen: u64,
     ) -> Result<()> {
         let (points, count) = (points.into(), usize::try_from(seen).ok());
-        match count
-            .filter(|_| positions.len() == points.len() && positions.iter().all(|&position| position < seen))
-        {
+        let mut sorted = memory::collect(positions.iter().copied())?;
+        sorted.sort_unstable();
+        let are_valid = sorted.is_sorted_by(|a, b| a < b) && sorted.last().is_none_or(|&last| last < seen);
+        match count.filter(|_| are_valid && positions.len() == points.len()) {
             Some(count) => self.add_placed(points, count, &|index| positions[index] as usize),
             None => Err(Error::Argument(
-                "each point needs a position that is less than the number of points seen",
+                "each point needs a position of its own that is less than the number of points seen",
             )),
         }
     }

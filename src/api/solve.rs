@@ -110,8 +110,9 @@ impl<P> Solver<P> {
 
 impl Solver<ConvexHull> {
     /// One hull of chains that the caller vouches are simple, such as valid polygon rings, closed or not.
-    /// The offsets are as for a batch. Each chain takes linear time, untested, and Quick Union merges
-    /// their hulls. If a chain touches or crosses itself, the answer may be wrong or an error.
+    /// The offsets are as for a batch. `Auto` solves them as one set, and finds their order by itself.
+    /// `Synergistic` takes each in linear time, untested, and merges their hulls by Quick Union; then, if a chain
+    /// touches or crosses itself, the answer may be wrong or an error.
     ///
     /// ```
     /// let rings = [[0, 0], [2, 0], [1, 1], [0, 0], [3, 3], [4, 3], [3, 4], [3, 3]];
@@ -122,7 +123,18 @@ impl Solver<ConvexHull> {
     /// # Errors
     /// As [`solve_batch`](Self::solve_batch), or a method other than `Auto` and `Synergistic`.
     pub fn solve_chains<'a>(&self, points: impl Into<Points<'a>>, offsets: &[usize]) -> Result<Vec<usize>> {
-        self.settings.solve_chains(&points.into(), offsets)
+        let mut indices = Vec::new();
+        self.settings.solve_chains(&points.into(), offsets, Output::Growing(&mut indices))?;
+        Ok(indices)
+    }
+
+    pub(crate) fn solve_chains_into(
+        &self,
+        points: Points<'_>,
+        offsets: &[usize],
+        indices: &mut [usize],
+    ) -> Result<usize> {
+        self.settings.solve_chains(&points, offsets, Output::Fixed { buffer: indices, len: 0 })
     }
 }
 
@@ -211,7 +223,7 @@ impl Settings {
         output.finish()
     }
 
-    fn solve_chains(&self, points: &Points<'_>, offsets: &[usize]) -> Result<Vec<usize>> {
+    fn solve_chains(&self, points: &Points<'_>, offsets: &[usize], mut output: Output<'_>) -> Result<usize> {
         fn solve_as<T: Coord>(
             Settings { task, method, .. }: &Settings,
             points: &Points<'_>,
@@ -243,13 +255,11 @@ impl Settings {
             return Err(Error::Argument("a hull of chains takes the method AUTO or SYNERGISTIC"));
         }
         check_offsets(points, offsets)?;
-        let mut indices = Vec::new();
-        let output = &mut Output::Growing(&mut indices);
         match points.scalar() {
-            ScalarType::I64 => solve_as::<i64>(self, points, offsets, output),
-            _ => solve_as::<f64>(self, points, offsets, output),
+            ScalarType::I64 => solve_as::<i64>(self, points, offsets, &mut output),
+            _ => solve_as::<f64>(self, points, offsets, &mut output),
         }?;
-        Ok(indices)
+        output.finish()
     }
 
     fn analyze(&self, points: &Points<'_>) -> Result<Analysis> {

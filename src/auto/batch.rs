@@ -43,7 +43,7 @@ pub fn solve<P: Problem, T: Coord>(
     if threads == 1 || ends.len() == 1 {
         return solve_in_turn::<P, T>(method, task, view, offsets, ends, output);
     }
-    let mut jobs = jobs(offsets, ends, points / (threads * JOBS_PER_THREAD), points / threads)?;
+    let mut jobs = jobs(task, threads, offsets, ends)?;
     let run = |task, job: &mut Job<'_>| {
         solve_in_turn::<P, T>(
             method,
@@ -135,20 +135,70 @@ fn solve_singly<P: Problem, T: Coord>(
     Ok(())
 }
 
-/// Groups the sets into jobs of at most `usual` points, or of one set.
+/// Groups the sets into jobs of about one size, or of one set.
 fn jobs<'a>(
+    task: &Task,
+    threads: usize,
     mut offsets: &'a [usize],
     mut ends: &'a mut [usize],
-    usual: usize,
-    giant: usize,
 ) -> Result<Vec<Job<'a>>> {
-    let mut jobs = Vec::new();
+    let (share, mut jobs) = ((offsets[ends.len()] - offsets[0]) / threads, Vec::new());
+    let large = offsets.array_windows().filter(|[start, end]| end - start > share).count();
     while !ends.is_empty() {
-        let sets = offsets[1..].partition_point(|&end| end - offsets[0] <= usual).max(1);
-        let (ends, is_giant) =
-            (ends.split_off_mut(..sets).expect("an end for each set"), offsets[sets] - offsets[0] > giant);
+        let sets = offsets[1..].partition_point(|&end| end - offsets[0] <= share / JOBS_PER_THREAD).max(1);
+        let (ends, points) =
+            (ends.split_off_mut(..sets).expect("an end for each set"), offsets[sets] - offsets[0]);
+        // Side by side, the large sets would keep one thread each busy.
+        let is_giant = points > share && threads_for(task, Work::Sifting, points) >= large;
         jobs.try_push(Job { offsets: &offsets[..=sets], ends, indices: Vec::new(), is_giant })?;
         offsets = &offsets[sets..];
     }
     Ok(jobs)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::chain::Listing;
+    use crate::simd::Level;
+
+    /// The points that one thread must get through if all take the same time.
+    fn longest_path(sizes: &[usize], threads: usize) -> usize {
+        let task = &Task {
+            listing: Listing::Upper,
+            keep_ties: false,
+            skip_nan: false,
+            threads,
+            level: Level::chosen(),
+        };
+        let offsets: Vec<_> = (0..=sizes.len()).map(|set| sizes[..set].iter().sum()).collect();
+        let (mut ends, threads) =
+            (vec![0; sizes.len()], threads_for(task, Work::Batch, offsets[sizes.len()]));
+        let (mut loads, mut in_turn) = (vec![0; threads], 0);
+        for job in jobs(task, threads, &offsets, &mut ends).unwrap() {
+            let points = job.offsets[job.ends.len()] - job.offsets[0];
+            if job.is_giant {
+                in_turn += points / threads_for(task, Work::Sifting, points);
+            } else {
+                *loads.iter_mut().min().unwrap() += points;
+            }
+        }
+        in_turn + loads.into_iter().max().unwrap()
+    }
+
+    #[test]
+    fn more_threads_never_make_a_batch_serial() {
+        assert_eq!(longest_path(&[20_000; 100], 128), 20_000);
+        assert_eq!(longest_path(&[200_000; 7], 8), 200_000);
+        assert!(longest_path(&[4_000_000, 4_000_000, 1000], 8) <= 1_001_000);
+        for sizes in [&[20_000; 100][..], &[200_000; 7], &[600_000; 5], &[300_000, 40_000, 300_000, 9]] {
+            let paths: Vec<_> = (1..=128).map(|threads| longest_path(sizes, threads)).collect();
+            assert!(
+                paths
+                    .iter()
+                    .enumerate()
+                    .all(|(at, &path)| paths[..at].iter().all(|&fewer| path <= 2 * fewer))
+            );
+        }
+    }
 }

@@ -5,17 +5,21 @@
 //! rotated by half a circle. So each algorithm is written for an upper chain alone.
 
 mod baseline;
+mod blocks;
 mod destination;
 mod listing;
 mod output;
 mod sequence;
 mod shape;
+mod slice;
 mod task;
 
 pub use baseline::Baseline;
+pub use blocks::Blocks;
 pub use destination::Destination;
 pub use listing::{Chain, Listing};
 pub use output::{Output, Writer};
-pub use sequence::{Blocks, Sequence, Slice, Way};
+pub use sequence::Sequence;
 pub use shape::{Chains, LOWER, Placement, Shape, Side, UPPER, framed, locate};
+pub use slice::{Slice, Way};
 pub use task::{Task, unusable};

@@ -2,7 +2,7 @@
 
 use super::listing::Stretch;
 use super::sequence::write_items;
-use super::{Blocks, Sequence, Task};
+use super::{Blocks, Chain, Sequence, Task};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, Item};
 use crate::system::{memory, threads};
@@ -68,54 +68,65 @@ pub struct Writer<'w, 'a> {
 impl Writer<'_, '_> {
     #[inline(always)]
     pub fn items<T: Coord>(self, task: &Task, chains: [&[Item<T>]; 2]) -> Result<()> {
-        for stretch in task.listing.stretches(&chains, task.keep_ties) {
-            if !stretch.positions.is_empty()
-                && let Some(slots) = self.output.claim(stretch.positions.len())?
-            {
-                let items = &chains[stretch.side][stretch.positions];
-                write_items(items, stretch.backwards, self.base, slots);
-            }
-        }
-        Ok(())
+        let base = self.base;
+        self.list(
+            task,
+            &chains,
+            #[inline(always)]
+            |Stretch { side, positions, backwards }, slots| {
+                write_items(&chains[side][positions], backwards, base, slots);
+                Ok(())
+            },
+        )
     }
 
     /// Each chain is one whole sequence.
     #[inline(always)]
     pub fn sequences<T: Coord>(self, task: &Task, chains: &[Sequence<'_, T>; 2]) -> Result<()> {
-        for stretch in task.listing.stretches(chains, task.keep_ties) {
-            if !stretch.positions.is_empty()
-                && let Some(slots) = self.output.claim(stretch.positions.len())?
-            {
-                chains[stretch.side].write_indices(
-                    task.level,
-                    stretch.positions,
-                    stretch.backwards,
-                    self.base,
-                    slots,
-                );
-            }
-        }
-        Ok(())
+        let base = self.base;
+        self.list(
+            task,
+            chains,
+            #[inline(always)]
+            |Stretch { side, positions, backwards }, slots| {
+                chains[side].write_indices(task.level, positions, backwards, base, slots);
+                Ok(())
+            },
+        )
     }
 
     /// Each of the `threads` writes a part.
     pub fn blocks<T: Coord>(self, task: &Task, chains: &[Blocks<'_, T>; 2], threads: usize) -> Result<()> {
-        for Stretch { side, positions, backwards } in task.listing.stretches(chains, task.keep_ties) {
-            let Some(slots) = self.output.claim(positions.len())? else { continue };
-            let each = slots.len().div_ceil(threads).max(1);
+        let base = self.base;
+        self.list(task, chains, |Stretch { side, positions, backwards }, slots| {
+            let each = slots.len().div_ceil(threads);
             let mut parts = memory::collect((0..).step_by(each).zip(slots.chunks_mut(each)))?;
             threads::for_each(threads, &mut parts, |(before, slots)| {
                 let start =
                     if backwards { positions.end - *before - slots.len() } else { positions.start + *before };
-                chains[side].write_indices(
-                    task.level,
-                    start..start + slots.len(),
-                    backwards,
-                    self.base,
-                    slots,
-                );
+                chains[side].write_indices(task.level, start..start + slots.len(), backwards, base, slots);
                 Ok(())
-            })?;
+            })
+        })
+    }
+
+    /// Gives `write` each stretch that is not empty, and its slots, if the result fits.
+    #[inline(always)]
+    fn list<T: Coord>(
+        self,
+        task: &Task,
+        chains: &[impl Chain<T>; 2],
+        write: impl Fn(Stretch, &mut [usize]) -> Result<()>,
+    ) -> Result<()> {
+        let [first, second] = task.listing.stretches(chains, task.keep_ties);
+        let Some(slots) = self.output.claim(first.positions.len() + second.positions.len())? else {
+            return Ok(());
+        };
+        let (first_slots, second_slots) = slots.split_at_mut(first.positions.len());
+        for (stretch, slots) in [(first, first_slots), (second, second_slots)] {
+            if !slots.is_empty() {
+                write(stretch, slots)?;
+            }
         }
         Ok(())
     }

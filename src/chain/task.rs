@@ -2,7 +2,7 @@
 
 use super::{LOWER, Listing, Shape, Side, UPPER};
 use crate::error::{Error, Result};
-use crate::geometry::{Coord, Item};
+use crate::geometry::{Comparer, Coord, Item, Silent};
 use crate::simd::Level;
 
 #[derive(Clone, Copy, Debug)]
@@ -30,6 +30,12 @@ impl Task {
     #[inline(always)]
     pub fn order_copies(&self, a: usize, b: usize) -> std::cmp::Ordering {
         if self.reverses_copies() { b.cmp(&a) } else { a.cmp(&b) }
+    }
+
+    /// The order of items in a chain.
+    #[inline(always)]
+    pub fn order<T: Coord>(&self, a: &Item<T>, b: &Item<T>) -> std::cmp::Ordering {
+        Silent.order(a.point, b.point).then_with(|| self.order_copies(a.index, b.index))
     }
 
     #[inline(always)]

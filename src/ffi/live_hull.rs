@@ -56,7 +56,8 @@ pub unsafe extern "C" fn synhull_live_hull_add_point(
     unsafe { live::add_point::<ConvexHull>(hull.cast(), xy, kept) }
 }
 
-/// Appends the whole stream of another hull of the same scalar, by Quick Union.
+/// Appends the whole stream of another hull of the same scalar. The time goes by the other's size,
+/// and by the vertices that it hides.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn synhull_live_hull_absorb(
     hull: *mut synhull_live_hull,
@@ -67,7 +68,7 @@ pub unsafe extern "C" fn synhull_live_hull_absorb(
 }
 
 /// As synhull_live_hull_absorb, for another that was saved or lives in another process: takes its
-/// members, one position for each, and the number of points that it has seen.
+/// members, a different position for each, and the number of points that it has seen.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn synhull_live_hull_absorb_members(
     hull: *mut synhull_live_hull,
@@ -136,7 +137,8 @@ pub unsafe extern "C" fn synhull_live_hull_extreme(
 }
 
 /// The size of a hull; all zero for an empty one. Each figure is within 8 units in its last place,
-/// plus 2^-95 of the diameter (for an area, of the diameter squared, times the number of vertices).
+/// however thin the hull and however far from the origin. The diameter's ends and the rectangle are
+/// chosen exactly.
 #[repr(C)]
 #[derive(Default)]
 pub struct synhull_measures {

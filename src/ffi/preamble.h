@@ -29,6 +29,8 @@
  * - There is no set-up call, and any function may be called from many threads at once.
  * - No thread is started unless asked for, and none is left behind. Nothing is printed but for
  *   ERROR_INTERNAL. Running out of memory is ERROR_MEMORY. A call needs at most 64 KiB of stack.
+ * - No function is a cancellation point: a deferred pthread_cancel acts after the call has returned.
+ *   None may be cancelled asynchronously.
  * - The host's rounding mode, flush-to-zero and floating-point traps do not change any answer,
  *   and are left as they were found.
  */

@@ -97,9 +97,10 @@ pub unsafe extern "C" fn synhull_maxima_batch(
 }
 
 /// One hull of `chains` polygonal chains that the caller vouches are simple, such as valid polygon
-/// rings, closed or not. The offsets are as for synhull_hull_batch. Each chain takes linear time,
-/// untested, and Quick Union merges their hulls. If a chain touches or crosses itself, the answer
-/// may be wrong or ERROR_SEQUENCE. Takes the flags of synhull_hull, and the method AUTO or SYNERGISTIC.
+/// rings, closed or not. The offsets are as for synhull_hull_batch. Takes the flags of synhull_hull.
+/// The method AUTO solves them as one set, and finds their order by itself. SYNERGISTIC takes each in
+/// linear time, untested, and merges their hulls by Quick Union; then, if a chain touches or crosses
+/// itself, the answer may be wrong or ERROR_SEQUENCE. Other methods are refused.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn synhull_hull_chains(
     points: *const synhull_points,
@@ -114,8 +115,9 @@ pub unsafe extern "C" fn synhull_hull_chains(
     guard(|| unsafe {
         let length = arguments::result(length, 0, "length")?;
         let (points, solver) = (arguments::points(points)?, arguments::solver::<ConvexHull>(options)?);
-        let hull = solver.solve_chains(points, arguments::offsets(offsets, chains)?)?;
-        arguments::deliver(hull.into_iter(), (indices, capacity, "indices"), length)
+        let offsets = arguments::offsets(offsets, chains)?;
+        let indices = arguments::output(indices, capacity.min(points.len().max(1)), "indices")?;
+        arguments::store_length(solver.solve_chains_into(points, offsets, indices), length)
     })
 }
 

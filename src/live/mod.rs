@@ -147,6 +147,7 @@ impl<P: Problem, T: Coord> Live<P, T> {
         let (mut known, mut chains) = (Chains::default(), Chains::default());
         for (known, side) in known.iter_mut().zip(&self.sides).filter(|_| view.len() > MOST_IN_COLUMNS) {
             known.try_extend(side.vertices.thinned(GUIDES).copied())?;
+            known.dedup();
         }
         let request = Request { method: Method::Auto, task: &self.task, view: *view, known: Some(&known) };
         auto::solve::<P, T>(&request, &mut Scratch::new(), Destination::Chains(&mut chains))?;

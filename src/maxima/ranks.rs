@@ -6,7 +6,7 @@ use crate::chain::Task;
 use crate::collections::search::bisect_unpredictably;
 use crate::error::Result;
 use crate::geometry::{Coord, View};
-use crate::system::memory::Grow;
+use crate::system::memory;
 
 /// From the right, each point joins the first front that has nothing as high. A skipped one gets `usize::MAX`.
 pub fn ranks<T: Coord>(task: &Task, view: &View<'_, T>, ranks: &mut [usize]) -> Result<()> {
@@ -14,7 +14,7 @@ pub fn ranks<T: Coord>(task: &Task, view: &View<'_, T>, ranks: &mut [usize]) -> 
         ranks.fill(usize::MAX);
     }
     // The greatest height in each front so far. It never rises from one front to the next.
-    let (mut heights, mut last, mut rank) = (Vec::<T>::new(), None, 0);
+    let (mut heights, mut last, mut rank) = (memory::with_capacity::<T>(view.len())?, None, 0);
     for_each_descending::<Maxima, T>(
         task,
         view,
@@ -24,7 +24,7 @@ pub fn ranks<T: Coord>(task: &Task, view: &View<'_, T>, ranks: &mut [usize]) -> 
                 rank = bisect_unpredictably(heights.len(), |front| heights[front] >= item.point.y);
                 match heights.get_mut(rank) {
                     Some(highest) => *highest = item.point.y,
-                    None => heights.try_push(item.point.y)?,
+                    None => heights.push(item.point.y),
                 }
             }
             ranks[item.index] = rank;

@@ -1,6 +1,8 @@
 //! Tells which points lie inside a few real edges, however the data is scaled, tilted or clustered.
 
-use super::lanes::{Bounds, Lanes, Mask, lesser, splat};
+use super::extent::Bounds;
+use super::lanes::Lanes;
+use super::vector::{Mask, lesser, splat};
 use crate::geometry::{Coord, Point};
 use fearless_simd::prelude::*;
 

@@ -1,9 +1,11 @@
 //! Loads any layout into lanes of `f64`, with direct paths for interleaved and column input.
 #![allow(unsafe_code)]
 
+use super::extent::Extent;
 use super::intrinsics::prefetch;
-use super::lanes::{Extent, Lanes, ROUND_TO_INTEGER, Vector, splat, vectors, width};
+use super::lanes::Lanes;
 use super::level::{is_emulated, vectorized};
+use super::vector::{ROUND_TO_INTEGER, Vector, splat, vectors, width};
 use crate::collections::bits::WORD;
 use crate::geometry::{Coord, Point, ScalarType, View};
 use crate::system::memory::CACHE_LINE;

@@ -1,7 +1,8 @@
 //! The exact turn in each lane, in the stages of `geometry::exact`.
 
-use super::lanes::{Lanes, Mask, Vector, lesser};
+use super::lanes::Lanes;
 use super::level::{is_emulated, vectorized};
+use super::vector::{Mask, Vector, lesser};
 use crate::collections::bits::bits;
 use crate::geometry::exact::{ESTIMATE_ERROR, LEAST_PRODUCT, two_product};
 use crate::geometry::{CROSS_ERROR, Comparer, LEFT, Point, RIGHT, Silent};

@@ -24,7 +24,7 @@ pub fn split<'a, S: Simd>(
     let bounds = points.bounds();
     points.look_for_grid(bounds);
     let (mut above, mut below) = (Marked::new(), Marked::new());
-    let places = places_of_ends(simd, &points, bounds, &mut above);
+    let places = places_of_ends(&points, bounds, &mut above);
     let [least, greatest] = [points.item(places[0]), points.item(places[1])];
     let (from, to) = (Lanes::splat(simd, least.point), Lanes::splat(simd, greatest.point));
     points.mark_each(
@@ -82,7 +82,6 @@ fn is_sorted_by_y<S: Simd>(points: &Columns<'_, S>) -> bool {
 /// Where the senior copies of the least point and of the greatest lie.
 #[inline(always)]
 fn places_of_ends<S: Simd>(
-    _simd: S,
     points: &Columns<'_, S>,
     Bounds { low, high }: Bounds,
     marked: &mut Marked,

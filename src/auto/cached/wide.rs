@@ -4,7 +4,7 @@
 use super::load::Source;
 use crate::auto::sort::{Criteria, Sorter};
 use crate::chain::{LOWER, Shape, Task, UPPER};
-use crate::geometry::{Comparer, Coord, Item, Point, Silent, View};
+use crate::geometry::{Coord, Item, Point, View};
 use crate::simd::{Columns, Simd};
 
 /// The first columns hold the source's points, rounded.
@@ -18,10 +18,7 @@ pub fn solve<'s, P: Shape, T: Coord, S: Simd>(
     mut sorter: Sorter<'_>,
 ) -> [&'s [u64]; 2] {
     lower.refill(0, |tail| source.for_each(view, |item| tail.push(packed(item))));
-    let exactly = |a: usize, b: usize| {
-        let [a, b] = [a, b].map(|at| unpacked::<T>(lower.item(at)));
-        Silent.order(a.point, b.point).then(task.order_copies(a.index, b.index))
-    };
+    let exactly = |a: usize, b: usize| task.order::<T>(&unpacked(lower.item(a)), &unpacked(lower.item(b)));
     let order = sorter.order(task.level, Criteria { columns: &[upper.slices().0], ties: Some(&exactly) });
     upper.gather(&lower, order);
     let rotated = (0..upper.len()).rev().map(|at| packed(unpacked::<T>(upper.item(at)).rotated()));

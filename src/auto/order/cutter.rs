@@ -79,14 +79,15 @@ impl<'a, T: Coord> Cutter<'a, T> {
             marks.words.get(self.stretch.end..end).and_then(|words| words.iter().position(|&word| word != 0))
         {
             let number = self.stretch.end + skipped;
+            self.stretch.end = number + 1;
             if marks.words[number] == u64::MAX
                 && self.following.is_due()
-                && let Some(span) = self.follow::<P>(marks, number, end)?
+                && let Some(run) = self.follow::<P>(marks, number, end)?
             {
-                followed += span;
+                (self.stretch.end, followed) = (marks.word_of(run.end - 1), followed + run.len());
             }
             let count = bits::count_one(marks.words[number]);
-            (self.stretch.end, self.marked, others) = (number + 1, self.marked + count, others + count);
+            (self.marked, others) = (self.marked + count, others + count);
             if self.marked + WORD > self.limit {
                 self.solve_stretch::<P>(marks, scratch, hear)?;
             }
@@ -111,14 +112,14 @@ impl<'a, T: Coord> Cutter<'a, T> {
         Ok(self.runs)
     }
 
-    /// Unmarks the inside of a perfect run that starts with this word, and returns its length. Its two ends
+    /// Unmarks the inside of a perfect run that starts with this word, and returns the run. Its two ends
     /// stay marked, since a hull's other chain may need them.
     fn follow<P: Followable>(
         &mut self,
         marks: &mut Marks<&mut [u64]>,
         word: usize,
         tested: usize,
-    ) -> Result<Option<usize>> {
+    ) -> Result<Option<Range<usize>>> {
         let limit = || {
             let hidden = marks.words[word..tested].iter().position(|&word| word == 0);
             marks.index_at(hidden.map_or(marks.words.len(), |hidden| word + hidden)).min(self.view.len())
@@ -126,13 +127,13 @@ impl<'a, T: Coord> Cutter<'a, T> {
         let span = Span::find::<P, T>(self.task.level, self.view, marks.index_at(word), limit);
         self.following.record(span.is_some());
         let Some(mut span) = span else { return Ok(None) };
-        let len = span.range.len();
+        let run = span.range.clone();
         span.range = span.range.start + 1..span.range.end - 1;
         marks.fill(span.range.clone(), false);
         if self.task.wants(span.side()) {
             self.runs.push_span(span)?;
         }
-        Ok(Some(len))
+        Ok(Some(run))
     }
 
     #[inline(never)]

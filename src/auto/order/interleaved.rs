@@ -7,7 +7,7 @@ use crate::auto::cached::{self, Peelable, Source};
 use crate::chain::{LOWER, Listing, Sequence, Side, Slice, Task, Way};
 use crate::collections::search::bisect;
 use crate::error::Result;
-use crate::geometry::{Comparer, Coord, Item, Silent, View};
+use crate::geometry::{Coord, Item, View};
 use crate::system::memory::{self, Grow};
 use crate::system::scratch::Scratch;
 
@@ -26,8 +26,8 @@ pub fn untangle<P: Peelable, T: Coord>(
 ) -> Result<Option<Runs>> {
     let task = &Task { listing: if P::TWO_SIDED { Listing::Upper } else { task.listing }, ..*task };
     let item = |slice: &Slice, step: usize| runs[slice.sequence].item(slice.start + step);
-    let precedes = |a: &Item<T>, b: &Item<T>| Silent.order_items(a, b).is_lt();
-    let mut waiting = by_first_point(runs, |a, b| Silent.order_items(a, b))?;
+    let precedes = |a: &Item<T>, b: &Item<T>| task.order(a, b).is_lt();
+    let mut waiting = by_first_point(task, runs)?;
     let mut to_come = runs.iter().map(Sequence::len).sum::<usize>();
     let room = POINTS_PER_PIECE.min(MOST_OVERLAPPING + to_come / 8);
     let (mut open, mut piece, mut untangled) =
@@ -36,7 +36,7 @@ pub fn untangle<P: Peelable, T: Coord>(
         // The piece ends where one of the open runs has given its share, or where another run begins.
         let share = room / open.len().max(1);
         let ends = open.iter().filter(|slice| slice.len() > share).map(|slice| item(slice, share));
-        let end = ends.min_by(|a, b| Silent.order_items(a, b));
+        let end = ends.min_by(|a, b| task.order(a, b));
         if let Some((_, number)) = waiting
             .pop_if(|(first, _)| end.is_none_or(|end| precedes(first, &end)) && open.len() < MOST_OVERLAPPING)
         {
@@ -44,10 +44,8 @@ pub fn untangle<P: Peelable, T: Coord>(
             continue;
         }
         piece.clear();
-        let end = end
-            .into_iter()
-            .chain(waiting.last().map(|(first, _)| *first))
-            .min_by(|a, b| Silent.order_items(a, b));
+        let end =
+            end.into_iter().chain(waiting.last().map(|(first, _)| *first)).min_by(|a, b| task.order(a, b));
         for slice in &mut open {
             let most = share.min(slice.len());
             let count = end.map_or(most, |end| bisect(0, most, |step| precedes(&item(slice, step), &end)));

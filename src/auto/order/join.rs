@@ -5,10 +5,9 @@ use crate::chain::{Sequence, Shape, Slice, Task, Way};
 use crate::collections::heap;
 use crate::collections::search::gallop;
 use crate::error::Result;
-use crate::geometry::{Comparer, Coord, Item, Point, Silent};
+use crate::geometry::{Coord, Item, Point};
 use crate::simd::prefetch;
 use crate::system::memory::{self, Grow};
-use std::cmp::Ordering;
 
 /// A step of the sweep costs as much as sorting this many points.
 const POINTS_PER_STEP: usize = 12;
@@ -43,12 +42,10 @@ pub fn join<P: Shape, T: Coord>(task: &Task, runs: &[Sequence<'_, T>], may_give_
     let (points, mut passed, mut steps) = (runs.iter().map(Sequence::len).sum::<usize>(), 0, 0);
     let head_of =
         |slice: Slice, fetched| Head { first: runs[slice.sequence].item(slice.start), slice, fetched };
-    let order = |a: &Item<T>, b: &Item<T>| {
-        Silent.order(a.point, b.point).then_with(|| task.order_copies(a.index, b.index))
-    };
+    let order = |a: &Item<T>, b: &Item<T>| task.order(a, b);
     let leads = |a: &Head<T>, b: &Head<T>| order(&a.first, &b.first).is_lt();
     // Only the runs that the sweep has reached are in the heap.
-    let (mut waiting, mut heads) = (by_first_point(runs, order)?, Vec::<Head<T>>::new());
+    let (mut waiting, mut heads) = (by_first_point(task, runs)?, Vec::<Head<T>>::new());
     let mut chain = Joined { runs, task, slices: memory::with_capacity(runs.len())?, cuts: 0 };
     loop {
         if let Some((first, number)) =
@@ -106,13 +103,10 @@ fn prefetch_ends<T: Coord>(runs: &[Sequence<'_, T>], waiting: &[(Item<T>, usize)
 }
 
 /// The first point and the number of each run that has one, the least last.
-pub fn by_first_point<T: Coord>(
-    runs: &[Sequence<'_, T>],
-    order: impl Fn(&Item<T>, &Item<T>) -> Ordering,
-) -> Result<Vec<(Item<T>, usize)>> {
+pub fn by_first_point<T: Coord>(task: &Task, runs: &[Sequence<'_, T>]) -> Result<Vec<(Item<T>, usize)>> {
     let mut firsts = memory::with_capacity(runs.len())?;
     firsts.extend(Slice::wholes(runs).map(|slice| (runs[slice.sequence].item(0), slice.sequence)));
-    firsts.sort_unstable_by(|a, b| order(&b.0, &a.0));
+    firsts.sort_unstable_by(|a, b| task.order(&b.0, &a.0));
     Ok(firsts)
 }
 

@@ -6,7 +6,7 @@ use crate::chain::{Shape, Task};
 use crate::error::Result;
 use crate::geometry::{Comparer, Coord, Item, Silent, View};
 use crate::simd::MOST_IN_COLUMNS;
-use crate::system::memory::{self, Grow};
+use crate::system::memory;
 use crate::system::scratch::Scratch;
 
 /// Visits each point that takes part, by descending x and then y. If the input is sorted by y, the points
@@ -70,21 +70,25 @@ fn in_given_order<P: Shape, T: Coord>(
     rises: bool,
     visit: &mut impl FnMut(Item<T>) -> Result<()>,
 ) -> Result<()> {
-    let mut items =
-        (0..view.len()).map(|step| view.item(if rises { view.len() - 1 - step } else { step })).peekable();
-    let mut column = Vec::new();
-    while let Some(item) = items.next() {
-        task.admits::<P, T>(item)?;
-        while let Some(next) = items.next_if(|next| next.point.x == item.point.x) {
-            column.try_push(next)?;
-        }
-        if column.is_empty() {
-            visit(item)?;
+    let item = |step: usize| view.item(if rises { view.len() - 1 - step } else { step });
+    let (mut start, mut column) = (0, Vec::new());
+    while start < view.len() {
+        let first = item(start);
+        task.admits::<P, T>(first)?;
+        let end =
+            (start + 1..view.len()).find(|&step| item(step).point.x != first.point.x).unwrap_or(view.len());
+        if end == start + 1 {
+            visit(first)?;
         } else {
-            column.try_push(item)?;
+            if column.capacity() < end - start {
+                drop(std::mem::take(&mut column));
+                column = memory::with_capacity(end - start)?;
+            }
+            column.extend((start..end).map(item));
             column.sort_unstable_by(|a, b| Silent.compare(b.point.y, a.point.y));
             column.drain(..).try_for_each(&mut *visit)?;
         }
+        start = end;
     }
     Ok(())
 }

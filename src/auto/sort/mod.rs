@@ -1,4 +1,4 @@
-//! Sorts by x, then y, then index: by a network within the cache, and by dealing into buckets beyond it.
+//! Sorts: by a network within the cache, and by dealing into buckets beyond it.
 
 mod deal;
 mod descending;

@@ -58,7 +58,8 @@ impl<E: Copy> Rope<E> {
         [self.get(Cursor { node: self.tree.first_leaf, offset: 0 }), self.around(Cursor::default())[0]]
     }
 
-    /// About `count` values, spread evenly, with the first and the last. Takes time in proportion to `count`.
+    /// About `count` values, spread evenly, with the first and the last, which may come twice.
+    /// Takes time in proportion to `count`.
     pub fn thinned(&self, count: usize) -> impl Iterator<Item = &E> {
         let size = |node: usize| self.tree.level_from(node).map(|node| node.values.len()).sum::<usize>();
         let mut node = self.tree.root;

@@ -7,109 +7,26 @@
 //!    `ends`, and those from `len` on the second.
 #![allow(unsafe_code)]
 
-use super::intrinsics::compress;
-use super::lanes::{Bounds, Extent, Lanes, MOST_LANES, Tags, Vector, lane_count, vectors, width};
+mod marked;
+mod slots;
+mod tail;
+mod window;
+
+pub use marked::{MOST_IN_COLUMNS, Marked};
+pub use tail::Tail;
+pub use window::Window;
+
+use super::extent::{Bounds, Extent};
+use super::lanes::Lanes;
 use super::turns::Grid;
+use super::vector::{MOST_LANES, Tags, vectors, width};
 use crate::collections::bits::{WORD, low_bits};
 use crate::geometry::{Item, Point};
 use fearless_simd::prelude::*;
+use slots::Slots;
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
 use std::ops::Range;
-
-/// The most points that can be marked.
-pub const MOST_IN_COLUMNS: usize = 4096;
-
-/// One bit for each point in the columns.
-pub struct Marked {
-    words: [u64; MOST_IN_COLUMNS / WORD],
-    len: usize,
-}
-
-impl Marked {
-    #[inline(always)]
-    pub fn new() -> Self {
-        Self { words: [0; _], len: 0 }
-    }
-
-    #[inline(always)]
-    pub fn words(&self) -> &[u64] {
-        &self.words[..self.len.div_ceil(WORD)]
-    }
-
-    #[inline(always)]
-    pub fn words_mut(&mut self) -> &mut [u64] {
-        &mut self.words[..self.len.div_ceil(WORD)]
-    }
-
-    /// Unmarks all of so many points.
-    #[inline(always)]
-    pub fn clear(&mut self, len: usize) {
-        self.resize(len);
-        self.words_mut().fill(0);
-    }
-
-    /// Marks all of so many points.
-    #[inline(always)]
-    pub fn fill(&mut self, len: usize) {
-        self.resize(len);
-        for (number, word) in self.words_mut().iter_mut().enumerate() {
-            *word = low_bits(len - WORD * number);
-        }
-    }
-
-    /// For bits that are about to be written.
-    #[inline(always)]
-    pub fn resize(&mut self, len: usize) {
-        assert!(len <= MOST_IN_COLUMNS);
-        self.len = len;
-    }
-}
-
-/// The addresses of slot 0 in the columns of x, y and tags.
-#[derive(Clone, Copy)]
-struct Slots([*mut f64; 3]);
-
-impl Slots {
-    /// # Safety
-    /// A vector's worth of slots from `at` must have been written.
-    #[inline(always)]
-    unsafe fn load<S: Simd>(self, _: S, at: isize) -> (Lanes<S>, Tags<S>) {
-        let Self([xs, ys, tags]) = self;
-        // SAFETY: the caller's promise. The token proves that such vectors may exist.
-        unsafe {
-            let x = xs.offset(at).cast::<Vector<S>>().read_unaligned();
-            let y = ys.offset(at).cast::<Vector<S>>().read_unaligned();
-            (Lanes { x, y }, tags.offset(at).cast::<Tags<S>>().read_unaligned())
-        }
-    }
-
-    /// # Safety
-    /// A vector's worth of slots from `at` must be owned.
-    #[inline(always)]
-    unsafe fn store<S: Simd>(self, at: usize, points: Lanes<S>, lane_tags: Tags<S>) {
-        let Self([xs, ys, tags]) = self;
-        // SAFETY: the caller's promise.
-        unsafe {
-            xs.add(at).cast::<Vector<S>>().write_unaligned(points.x);
-            ys.add(at).cast::<Vector<S>>().write_unaligned(points.y);
-            tags.add(at).cast::<Tags<S>>().write_unaligned(lane_tags);
-        }
-    }
-
-    /// # Safety
-    /// The slot must be owned.
-    #[inline(always)]
-    unsafe fn set(self, at: isize, item: Item<f64>) {
-        let Self([xs, ys, tags]) = self;
-        // SAFETY: the caller's promise.
-        unsafe {
-            xs.offset(at).write(item.point.x);
-            ys.offset(at).write(item.point.y);
-            tags.offset(at).cast::<u64>().write(item.index as u64);
-        }
-    }
-}
 
 /// Points and their tags. A tag is an index, in a type that fills a lane on every platform.
 pub struct Columns<'a, S> {
@@ -422,114 +339,5 @@ impl<'a, S: Simd> Columns<'a, S> {
             self.set(low + step, last);
             self.set(low + rest - 1 - step, first);
         }
-    }
-}
-
-/// One vector of the points, and their neighbours.
-#[derive(Clone, Copy)]
-pub struct Window<'a, S> {
-    simd: S,
-    slots: Slots,
-    at: usize,
-    lanes: u64,
-    is_on_grid: bool,
-    borrow: PhantomData<&'a [u64]>,
-}
-
-impl<S: Simd> Window<'_, S> {
-    /// The lanes that hold a point.
-    #[inline(always)]
-    pub fn lanes(self) -> u64 {
-        self.lanes
-    }
-
-    /// The lane of that position, if it is here.
-    #[inline(always)]
-    pub fn lane_of(self, position: usize) -> u64 {
-        1 << position.wrapping_sub(self.at).min(WORD - 1)
-    }
-
-    #[inline(always)]
-    pub fn points(self) -> Lanes<S> {
-        self.with_neighbours()[1].0
-    }
-
-    /// Which `wanted` lanes are strictly left, and which strictly right, of the line from `a` to `b`.
-    #[inline(always)]
-    pub fn sides(self, a: Lanes<S>, b: Lanes<S>, wanted: u64) -> (u64, u64) {
-        // On a grid, whatever the filter leaves in doubt is zero.
-        self.points().sides(a, b, if self.is_on_grid { 0 } else { wanted })
-    }
-
-    /// In each lane, the point before, the point itself and the one after, with their tags.
-    #[inline(always)]
-    pub fn with_neighbours(self) -> [(Lanes<S>, Tags<S>); 3] {
-        let (simd, slots, at) = (self.simd, self.slots, self.at as isize);
-        // SAFETY: `at < len`, so invariant 2 covers all three.
-        unsafe { [slots.load(simd, at - 1), slots.load(simd, at), slots.load(simd, at + 1)] }
-    }
-}
-
-/// The end of columns that are being filled. The slots before `len` have been written.
-pub struct Tail<'a, S> {
-    simd: S,
-    slots: Slots,
-    capacity: usize,
-    len: usize,
-    borrow: PhantomData<&'a mut [u64]>,
-}
-
-impl<S: Simd> Tail<'_, S> {
-    #[inline(always)]
-    pub fn truncate(&mut self, len: usize) {
-        self.len = self.len.min(len);
-    }
-
-    #[inline(always)]
-    pub fn push(&mut self, item: Item<f64>) {
-        assert!(self.len <= self.capacity);
-        // SAFETY: invariant 1.
-        unsafe { self.slots.set(self.len as isize, item) };
-        self.len += 1;
-    }
-
-    #[inline(always)]
-    pub fn push_vector(&mut self, points: Lanes<S>, tags: Tags<S>) {
-        assert!(self.len <= self.capacity);
-        // SAFETY: invariant 1.
-        unsafe { self.slots.store(self.len, points, tags) };
-        self.len += width::<S>();
-    }
-
-    /// # Safety
-    /// Each vector of `source` that starts before the range's end must have been written.
-    #[inline(always)]
-    unsafe fn push_marked(&mut self, source: Slots, marked: &Marked, range: Range<usize>, sign: Option<f64>) {
-        let mut from_start = u64::MAX << (range.start % WORD);
-        for number in range.start / WORD..range.end.div_ceil(WORD) {
-            let mut word = marked.words[number] & from_start & low_bits(range.end - WORD * number);
-            let mut at = WORD * number + word.trailing_zeros() as usize % WORD / width::<S>() * width::<S>();
-            (word, from_start) = (word >> (at % WORD), u64::MAX);
-            while word != 0 {
-                // SAFETY: a bit from here on is set, so this vector starts before the range's end.
-                let (points, tags) = unsafe { source.load(self.simd, at as isize) };
-                let points =
-                    if let Some(sign) = sign { points.scaled(Point { x: sign, y: sign }) } else { points };
-                self.push_lanes(points, tags, word);
-                (word, at) = (word >> width::<S>(), at + width::<S>());
-            }
-        }
-    }
-
-    /// Appends the lanes whose bits are set.
-    #[inline(always)]
-    pub fn push_lanes(&mut self, points: Lanes<S>, tags: Tags<S>, lanes: u64) {
-        assert!(self.len <= self.capacity);
-        let lanes = lanes & low_bits(width::<S>());
-        let (x, y) = (compress::<S>(points.x, lanes), compress::<S>(points.y, lanes));
-        let tags = compress::<S>(Vector::<S>::from_bits(tags), lanes).to_bits();
-        // SAFETY: invariant 1.
-        unsafe { self.slots.store(self.len, Lanes::<S> { x, y }, tags) };
-        self.len += lane_count::<S>(lanes);
     }
 }

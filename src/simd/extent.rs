@@ -1,0 +1,109 @@
+//! Bounding boxes.
+
+use super::lanes::Lanes;
+use super::vector::{Vector, splat, width};
+use crate::geometry::{Coord, Point, ScalarType};
+use fearless_simd::prelude::*;
+
+/// The bounding box of the points that each lane has seen.
+#[derive(Clone, Copy)]
+pub struct Extent<S: Simd> {
+    pub low: Lanes<S>,
+    pub high: Lanes<S>,
+    /// NaN once a NaN has been seen, which `min` and `max` may lose. Huge values can also make it so.
+    pub taint: Vector<S>,
+}
+
+impl<S: Simd> Extent<S> {
+    #[inline(always)]
+    pub fn empty(simd: S) -> Self {
+        Self {
+            low: Lanes::splat(simd, Bounds::EMPTY.low),
+            high: Lanes::splat(simd, Bounds::EMPTY.high),
+            taint: splat(simd, 0.0),
+        }
+    }
+
+    /// Of the points in two columns of one length.
+    #[inline(always)]
+    pub fn of(simd: S, xs: &[f64], ys: &[f64]) -> Self {
+        let mut extent = Self::empty(simd);
+        let Some(last) = xs.len().checked_sub(width::<S>()) else {
+            for (&x, &y) in xs.iter().zip(ys) {
+                extent.include(Lanes::splat(simd, Point { x, y }));
+            }
+            return extent;
+        };
+        extent.include(Lanes::load(simd, xs, ys, last));
+        for (xs, ys) in xs.chunks_exact(width::<S>()).zip(ys.chunks_exact(width::<S>())) {
+            extent.include(Lanes::load(simd, xs, ys, 0));
+        }
+        extent
+    }
+
+    #[inline(always)]
+    pub fn include(&mut self, points: Lanes<S>) {
+        (self.low, self.high) = (self.low.min(points), self.high.max(points));
+        self.taint = points.x.mul_add(points.y, self.taint);
+    }
+
+    /// Whether every point seen was finite for certain.
+    #[inline(always)]
+    pub fn is_finite(&self) -> bool {
+        self.taint.is_finite().all_true()
+    }
+
+    #[inline(always)]
+    pub fn bounds(&self) -> Bounds {
+        Bounds {
+            low: Point { x: self.low.x.reduce_min(), y: self.low.y.reduce_min() },
+            high: Point { x: self.high.x.reduce_max(), y: self.high.y.reduce_max() },
+        }
+    }
+
+    /// Taints the lanes whose points, which are differences from an exact origin, may have been rounded.
+    #[inline(always)]
+    pub fn taint_inexact<T: Coord>(&mut self) {
+        for lane in (0..width::<S>()).filter(|_| T::SCALAR == ScalarType::I64) {
+            let values = [self.low.x[lane], self.low.y[lane], self.high.x[lane], self.high.y[lane]];
+            if !values.into_iter().all(T::is_exact) {
+                self.taint[lane] = f64::NAN;
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_exact<T: Coord>(&self) -> bool {
+        T::SCALAR != ScalarType::I64 || self.bounds().is_exact::<T>()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Bounds {
+    pub low: Point<f64>,
+    pub high: Point<f64>,
+}
+
+impl Bounds {
+    pub const EMPTY: Self = Self {
+        low: Point { x: f64::INFINITY, y: f64::INFINITY },
+        high: Point { x: f64::NEG_INFINITY, y: f64::NEG_INFINITY },
+    };
+
+    pub fn of(points: impl Iterator<Item = Point<f64>>) -> Self {
+        let mut bounds = Self::EMPTY;
+        points.for_each(|point| bounds.include(point));
+        bounds
+    }
+
+    /// Whether the points within, which are differences from an exact origin, were not rounded.
+    #[inline(always)]
+    pub fn is_exact<T: Coord>(&self) -> bool {
+        [self.low.x, self.low.y, self.high.x, self.high.y].into_iter().all(T::is_exact)
+    }
+
+    pub fn include(&mut self, point: Point<f64>) {
+        self.low = Point { x: self.low.x.min(point.x), y: self.low.y.min(point.y) };
+        self.high = Point { x: self.high.x.max(point.x), y: self.high.y.max(point.y) };
+    }
+}
