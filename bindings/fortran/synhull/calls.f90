@@ -49,7 +49,7 @@ contains
       message = 'a hull and a front cannot absorb each other'
     case (NO_ROOM)
       code = SYNHULL_ERROR_MEMORY
-      call copy_text(c_status_text(code), message)
+      call copy_text(c_status_text(int(code, c_int)), message)
     case default
       code = status
       call copy_text(c_last_error(), message)
@@ -93,6 +93,6 @@ contains
 
   character(128) function synhull_status_text(status)
     integer, intent(in) :: status
-    call copy_text(c_status_text(status), synhull_status_text)
+    call copy_text(c_status_text(int(status, c_int)), synhull_status_text)
   end function
 end module

@@ -55,7 +55,7 @@ contains
     call synhull_live_free(object)
     object%scalar = SYNHULL_F64
     if (present(scalar)) object%scalar = scalar
-    call report(c%new(object%scalar, options, object%handle), stat, errmsg)
+    call report(int(c%new(int(object%scalar, c_int32_t), options, object%handle)), stat, errmsg)
   end subroutine
 
   subroutine synhull_live_free(object)
@@ -86,7 +86,7 @@ contains
     include 'synhull/stat.inc'
     type(c_calls) :: c
     c = calls_of(object)
-    call report(c%count(object%handle, members, seen), stat, errmsg)
+    call report(int(c%count(object%handle, members, seen)), stat, errmsg)
   end subroutine
 
   subroutine synhull_live_measure(object, measures, stat, errmsg)
