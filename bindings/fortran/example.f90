@@ -1,8 +1,8 @@
 program survey
   use synhull
   implicit none
-  double precision :: east(4) = [0, 4, 1, 0], north(4) = [0, 0, 1, 3]
-  integer(synhull_index), allocatable :: corners(:)
+  real :: east(4) = [0., 4., 1., 0.], north(4) = [0., 0., 1., 3.]
+  integer, allocatable :: corners(:)
   type(synhull_live_hull) :: region
   type(synhull_measures) :: measures
 

@@ -5,6 +5,7 @@ module synhull_calls
 
   ! Failures that the library cannot see. They are negative, to differ from its statuses.
   integer, parameter :: MISSHAPEN = -1, BAD_OFFSETS = -2, WRONG_SCALAR = -3, WRONG_OBJECT = -4, NO_ROOM = -5
+  integer, parameter :: NARROW_KIND = -6
 
   ! The caller's arrays, for the length of one call. They have no address unless the status is SYNHULL_OK.
   type :: points_view
@@ -47,6 +48,8 @@ contains
       message = 'the coordinates are not of the type that the object was created for'
     case (WRONG_OBJECT)
       message = 'a hull and a front cannot absorb each other'
+    case (NARROW_KIND)
+      message = 'there are too many points for 32-bit results: pass 64-bit integers'
     case (NO_ROOM)
       code = SYNHULL_ERROR_MEMORY
       call copy_text(c_status_text(int(code, c_int)), message)

@@ -5,6 +5,7 @@ module synhull_live
   private
   public :: synhull_live_create, synhull_live_free, synhull_live_absorb, synhull_live_count, synhull_live_measure
   public :: member_count, add_points, absorb_members, locate, add_pair, read_members, find_extreme, find_hypervolume
+  public :: countable_in_32_bits
 
   type, public, abstract :: live
     private
@@ -30,6 +31,10 @@ module synhull_live
     procedure(read_call), pointer, nopass :: read
     procedure(locate_call), pointer, nopass :: locate
   end type
+
+  interface synhull_live_count
+    module procedure synhull_live_count, live_count_32
+  end interface
 
 contains
 
@@ -89,6 +94,22 @@ contains
     call report(int(c%count(object%handle, members, seen)), stat, errmsg)
   end subroutine
 
+  subroutine live_count_32(object, members, seen, stat, errmsg)
+    class(live), intent(in) :: object
+    integer(c_int32_t), intent(out) :: members, seen
+    include 'synhull/stat.inc'
+    integer(c_size_t) :: wide_members
+    integer(c_int64_t) :: wide_seen
+    integer :: status
+    status = countable_in_32_bits(object)
+    if (status == SYNHULL_OK) then
+      call synhull_live_count(object, wide_members, wide_seen)
+      members = int(wide_members, c_int32_t)
+      seen = int(wide_seen, c_int32_t)
+    end if
+    call report(status, stat, errmsg)
+  end subroutine
+
   subroutine synhull_live_measure(object, measures, stat, errmsg)
     type(synhull_live_hull), intent(in) :: object
     type(synhull_measures), intent(out) :: measures
@@ -108,6 +129,16 @@ contains
     integer :: status
     call synhull_live_count(object, members, seen, status)
     if (status /= SYNHULL_OK) members = 0
+  end function
+
+  ! No count or position exceeds the length of the stream.
+  integer function countable_in_32_bits(object) result(status)
+    class(live), intent(in) :: object
+    integer(c_size_t) :: members
+    integer(c_int64_t) :: seen
+    call synhull_live_count(object, members, seen, status)
+    if (status /= SYNHULL_OK) return
+    if (seen < 0 .or. seen > huge(0_c_int32_t)) status = NARROW_KIND
   end function
 
   integer function add_points(object, points) result(status)

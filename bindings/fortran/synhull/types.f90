@@ -4,7 +4,7 @@ module synhull_types
   implicit none
   private :: c_double, c_int32_t, c_int64_t, c_size_t
 
-  ! The kind of indices, offsets and ranks.
+  ! A kind of index, offset and rank that is wide enough for any array.
   integer, parameter :: synhull_index = c_size_t
 
   integer, parameter :: SYNHULL_VERSION_MAJOR = 0

@@ -1,5 +1,5 @@
-! Hulls, fronts, ranks and analyses of points that are all at hand. Each function returns a status.
-module synhull_solving
+! Hulls, fronts, ranks and analyses of points that are all at hand, for one kind of index.
+! Each function returns a status.
   use synhull_calls
   implicit none
   private
@@ -10,11 +10,11 @@ contains
   integer function solve(c_call, points, indices, options) result(status)
     procedure(solve_call) :: c_call
     type(points_view), intent(in) :: points
-    integer(c_size_t), allocatable, intent(out) :: indices(:)
+    INDEX_TYPE, allocatable, intent(out) :: indices(:)
     type(synhull_options), intent(in), optional :: options
     integer(c_size_t), allocatable :: room(:)
     integer(c_size_t) :: length
-    status = points%status
+    status = indexable(points)
     call reserve(room, points%raw%count, status)
     if (status == SYNHULL_OK) status = c_call(points%raw, options, room, points%raw%count, length)
     if (status == SYNHULL_OK) status = count_from_one(room(:length), indices)
@@ -24,11 +24,11 @@ contains
     procedure(batch_call) :: c_call
     type(points_view), intent(in) :: points
     integer(c_size_t), intent(in) :: offsets(:)
-    integer(c_size_t), allocatable, intent(out) :: indices(:), index_offsets(:)
+    INDEX_TYPE, allocatable, intent(out) :: indices(:), index_offsets(:)
     type(synhull_options), intent(in), optional :: options
     integer(c_size_t), allocatable :: starts(:), ends(:), room(:)
     integer(c_size_t) :: sets
-    status = points%status
+    status = indexable(points)
     if (status == SYNHULL_OK) status = count_from_zero(offsets, starts)
     if (status /= SYNHULL_OK) return
     sets = size(starts, kind=c_size_t) - 1
@@ -36,19 +36,18 @@ contains
     call reserve(room, points%raw%count, status)
     if (status == SYNHULL_OK) status = c_call(points%raw, starts, sets, options, room, points%raw%count, ends)
     if (status == SYNHULL_OK) status = count_from_one(room(:ends(sets + 1)), indices)
-    if (status /= SYNHULL_OK) return
-    ends(:) = ends + 1
-    call move_alloc(ends, index_offsets)
+    if (status == SYNHULL_OK) status = count_from_one(ends, index_offsets)
+    if (status /= SYNHULL_OK .and. allocated(indices)) deallocate(indices)
   end function
 
   integer function solve_chains(points, offsets, indices, options) result(status)
     type(points_view), intent(in) :: points
     integer(c_size_t), intent(in) :: offsets(:)
-    integer(c_size_t), allocatable, intent(out) :: indices(:)
+    INDEX_TYPE, allocatable, intent(out) :: indices(:)
     type(synhull_options), intent(in), optional :: options
     integer(c_size_t), allocatable :: starts(:), room(:)
     integer(c_size_t) :: length
-    status = points%status
+    status = indexable(points)
     if (status == SYNHULL_OK) status = count_from_zero(offsets, starts)
     call reserve(room, points%raw%count, status)
     if (status == SYNHULL_OK) status = &
@@ -59,34 +58,49 @@ contains
   ! Ranks are not indices: the front has 0, and a skipped point -1.
   integer function find_ranks(points, ranks, options) result(status)
     type(points_view), intent(in) :: points
-    integer(c_size_t), allocatable, intent(out) :: ranks(:)
+    INDEX_TYPE, allocatable, intent(out) :: ranks(:)
     type(synhull_options), intent(in), optional :: options
     integer(c_size_t), allocatable :: room(:)
-    status = points%status
+    status = indexable(points)
     call reserve(room, points%raw%count, status)
     if (status == SYNHULL_OK) status = c_pareto_ranks(points%raw, options, room)
-    if (status == SYNHULL_OK) call move_alloc(room, ranks)
+    if (status == SYNHULL_OK) status = hand_over(room, 0, ranks)
   end function
 
   integer function analyze(c_call, points, analysis, boundaries, options) result(status)
     procedure(analyze_call) :: c_call
     type(points_view), intent(in) :: points
     type(synhull_analysis), intent(out) :: analysis
-    integer(c_size_t), allocatable, intent(out) :: boundaries(:)
+    INDEX_TYPE, allocatable, intent(out) :: boundaries(:)
     type(synhull_options), intent(in), optional :: options
     integer(c_size_t), allocatable :: room(:)
-    status = points%status
+    status = indexable(points)
     call reserve(room, points%raw%count + 1, status)
     if (status == SYNHULL_OK) status = c_call(points%raw, options, analysis, room, points%raw%count + 1)
     if (status == SYNHULL_OK) status = count_from_one(room(:analysis%runs + 1), boundaries)
   end function
 
+  ! An offset may be one more than the number of points.
+  integer function indexable(points) result(status)
+    type(points_view), intent(in) :: points
+    INDEX_TYPE, parameter :: one = 1
+    status = points%status
+    if (points%raw%count >= huge(one)) status = NARROW_KIND
+  end function
+
   integer function count_from_one(found, indices) result(status)
     integer(c_size_t), intent(in) :: found(:)
-    integer(c_size_t), allocatable, intent(out) :: indices(:)
-    status = SYNHULL_OK
-    call reserve(indices, size(found, kind=c_size_t), status)
-    if (status == SYNHULL_OK) indices(:) = found + 1
+    INDEX_TYPE, allocatable, intent(out) :: indices(:)
+    status = hand_over(found, 1, indices)
+  end function
+
+  integer function hand_over(found, step, results) result(status)
+    integer(c_size_t), intent(in) :: found(:)
+    integer, intent(in) :: step
+    INDEX_TYPE, allocatable, intent(out) :: results(:)
+    allocate(results(size(found, kind=c_size_t)), stat=status)
+    if (status /= 0) status = NO_ROOM
+    if (status == SYNHULL_OK) results(:) = int(found + step, kind(results))
   end function
 
   ! No offsets stand for no sets, which the library spells as one offset.
@@ -99,4 +113,3 @@ contains
     starts(1) = 0
     starts(:size(offsets, kind=c_size_t)) = offsets - 1
   end function
-end module
