@@ -6,11 +6,18 @@
 
 #include <synhull.h>
 
+// MSVC tells its dialect only in _MSVC_LANG.
+#if !(defined(__cplusplus) && __cplusplus >= 201703L) && !(defined(_MSVC_LANG) && _MSVC_LANG >= 201703L)
+#error "synhull.hpp needs C++17. For C or an older C++, include synhull.h instead."
+#else
+
 #include <array>
+#include <complex>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <functional>
+#include <iterator>
 #include <memory>
 #include <new>
 #include <optional>
@@ -117,11 +124,44 @@ private:
     std::variant<T, synhull::error> held_;
 };
 
-// Where a point keeps its coordinates. Specialise it to return references to them.
-template <class Point> struct point_traits {
+namespace detail {
+
+template <class Point, class = void> constexpr bool has_getters = false;
+template <class Point>
+constexpr bool has_getters<Point, std::void_t<decltype(std::declval<const Point &>().x())>> = true;
+
+// These are not specialisations of point_traits, where they would clash with a caller's own.
+template <class Point, bool = has_getters<Point>> struct usual_traits {
     static const auto &x(const Point &point) { return point.x; }
     static const auto &y(const Point &point) { return point.y; }
 };
+
+template <class Point> struct usual_traits<Point, true> {
+    static decltype(auto) x(const Point &point) { return point.x(); }
+    static decltype(auto) y(const Point &point) { return point.y(); }
+};
+
+template <class X, class Y> struct usual_traits<std::pair<X, Y>, false> {
+    static const X &x(const std::pair<X, Y> &point) { return point.first; }
+    static const Y &y(const std::pair<X, Y> &point) { return point.second; }
+};
+
+// The standard allows this cast, which saves the copy that real() and imag() would cost.
+template <class T> struct usual_traits<std::complex<T>, false> {
+    static const T &x(const std::complex<T> &point) { return reinterpret_cast<const T *>(&point)[0]; }
+    static const T &y(const std::complex<T> &point) { return reinterpret_cast<const T *>(&point)[1]; }
+};
+
+// A row of T[n][2], whose traits are looked up by the pointer that it decays to.
+template <class T> struct usual_traits<const T *, false> {
+    static const T &x(const T (&point)[2]) { return point[0]; }
+    static const T &y(const T (&point)[2]) { return point[1]; }
+};
+
+} // namespace detail
+
+// How to read a point's coordinates. Specialise it to return references into the point, or values.
+template <class Point> struct point_traits : detail::usual_traits<Point> {};
 
 template <class T> struct point_traits<std::array<T, 2>> {
     static const T &x(const std::array<T, 2> &point) { return point[0]; }
@@ -138,41 +178,109 @@ template <class T> constexpr std::uint32_t scalar_of() {
     return sizeof(T) == 4 ? SYNHULL_F32 : SYNHULL_F64;
 }
 
-template <class Range> using element_of = std::decay_t<decltype(*std::data(std::declval<const Range &>()))>;
+template <class Range> using stored_in = std::remove_reference_t<decltype(*std::data(std::declval<const Range &>()))>;
+template <class Range> using element_of = std::decay_t<stored_in<Range>>;
+
+template <class Range, class = void> constexpr bool has_data = false;
+template <class Range> constexpr bool has_data<Range, std::void_t<stored_in<Range>>> = true;
+
+template <class Range, class = void> constexpr bool states_strides = false;
+template <class Range>
+constexpr bool states_strides<Range, std::void_t<decltype(std::declval<const Range &>().innerStride()),
+                                                 decltype(std::declval<const Range &>().outerSize())>> = true;
+
+template <class Range> using by_iterator = decltype(*std::declval<const Range &>().begin());
+template <class Range> using by_index = decltype(std::declval<const Range &>()[0]);
+
+// Whether this way to reach an element gives its address.
+template <template <class> class Way, class Range, class = void> constexpr bool in_place = false;
+template <template <class> class Way, class Range>
+constexpr bool in_place<Way, Range, std::enable_if_t<std::is_lvalue_reference_v<Way<Range>>>> =
+    std::is_same_v<const std::remove_reference_t<Way<Range>>, const stored_in<Range>>;
+
+// Spares the common ranges a walk.
+template <class Iterator, class T>
+constexpr bool is_contiguous = std::is_pointer_v<Iterator> ||
+#ifdef __cpp_lib_ranges
+                               std::contiguous_iterator<Iterator> ||
+#endif
+                               std::is_same_v<Iterator, typename std::vector<T>::const_iterator>;
+
+// Where the elements of a range lie. The stride is in bytes, and holds only if they are evenly spaced.
+template <class T> struct spacing {
+    const T *first;
+    std::size_t count;
+    std::ptrdiff_t stride = sizeof(T);
+    bool even = true;
+
+    const T &operator[](std::size_t i) const {
+        return *reinterpret_cast<const T *>(std::uintptr_t(first) + i * std::size_t(stride));
+    }
+
+    // Takes every element in order, as no type rules out a ring buffer.
+    void observe(std::size_t i, const T &element) {
+        if (i == 0) first = std::addressof(element);
+        else if (i == 1) stride = std::ptrdiff_t(std::uintptr_t(std::addressof(element)) - std::uintptr_t(first));
+        else even &= std::addressof(element) == std::addressof((*this)[i]);
+    }
+};
+
+template <class Range> auto spacing_of(const Range &range) {
+    spacing<std::remove_const_t<stored_in<Range>>> found{std::data(range), std::size_t(std::size(range))};
+    if (found.count == 0) return found;
+    if constexpr (states_strides<Range>) {
+        // Eigen's [] has no address to give for a const matrix, and does not compile for a block.
+        const auto lines = range.outerSize(), length = range.innerSize();
+        found.stride *= lines > 1 && length == 1 ? range.outerStride() : range.innerStride();
+        found.even = lines == 1 || length == 1 || range.outerStride() == length * range.innerStride();
+    } else if constexpr (in_place<by_iterator, Range>) {
+        // Iterators come before [], which may take a key or count from 1.
+        auto at = range.begin();
+        const std::size_t watched = is_contiguous<decltype(at), element_of<Range>> ? 1 : found.count;
+        for (std::size_t i = 0; i < watched; ++i, ++at) found.observe(i, *at);
+    } else if constexpr (in_place<by_index, Range>) {
+        for (std::size_t i = 0; i < found.count; i++) found.observe(i, range[decltype(std::size(range))(i)]);
+    }
+    return found;
+}
 
 } // namespace detail
 
-// A view of the caller's points, which must outlive it.
+// A view of the caller's points, which must outlive it. Coordinates that are given by value are copied.
 class points {
 public:
     template <class Range, class Traits = point_traits<detail::element_of<Range>>>
     points(const Range &range) : points(range, Traits::x, Traits::y) {}
 
-    // `x` and `y` are member pointers, or callables that return a reference into the point.
-    template <class Range, class X, class Y, class = detail::element_of<Range>>
-    points(const Range &range, X x, Y y) : points(std::data(range), std::size(range), x, y) {}
+    // `x` and `y` are member pointers, or callables that return a value or a reference into the point.
+    template <class Range, class X, class Y, class = detail::element_of<Range>> points(const Range &range, X x, Y y) {
+        take(detail::spacing_of(range), x, y);
+    }
 
-    template <class Point, class X, class Y> points(const Point *first, std::size_t count, X x, Y y) {
-        using Field = std::invoke_result_t<X, const Point &>;
-        static_assert(std::is_lvalue_reference_v<Field> && std::is_same_v<Field, std::invoke_result_t<Y, const Point &>>,
-                      "x and y must give references to coordinates of one type");
-        view_ = {nullptr, nullptr, count, sizeof(Point), sizeof(Point), detail::scalar_of<std::decay_t<Field>>()};
-        if (count == 0 || !first) return;
-        view_.x = &std::invoke(x, *first);
-        view_.y = &std::invoke(y, *first);
-        const std::less<const void *> before;
-        for (const void *field : {view_.x, view_.y})
-            if (before(field, first) || !before(field, first + 1)) refuse("a coordinate is stored outside its point");
+    // `Count` is deduced because braces would refuse to narrow a signed one.
+    template <class Point, class X, class Y, class Count = std::size_t,
+              class = std::enable_if_t<std::is_convertible_v<Count, std::size_t>>>
+    points(const Point *first, Count count, X x, Y y) {
+        if (std::is_signed_v<Count> && std::ptrdiff_t(std::size_t(count)) < 0) refuse("the count is negative");
+        else take(detail::spacing<Point>{first, std::size_t(count)}, x, y);
     }
 
     // Any other layout.
     points(const synhull_points &view) : view_(view) {}
 
     template <class Xs, class Ys> static points columns(const Xs &x, const Ys &y) {
-        using T = detail::element_of<Xs>;
-        const T *first_y = std::data(y);
-        points made(synhull_points{std::data(x), first_y, std::size(x), sizeof(T), sizeof(T), detail::scalar_of<T>()});
-        if (std::size(x) != std::size(y)) made.refuse("x and y differ in length");
+        constexpr bool stored = detail::has_data<Xs> && detail::has_data<Ys>;
+        static_assert(stored, "columns must be evenly spaced in memory, with data() and size(): copy them to vectors");
+        points made(synhull_points{});
+        if constexpr (stored) {
+            using T = detail::element_of<Xs>;
+            static_assert(std::is_same_v<T, detail::element_of<Ys>>, "x and y must be coordinates of one type");
+            const auto xs = detail::spacing_of(x);
+            const auto ys = detail::spacing_of(y);
+            made.view_ = {xs.first, ys.first, xs.count, xs.stride, ys.stride, detail::scalar_of<T>()};
+            if (!xs.even || !ys.even) made.refuse("a column is not evenly spaced in memory");
+            if (xs.count != ys.count) made.refuse("x and y differ in length");
+        }
         return made;
     }
 
@@ -187,10 +295,39 @@ public:
     const char *mistake() const { return mistake_; }
 
 private:
+    template <class Point, class X, class Y> void take(const detail::spacing<Point> &all, X &x, Y &y) {
+        using GivenX = std::invoke_result_t<X &, const Point &>;
+        using GivenY = std::invoke_result_t<Y &, const Point &>;
+        using T = std::decay_t<GivenX>;
+        static_assert(std::is_same_v<T, std::decay_t<GivenY>>, "x and y must be coordinates of one type");
+        view_ = {nullptr, nullptr, all.count, all.stride, all.stride, detail::scalar_of<T>()};
+        if (all.count == 0 || !all.first) return;
+        if (!all.even) return refuse("the points are not evenly spaced in memory");
+        if constexpr (std::is_lvalue_reference_v<GivenX> && std::is_lvalue_reference_v<GivenY>) aim(all.first, x, y);
+        else copy<T>(all, x, y);
+    }
+
+    template <class Point, class X, class Y> void aim(const Point *first, X &x, Y &y) {
+        view_.x = &std::invoke(x, *first);
+        view_.y = &std::invoke(y, *first);
+        const std::less<const void *> before;
+        for (const void *field : {view_.x, view_.y})
+            if (before(field, first) || !before(field, first + 1)) refuse("a coordinate is stored outside its point");
+    }
+
+    template <class T, class Point, class X, class Y> void copy(const detail::spacing<Point> &all, X &x, Y &y) {
+        const auto xy = std::make_shared<std::vector<std::array<T, 2>>>(all.count);
+        for (std::size_t i = 0; i < all.count; i++) (*xy)[i] = {std::invoke(x, all[i]), std::invoke(y, all[i])};
+        view_ = {&xy->front()[0], &xy->front()[1], all.count, sizeof xy->front(), sizeof xy->front(), view_.scalar};
+        copied_ = xy;
+    }
+
     void refuse(const char *why) { view_.x = nullptr, view_.count = 1, mistake_ = why; }
 
     synhull_points view_{};
     const char *mistake_ = nullptr;
+    // Shared, so that a copy of the view is cheap and stays valid.
+    std::shared_ptr<const void> copied_;
 };
 
 using parts = std::vector<points>;
@@ -472,4 +609,5 @@ public:
 
 } // namespace synhull
 
+#endif // C++17
 #endif

@@ -2,13 +2,46 @@
 # The C++ header, with and without exceptions. The sanitizers see whether handles are released.
 . "$(dirname "$0")/common.sh"
 export LD_LIBRARY_PATH="$prefix/lib"
-cxx() { c++ -pedantic -Wshadow -Wconversion $WARNINGS "$@"; }
+tests=$root/bindings/cpp/tests
+compiler=g++
+cxx() { $compiler -pedantic -Wshadow -Wconversion $WARNINGS "$@"; }
 
 for dialect in "-std=c++17 -fno-exceptions -fno-rtti" "-std=c++20 -fsanitize=address,undefined -fno-sanitize-recover=all"; do
-    cxx $dialect "$root/bindings/cpp/tests/suite.cpp" $(pkg-config --cflags --libs synhull) -o suite
+    cxx $dialect "$tests/suite.cpp" $(pkg-config --cflags --libs synhull) -o suite
     ./suite
     ! sh -c 'ulimit -c 0; ./suite unchecked; exit' 2>stopped || fail "the value of a failure did not stop the program"
     grep -q 'point 0' stopped || fail "the value of a failure did not say why it stopped"
+done
+
+# Usage: does_not_compile MESSAGE ARGUMENT...
+does_not_compile() {
+    message=$1
+    shift
+    ! cxx -fsyntax-only $(pkg-config --cflags synhull) "$@" 2>errors || fail "$compiler accepted $*"
+    grep 'error:' errors >reasons
+    head -n 1 reasons | grep -q "$message" || fail "$compiler did not say '$message' for $*: $(cat errors)"
+}
+
+# The two differ on narrowing. Only g++ brings its sanitizers' libraries along.
+eigen="-isystem $(pkg-config --variable=prefix eigen3)/include/eigen3"
+for compiler in g++ clang++; do
+    [ $compiler = g++ ] && checks="-fsanitize=address,undefined -fno-sanitize-recover=all" || checks=
+    for program in ranges eigen; do
+        cxx -std=c++17 $checks $eigen "$tests/$program.cpp" $(pkg-config --cflags --libs synhull) -o $program
+        ./$program
+    done
+
+    does_not_compile 'evenly spaced' -std=c++17 -DDEQUE "$tests/mistakes.cpp"
+    does_not_compile 'evenly spaced' -std=c++17 -DEXPRESSION $eigen "$tests/mistakes.cpp"
+    does_not_compile 'of one type' -std=c++17 -DMIXED_COLUMNS "$tests/mistakes.cpp"
+    does_not_compile 'of one type' -std=c++17 -DMIXED_PAIR "$tests/mistakes.cpp"
+    does_not_compile 'must be double, float' -std=c++17 -DWIDE_GETTER "$tests/mistakes.cpp"
+
+    echo '#include <synhull.hpp>' >old.cpp
+    for standard in c++98 c++11 c++14; do
+        does_not_compile 'include synhull\.h ' -std=$standard old.cpp
+        prints 1 grep -c . reasons
+    done
 done
 
 # Every C function is wrapped, but for the two shortcuts that points::interleaved stands for.

@@ -4,7 +4,7 @@ INSTALL_SUITES := abi install cmake-source cpp fortran migrating
 NEEDS_abi := binutils
 NEEDS_install := pkg-config cmake g++ gfortran
 NEEDS_cmake-source := cmake g++ gfortran git
-NEEDS_cpp := pkg-config g++
+NEEDS_cpp := pkg-config g++ clang libeigen3-dev
 NEEDS_fortran := pkg-config gfortran
 NEEDS_migrating := pkg-config g++ libcgal-dev libgeos-dev libopencv-imgproc-dev libqhull-dev
 

@@ -2,9 +2,9 @@
 #include <synhull.hpp>
 
 #include "check.hpp"
+#include "refused.hpp"
 
 #include <cmath>
-#include <cstring>
 
 using synhull::flags, synhull::indices, synhull::location, synhull::points, synhull::status;
 
@@ -25,10 +25,6 @@ template <> struct synhull::point_traits<Pixel> {
 using Pairs = std::vector<std::array<double, 2>>;
 static const Pairs triangle = {{1, 1}, {4, 0}, {0, 3}, {0, 0}};
 static const indices corners = {3, 1, 2};
-
-template <class T> static bool refused(const synhull::result<T> &outcome, status code, const char *text) {
-    return !outcome.ok() && outcome.error().code() == code && std::strstr(outcome.error().what(), text);
-}
 
 template <class T> static void layouts() {
     std::vector<Record<T>> records = {{'a', 1, 1}, {'b', 0, 4}, {'c', 3, 0}, {'d', 0, 0}};
