@@ -30,7 +30,7 @@ static pthread_key_t host_key;
 static char message[256];
 static int readings;
 
-static void fail(void) {
+static void fail_a_call(void) {
     const double xy[] = {0, 0, NAN, 0};
     size_t indices[2], length;
     REQUIRE(synhull_hull_xy(xy, 2, indices, 2, &length) == SYNHULL_ERROR_COORDINATE);
@@ -41,14 +41,14 @@ static void read_last_error(void *unused) {
     char *volatile reuse = memset(malloc(sizeof message), 'x', sizeof message - 1);
     reuse[sizeof message - 1] = '\0';
     REQUIRE(*synhull_last_error() == '\0' || strcmp(synhull_last_error(), message) == 0);
-    fail();
+    fail_a_call();
     REQUIRE(strcmp(synhull_last_error(), message) == 0);
     free(reuse);
     readings += unused != NULL;
 }
 
 static void *fail_and_end(void *unused) {
-    fail();
+    fail_a_call();
     strcpy(message, synhull_last_error());
     REQUIRE(*message && pthread_setspecific(host_key, message) == 0);
     return unused;
