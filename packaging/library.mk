@@ -1,4 +1,4 @@
-# The libraries as they ship, in $(LIB).
+# The libraries as they ship, in $(LIB). Each is moved into place whole, since two makes may run at once.
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 SONAME := libsynhull.so.$(shell sed -n 's/^const ABI_VERSION: u32 = \(.*\);/\1/p' build.rs)
@@ -18,15 +18,15 @@ $(RELEASE)/libsynhull.so $(RELEASE)/libsynhull.a &: Cargo.toml Cargo.lock build.
 
 $(LIB)/libsynhull.so: $(RELEASE)/libsynhull.so
 	@mkdir -p $(LIB)
-	strip -o $@.$(VERSION) $<
+	strip -o $@.$$$$ $< && mv $@.$$$$ $@.$(VERSION)
 	@ln -sf libsynhull.so.$(VERSION) $(LIB)/$(SONAME) && ln -sf $(SONAME) $@
 
 # One object with only our symbols global, so that it links beside another Rust archive.
 $(LIB)/libsynhull.a: $(RELEASE)/libsynhull.a
 	@mkdir -p $(LIB)
-	@$(LD) -r --gc-sections $(addprefix -u ,$(EXPORTS)) -o $(LIB)/synhull.o $<
-	@objcopy --wildcard --keep-global-symbol='synhull_*' -R .llvmbc -R .llvmcmd --strip-debug $(LIB)/synhull.o
-	@objcopy -R .group $(LIB)/synhull.o
-	@rm -f $@
-	$(AR) rcsD $@ $(LIB)/synhull.o
-	@rm $(LIB)/synhull.o
+	@set -e; work=$$(mktemp -d $@.XXXXXX); trap 'rm -rf $$work' EXIT; \
+	$(LD) -r --gc-sections $(addprefix -u ,$(EXPORTS)) -o $$work/synhull.o $<; \
+	objcopy --wildcard --keep-global-symbol='synhull_*' -R .llvmbc -R .llvmcmd --strip-debug $$work/synhull.o; \
+	objcopy -R .group $$work/synhull.o; \
+	$(AR) rcsD $$work/archive $$work/synhull.o; \
+	mv $$work/archive $@
