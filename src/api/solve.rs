@@ -40,7 +40,7 @@ impl<P> Solver<P> {
     }
 
     /// Writes the indices of the result to the start of `indices` and returns their number. One slot for
-    /// each point always suffices. By default, up to 64 points need no allocation.
+    /// each point always suffices. By default, up to 200 points need no allocation.
     ///
     /// # Errors
     /// As [`solve`](Self::solve), or [`Error::Capacity`].

@@ -5,11 +5,6 @@
 
 using Point = CGAL::Exact_predicates_inexact_constructions_kernel::Point_2;
 
-template <> struct synhull::point_traits<Point> {
-    static const double &x(const Point &point) { return point.x(); }
-    static const double &y(const Point &point) { return point.y(); }
-};
-
 int main() {
     for (unsigned seed = 0; seed < samples; seed++) {
         const auto points = sample<Point>(seed);
