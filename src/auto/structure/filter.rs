@@ -35,8 +35,6 @@ pub struct Filter<'a, P: Filterable, T: Coord> {
     /// `None` while the guides would hide next to nothing.
     table: Option<Table<P, T>>,
     edges: Option<Edges<T>>,
-    /// Made when first needed after each renewal.
-    tie_boxes: Option<TieBoxes<T>>,
     tests: Tests,
 }
 
@@ -66,16 +64,7 @@ impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
             _ => (Some(Table::new(guides.chains(), view.len())?), 2 * FIRST_RENEWAL),
         };
         let schedule = Schedule { has_sample: false, survivors: 0, due };
-        Ok(Self {
-            task,
-            view,
-            guides,
-            schedule,
-            table,
-            edges: None,
-            tie_boxes: None,
-            tests: Tests::default(),
-        })
+        Ok(Self { task, view, guides, schedule, table, edges: None, tests: Tests::default() })
     }
 
     /// Hears of the chains of so many survivors.
@@ -137,7 +126,7 @@ impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
         if self.guides.update::<P>(self.task, scratch)? {
             // Where nearly every point is on a chain, there is nothing to hide.
             let is_useful = 8 * self.guides.len() < 7 * offered;
-            (self.table, self.edges, self.tie_boxes) = (None, None, None);
+            (self.table, self.edges) = (None, None);
             if is_useful {
                 self.table = Some(Table::new(self.guides.chains(), self.view.len())?);
                 self.edges = if P::TWO_SIDED { Edges::new(self.guides.chains()) } else { None };
@@ -149,9 +138,11 @@ impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
     fn drop_ties(&mut self, marks: &mut Marks<&mut [u64]>) {
         let start = marks.index_at(0);
         let passed = self.guides.items().filter(|guide| guide.index < start).map(|guide| guide.point);
+        // Made anew in each step that needs them, since more guides may have been passed.
+        let mut tie_boxes = None;
         for (number, word) in marks.words.iter_mut().enumerate() {
             if *word != 0 && word.count_ones() >= CROWD && self.tests.ties.is_due() {
-                let boxes = self.tie_boxes.get_or_insert_with(|| TieBoxes::new::<P>(passed.clone()));
+                let boxes = tie_boxes.get_or_insert_with(|| TieBoxes::new::<P>(passed.clone()));
                 let tied = *word & boxes.test(self.task.level, self.view, start + WORD * number);
                 self.tests.ties.record(tied.count_ones() >= CROWD / 2);
                 *word ^= tied;
@@ -175,8 +166,33 @@ fn attempt(
     let len = marks.words.len();
     let trial = if backoff.has_succeeded() { 0 } else { TRIAL.min(len) };
     let left = test(&mut marks.part_mut(0..trial));
-    let passes = left <= (allowed + WORD / 16) * trial
+    let passes = left <= (allowed + WORD / 32) * trial
         && left + test(&mut marks.part_mut(trial..len)) <= allowed * len;
     backoff.record(passes);
     passes
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::chain::Listing;
+    use crate::geometry::{Item, Point};
+    use crate::simd::Level;
+
+    /// The first step has no guide behind it, and equal points never bring on a renewal.
+    #[test]
+    fn copies_are_dropped_once_their_guide_is_passed() {
+        let items = vec![Item { point: Point { x: 1.0, y: 1.0 }, index: 0 }; 128 * WORD];
+        let (listing, level) = (Listing::Counterclockwise, Level::chosen());
+        let task = Task { listing, keep_ties: false, skip_nan: false, threads: 1, level };
+        let view = View::of(&items);
+        let mut filter = Filter::<crate::ConvexHull, f64>::new(&task, &view, None).unwrap();
+        let mut all = Marks::all(&view).unwrap();
+        let mut marks = all.part_mut(0..128);
+        for words in [0..32, 32..64, 64..128] {
+            filter.drop_hidden(&mut marks, words, true, &mut Scratch::new()).unwrap();
+        }
+        assert_ne!(marks.words[0], 0);
+        assert_eq!(marks.words[64..127], [0; 63]);
+    }
 }
