@@ -85,13 +85,19 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
     #[inline(always)]
     pub fn prefetch_after(&self, start: usize) {
         let layout = self.view.layout();
-        if start + PREFETCHED + WORD <= layout.len() && self.packing != Packing::Strided {
-            let ([x, y], bytes) = (layout.addresses(start + PREFETCHED), WORD * layout.scalar().size());
-            let y = if self.packing == Packing::Pairs { x.wrapping_add(bytes) } else { y };
-            for offset in (0..bytes / CACHE_LINE).map(|line| line * CACHE_LINE) {
-                prefetch(x.wrapping_add(offset));
-                prefetch(y.wrapping_add(offset));
-            }
+        if start + PREFETCHED + WORD > layout.len() {
+            return;
+        }
+        let [x, y] = layout.addresses(start + PREFETCHED);
+        let (second, bytes) = match (self.packing, layout.strides()[0] as usize) {
+            (Packing::Columns, stride) => (y, WORD * stride),
+            // Of wider records, most lines hold no coordinate.
+            (_, stride @ ..=CACHE_LINE) => (x.wrapping_add(WORD / 2 * stride), WORD / 2 * stride),
+            _ => return,
+        };
+        for offset in (0..bytes.div_ceil(CACHE_LINE)).map(|line| line * CACHE_LINE) {
+            prefetch(x.wrapping_add(offset));
+            prefetch(second.wrapping_add(offset));
         }
     }
 

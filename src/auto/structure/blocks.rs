@@ -6,7 +6,7 @@ use super::slabs::{Filterable, Slabs};
 use crate::auto::marks::Marks;
 use crate::collections::bits::{self, WORD, bits};
 use crate::error::Result;
-use crate::geometry::{Coord, Item, Point, View};
+use crate::geometry::{Coord, Item, View};
 use crate::simd::*;
 use crate::system::memory;
 
@@ -88,31 +88,34 @@ fn test_points<T: Coord, S: Simd>(
     start: usize,
     masks: &mut [u64],
 ) {
-    let (simd, count) = (reader.simd(), masks.len() * WORD);
-    let never_hidden = (Lanes::splat(simd, Point { x: f64::NAN, y: f64::NAN }), S::u64s::splat(simd, 0));
-    let mut queue = [never_hidden; 2];
-    let mut advance = std::convert::identity(
-        #[inline(always)]
-        |at: usize, next: (Lanes<S>, S::u64s)| {
-            let ((points, places), at) = (queue[0], at.saturating_sub(queue.len() * width::<S>()));
-            queue = [queue[1], next];
-            let hidden = slabs.hides::<S>(gather_wrapping::<S>(table, places), points.x, points.y, points.y);
-            masks[at / WORD] &= !(hidden.to_bitmask() << (at % WORD));
-        },
-    );
-    reader.for_each(
-        start,
-        count,
-        #[inline(always)]
-        |at, points| {
-            if at % WORD == 0 {
-                reader.prefetch_after(start + at);
-            }
-            advance(at, (points, slabs.place::<S>(table, points.x)))
-        },
-    );
-    advance(count, never_hidden);
-    advance(count + width::<S>(), never_hidden);
+    let (simd, mut places, [mut xs, mut ys]) = (reader.simd(), [0; WORD], [[0.0; WORD]; 2]);
+    let last = table.len().checked_sub(1).expect("some slabs");
+    for (number, mask) in masks.iter_mut().enumerate() {
+        let start = start + WORD * number;
+        reader.prefetch_after(start);
+        reader.for_each(
+            start,
+            WORD,
+            #[inline(always)]
+            |at, Lanes { x, y }| {
+                let lanes = at..at + width::<S>();
+                slabs.place::<S>(table, x).store_slice(&mut places[lanes.clone()]);
+                x.store_slice(&mut xs[lanes.clone()]);
+                y.store_slice(&mut ys[lanes]);
+            },
+        );
+        // Plain loads beat a gather instruction, but only if their places come from memory too.
+        let places = std::hint::black_box(&places);
+        for at in vectors::<S>(WORD) {
+            let Lanes { x, y } = Lanes::load(simd, &xs, &ys, at);
+            let entries = S::u64s::from_fn(
+                simd,
+                #[inline(always)]
+                |lane| table[places[at + lane] as usize & last],
+            );
+            *mask &= !(slabs.hides::<S>(entries, x, y, y).to_bitmask() << at);
+        }
+    }
 }
 
 #[inline(always)]
