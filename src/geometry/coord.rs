@@ -201,3 +201,15 @@ impl<T: Coord> Item<T> {
 // SAFETY: `Coord` is `f64` or `i64`, so an item is three numbers, and zero is a number.
 #[allow(unsafe_code)]
 unsafe impl<T: Coord> Zeroable for Item<T> {}
+
+/// The lesser, or `b` if one is NaN. `f64::min` takes several instructions to pass over a NaN.
+#[inline(always)]
+pub fn min_of<T: PartialOrd>(a: T, b: T) -> T {
+    if a < b { a } else { b }
+}
+
+/// The greater, or `b` if one is NaN.
+#[inline(always)]
+pub fn max_of<T: PartialOrd>(a: T, b: T) -> T {
+    if a > b { a } else { b }
+}

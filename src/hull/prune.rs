@@ -2,7 +2,7 @@
 
 use super::ConvexHull;
 use crate::auto::{PROBES, Prunable, best_by, is_cloud, leaps};
-use crate::geometry::Point;
+use crate::geometry::{Point, max_of, min_of};
 use crate::simd::*;
 
 impl Prunable for ConvexHull {
@@ -78,9 +78,7 @@ fn shear<S: Simd>(points: &Columns<'_, S>) -> f64 {
 /// The median of three medians of three.
 #[inline(always)]
 fn rough_median(len: usize, value: impl Fn(usize) -> f64) -> f64 {
-    let (least, greatest) =
-        (|a: f64, b: f64| if a < b { a } else { b }, |a: f64, b: f64| if a > b { a } else { b });
-    let median = |a, b, c| greatest(least(a, b), least(greatest(a, b), c));
+    let median = |a, b, c| max_of(min_of(a, b), min_of(max_of(a, b), c));
     let third = |first: usize| median(value(first), value(first + len / 3), value(first + len / 3 * 2));
     median(third(0), third(len / 9), third(len / 9 * 2))
 }

@@ -3,7 +3,7 @@
 use super::ConvexHull;
 use crate::auto::{Filterable, Slabs, slabs_at};
 use crate::chain::{LOWER, Side, UPPER, framed};
-use crate::geometry::{Coord, Item, Point};
+use crate::geometry::{Coord, Item, Point, max_of, min_of};
 use crate::simd::*;
 
 impl Filterable for ConvexHull {
@@ -79,8 +79,7 @@ impl<T: Coord> Slabs<T> for InnerSlabs<T> {
             let (mut bottom, mut top) = (bottoms(OVERHANG), tops(OVERHANG));
             for slab in 1..table.len() - 1 {
                 let (next_bottom, next_top) = (bottoms(slab as f64 + OVERHANG), tops(slab as f64 + OVERHANG));
-                let low = if bottom > next_bottom { bottom } else { next_bottom };
-                let high = if top < next_top { top } else { next_top };
+                let (low, high) = (max_of(bottom, next_bottom), min_of(top, next_top));
                 table[slab] = entry(low + margin, high - margin);
                 (bottom, top) = (next_bottom, next_top);
             }

@@ -5,7 +5,7 @@ use crate::auto::sort::{MOST_RANKED, rank_sort};
 use crate::auto::{SmallSet, SolvableInRegisters};
 use crate::chain::{LOWER, Shape, Task, UPPER, framed};
 use crate::collections::bits::bits;
-use crate::geometry::{Coord, Item, Silent};
+use crate::geometry::{Coord, Item, Silent, max_of, min_of};
 use crate::simd::*;
 
 impl SolvableInRegisters for ConvexHull {
@@ -46,8 +46,7 @@ fn records(len: usize, height: impl Fn(usize) -> f64) -> [u64; 2] {
             let height = height(at);
             highest |= u64::from(height >= *high) << at;
             lowest |= u64::from(height <= *low) << at;
-            (*low, *high) =
-                (if *low < height { *low } else { height }, if *high > height { *high } else { height });
+            (*low, *high) = (min_of(*low, height), max_of(*high, height));
         }
     }
     [highest, lowest.reverse_bits() >> (64 - len)]

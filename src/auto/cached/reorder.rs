@@ -3,6 +3,7 @@
 use crate::collections::bits;
 use crate::collections::heap;
 use crate::collections::search::bisect_unpredictably;
+use crate::geometry::min_of;
 use crate::simd::*;
 
 /// Moving a segment costs as much as sorting this many points.
@@ -69,10 +70,7 @@ fn take_in_turn<S: Simd>(
     heap::build(segments, &leads);
     while let [Segment { start, end, .. }, rivals @ ..] = &*segments {
         let (start, end) = (*start as usize, *end as usize);
-        let limit = rivals
-            .iter()
-            .take(2)
-            .fold(f64::INFINITY, |limit, rival| if rival.first < limit { rival.first } else { limit });
+        let limit = rivals.iter().take(2).fold(f64::INFINITY, |limit, rival| min_of(rival.first, limit));
         let cut = start + bisect_unpredictably(end - start, |step| xs[start + step] <= limit);
         let Some(rest) = (credit + cut - start).checked_sub(POINTS_PER_MOVE) else { return false };
         credit = rest;

@@ -4,6 +4,7 @@
 
 use super::spread::ordered_bits;
 use crate::collections::bits::{self};
+use crate::geometry::{max_of, min_of};
 use crate::simd::*;
 use crate::system::scratch::zeroed_halves;
 use std::cmp::Ordering;
@@ -117,9 +118,7 @@ impl Keys<'_> {
             && crowd.len() > FEW
             && levels > 0
         {
-            let widen = |(low, high): (f64, f64), value: f64| {
-                (if low < value { low } else { value }, if high > value { high } else { value })
-            };
+            let widen = |(low, high), value| (min_of(low, value), max_of(high, value));
             let (low, high) =
                 crowd.iter().map(|&at| values[at as usize]).fold((f64::INFINITY, f64::NEG_INFINITY), widen);
             if let Some(key) = self.scale(low, high) {

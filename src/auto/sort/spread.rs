@@ -1,6 +1,6 @@
 //! Maps keys to buckets without ever reversing their order.
 
-use crate::geometry::Coord;
+use crate::geometry::{Coord, max_of, min_of};
 use crate::simd::ROUND_TO_INTEGER;
 
 /// Spreads a range of keys over buckets, by their values or, for skewed keys, by their bit patterns,
@@ -34,9 +34,7 @@ impl<T: Coord> Spread<T> {
 
     /// For keys like those in `sample`, which is not empty.
     pub fn over(sample: &[T], buckets: usize) -> Self {
-        let widen = |(low, high): (T, T), &key: &T| {
-            (if key < low { key } else { low }, if key > high { key } else { high })
-        };
+        let widen = |(low, high), &key| (min_of(key, low), max_of(key, high));
         let (low, high) = sample.iter().fold((sample[0], sample[0]), widen);
         Self::new(low, high, buckets, sample.iter().copied())
     }
@@ -56,8 +54,7 @@ impl<T: Coord> Spread<T> {
     /// Keys beyond the range go to its end buckets.
     #[inline(always)]
     pub fn bucket(&self, key: T) -> usize {
-        let key = if key > self.low { key } else { self.low };
-        let key = if key < self.high { key } else { self.high };
+        let key = min_of(max_of(key, self.low), self.high);
         let bucket = if self.scale != 0.0 {
             (key.minus(self.low) * self.scale + ROUND_TO_INTEGER).to_bits() as u32 as usize
         } else {
