@@ -43,7 +43,7 @@ pub fn contains(words: &[u64], position: usize) -> bool {
 
 /// One bit for each of up to 64 answers. It compiles to vector code.
 #[inline(always)]
-pub fn word_of(answers: impl Iterator<Item = bool>) -> u64 {
+fn word_of(answers: impl Iterator<Item = bool>) -> u64 {
     answers.enumerate().fold(0, |word, (at, answer)| word | u64::from(answer) << at)
 }
 

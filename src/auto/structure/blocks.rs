@@ -44,15 +44,8 @@ impl<P: Filterable, T: Coord> Table<P, T> {
     #[inline(never)]
     pub fn test_points(&self, level: Level, view: &View<'_, T>, marks: &mut Marks<&mut [u64]>) -> usize {
         dispatch!(level, simd => {
-            let (reader, start) = (Reader::new(simd, view, self.slabs.origin()), marks.index_at(0));
-            for (number, words) in marks.words.chunks_mut(WORD).enumerate() {
-                let exposed = bits::word_of(words.iter().map(|&word| word != 0));
-                // Each stretch of exposed blocks is one loop.
-                for (first, last) in bits(exposed & !(exposed << 1)).zip(bits(exposed & !(exposed >> 1))) {
-                    let start = start + (WORD * number + first) * WORD;
-                    test_points(&reader, self.slabs, &self.entries, start, &mut words[first..=last]);
-                }
-            }
+            let reader = Reader::new(simd, view, self.slabs.origin());
+            test_points(&reader, self.slabs, &self.entries, marks.index_at(0), marks.words);
             bits::count(marks.words)
         })
     }
@@ -90,7 +83,7 @@ fn test_points<T: Coord, S: Simd>(
 ) {
     let (simd, mut places, [mut xs, mut ys]) = (reader.simd(), [0; WORD], [[0.0; WORD]; 2]);
     let last = table.len().checked_sub(1).expect("some slabs");
-    for (number, mask) in masks.iter_mut().enumerate() {
+    for (number, mask) in masks.iter_mut().enumerate().filter(|(_, mask)| **mask != 0) {
         let start = start + WORD * number;
         reader.prefetch_after(start);
         reader.for_each(
