@@ -206,7 +206,8 @@ impl Settings {
             output: &mut Output<'_>,
         ) -> Result<()> {
             let view = points.view(task.listing);
-            auto::batch::solve::<P, T>(*method, task, &view, offsets, ends, output)
+            let request = &Request { method: *method, task, view, known: None };
+            auto::batch::solve::<P, T>(request, offsets, ends, output)
                 .map_err(|error| lowest_offender::<P, T>(error, task, &view, offsets[0]..offsets[ends.len()]))
         }
         self.refuse_merge_options()?;
@@ -240,15 +241,9 @@ impl Settings {
                 );
             }
             // The default method finds the order by itself, and sooner than it could use the promise.
-            auto::batch::solve::<ConvexHull, T>(
-                *method,
-                task,
-                &view,
-                &[range.start, range.end],
-                &mut [0],
-                output,
-            )
-            .map_err(|error| lowest_offender::<ConvexHull, T>(error, task, &view, range))
+            let request = &Request { method: *method, task, view, known: None };
+            auto::batch::solve::<ConvexHull, T>(request, &[range.start, range.end], &mut [0], output)
+                .map_err(|error| lowest_offender::<ConvexHull, T>(error, task, &view, range))
         }
         self.refuse_merge_options()?;
         if !matches!(self.method, Method::Auto | Method::Synergistic) {

@@ -7,7 +7,7 @@ use super::{Problem, Request};
 use crate::auto::sort::MOST_RANKED;
 use crate::chain::{Destination, Output, Task, Writer};
 use crate::error::Result;
-use crate::geometry::{Coord, View};
+use crate::geometry::Coord;
 use crate::methods::Method;
 use crate::system::memory::{self, Grow};
 use crate::system::scratch::Scratch;
@@ -30,29 +30,21 @@ struct Job<'a> {
 
 /// Appends each set's result to `output`, and stores where it ends. The offsets have been checked.
 pub fn solve<P: Problem, T: Coord>(
-    method: Method,
-    task: &Task,
-    view: &View<'_, T>,
+    request: &Request<'_, T>,
     offsets: &[usize],
     ends: &mut [usize],
     output: &mut Output<'_>,
 ) -> Result<()> {
-    let points = offsets[ends.len()] - offsets[0];
+    let (task, points) = (request.task, offsets[ends.len()] - offsets[0]);
     let threads = threads_for(task, Work::Batch, points);
     let alone = &Task { threads: 1, ..*task };
     if threads == 1 || ends.len() == 1 {
-        return solve_in_turn::<P, T>(method, task, view, offsets, ends, output);
+        return solve_in_turn::<P, T>(request, offsets, ends, output);
     }
     let mut jobs = jobs(task, threads, offsets, ends)?;
     let run = |task, job: &mut Job<'_>| {
-        solve_in_turn::<P, T>(
-            method,
-            task,
-            view,
-            job.offsets,
-            job.ends,
-            &mut Output::Growing(&mut job.indices),
-        )
+        let output = &mut Output::Growing(&mut job.indices);
+        solve_in_turn::<P, T>(&Request { task, ..*request }, job.offsets, job.ends, output)
     };
     threads::for_each(threads, &mut jobs, |job| if job.is_giant { Ok(()) } else { run(alone, job) })?;
     for mut job in jobs {
@@ -69,16 +61,14 @@ pub fn solve<P: Problem, T: Coord>(
 
 #[inline(never)]
 fn solve_in_turn<P: Problem, T: Coord>(
-    method: Method,
-    task: &Task,
-    view: &View<'_, T>,
+    request: &Request<'_, T>,
     offsets: &[usize],
     ends: &mut [usize],
     output: &mut Output<'_>,
 ) -> Result<()> {
-    let mut scratch = Scratch::new();
-    if method != Method::Auto || !P::goes_abreast(task) || ends.len() < LEAST_ABREAST {
-        return solve_singly::<P, T>(method, task, view, offsets, ends, output, &mut scratch);
+    let (Request { method, task, view, .. }, mut scratch) = (request, Scratch::new());
+    if *method != Method::Auto || !P::goes_abreast(task) || ends.len() < LEAST_ABREAST {
+        return solve_singly::<P, T>(request, offsets, ends, output, &mut scratch);
     }
     let mut results = memory::filled(Listed::default(), WINDOW.min(ends.len()))?;
     for (first, ends) in (0..).step_by(WINDOW).zip(ends.chunks_mut(WINDOW)) {
@@ -89,9 +79,7 @@ fn solve_in_turn<P: Problem, T: Coord>(
             if *len == 0 {
                 let next = set + results[set..].iter().take_while(|result| result.len == 0).count();
                 solve_singly::<P, T>(
-                    method,
-                    task,
-                    view,
+                    request,
                     &offsets[set..=next],
                     &mut ends[set..next],
                     output,
@@ -112,21 +100,19 @@ fn solve_in_turn<P: Problem, T: Coord>(
 
 #[inline(never)]
 fn solve_singly<P: Problem, T: Coord>(
-    method: Method,
-    task: &Task,
-    view: &View<'_, T>,
+    request: &Request<'_, T>,
     offsets: &[usize],
     ends: &mut [usize],
     output: &mut Output<'_>,
     scratch: &mut Scratch,
 ) -> Result<()> {
-    let mut set = 0;
+    let (Request { method, task, view, .. }, mut set) = (request, 0);
     while set < ends.len() {
-        if method == Method::Auto && offsets[set + 1] - offsets[set] <= MOST_RANKED {
+        if *method == Method::Auto && offsets[set + 1] - offsets[set] <= MOST_RANKED {
             set += solve_small_sets::<P, T>(task, view, &offsets[set..], &mut ends[set..], output)?;
         }
         if let [start, end, ..] = offsets[set..] {
-            let request = Request { method, task, view: view.slice(start..end), known: None };
+            let request = Request { view: view.slice(start..end), ..*request };
             super::solve::<P, T>(&request, scratch, Destination::Listing(Writer { output, base: start }))?;
             ends[set] = output.len();
             set += 1;
