@@ -12,7 +12,6 @@ use super::structure::{Filter, Filterable};
 use crate::chain::{Blocks, Chain, Chains, Destination, LOWER, Sequence, Side, Task, UPPER};
 use crate::error::Result;
 use crate::geometry::{Coord, Silent, View};
-use crate::simd::MOST_IN_COLUMNS;
 use crate::system::memory::{self, Grow};
 use crate::system::scratch::Scratch;
 use crate::system::threads;
@@ -39,7 +38,7 @@ pub fn solve<P: Filterable + Followable + Mergeable, T: Coord>(
     runs.retain(|runs| !runs.is_empty());
     let loose = marks.count(task.level);
     marks.prefetch_if_sparse(view, loose);
-    if runs.is_empty() && loose <= MOST_IN_COLUMNS.min(view.len() / 2) {
+    if runs.is_empty() && cached::takes_marked(view, loose) {
         let chains = cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?.chains;
         return destination.picked(task, view, chains);
     }

@@ -7,8 +7,8 @@ use crate::geometry::{Comparer, Coord, Item, LEFT, Point, RIGHT};
 /// every other point to one at most.
 #[derive(Clone, Copy)]
 pub struct Baseline<T> {
-    pub least: Item<T>,
-    pub greatest: Item<T>,
+    least: Item<T>,
+    greatest: Item<T>,
     /// The side for points below, on and above the line.
     destinations: [Option<Side>; 3],
 }
@@ -32,16 +32,11 @@ impl<T: Coord> Baseline<T> {
         Self { least, greatest, destinations: [below, on_line, above] }
     }
 
-    /// Where a point goes that makes this turn after the least and the greatest.
-    #[inline(always)]
-    pub fn destination(&self, turn: std::cmp::Ordering) -> Option<Side> {
-        self.destinations[(turn as i8 - RIGHT as i8) as usize]
-    }
-
     #[inline(always)]
     pub fn side_of<P: Shape>(&self, comparer: &impl Comparer, point: Point<T>) -> Option<Side> {
         if P::TWO_SIDED {
-            self.destination(comparer.cross(self.least.point, self.greatest.point, self.least.point, point))
+            let turn = comparer.cross(self.least.point, self.greatest.point, self.least.point, point);
+            self.destinations[(turn as i8 - RIGHT as i8) as usize]
         } else {
             Some(UPPER)
         }

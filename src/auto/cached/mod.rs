@@ -33,6 +33,11 @@ pub struct Solved<'a> {
     pub was_reordered: bool,
 }
 
+/// Whether so many marked points of a large set are solved in one go. Their columns must stay small beside the set.
+pub fn takes_marked<T: Coord>(view: &View<'_, T>, count: usize) -> bool {
+    count <= MOST_IN_COLUMNS.min(view.len() / 2)
+}
+
 /// Takes at most `MOST_IN_COLUMNS` points.
 #[inline(never)]
 pub fn solve<'s, P: Peelable, T: Coord>(

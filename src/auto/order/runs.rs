@@ -8,7 +8,6 @@ use crate::auto::sort::{Bucket, deal};
 use crate::chain::{LOWER, Sequence, Shape, Side, Task, UPPER};
 use crate::error::Result;
 use crate::geometry::{Coord, View};
-use crate::simd::MOST_IN_COLUMNS;
 use crate::system::memory::{self, Grow};
 use crate::system::scratch::Scratch;
 use crate::system::threads;
@@ -90,7 +89,7 @@ impl Runs {
         scratch: &mut Scratch,
     ) -> Result<Vec<Self>> {
         let count = marks.count(task.level);
-        if count <= MOST_IN_COLUMNS.min(view.len() / 2) {
+        if cached::takes_marked(view, count) {
             let mut runs = Self::default();
             runs.push_both(
                 cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?.chains,
