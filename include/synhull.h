@@ -48,7 +48,7 @@ extern "C" {
 /* The version of this header: its major number. */
 #define SYNHULL_VERSION_MAJOR 0
 /* Its minor number, which rises when the interface grows. */
-#define SYNHULL_VERSION_MINOR 1
+#define SYNHULL_VERSION_MINOR 2
 /* Its patch number. */
 #define SYNHULL_VERSION_PATCH 0
 /* Scalar: double. */
@@ -75,8 +75,11 @@ extern "C" {
 #define SYNHULL_KEEP_DUPLICATES 64
 /* Flag, both: ignore each point that has a NaN in either coordinate. */
 #define SYNHULL_SKIP_NAN 128
-/* Flag, merges and checks: take the parts on trust, and read only what is searched. */
+/* Flag, merges, checks and measures: take the parts on trust. A merge then reads only what it searches. */
 #define SYNHULL_TRUST_INPUT 256
+/* Flag, synhull_maxima and its batch: the efficient frontier, those members that are corners of the
+ * hull on its better side. An infinite member is ERROR_COORDINATE. */
+#define SYNHULL_CONVEX 512
 /* Method: the fastest. */
 #define SYNHULL_METHOD_AUTO 0
 /* Method: Barbay and Ochoa's, which cuts the input into runs and merges them by Quick Union. */
@@ -89,6 +92,35 @@ extern "C" {
 #define SYNHULL_METHOD_SORT 4
 /* Method, only for merging fronts: one sweep, with the parts in a heap. */
 #define SYNHULL_METHOD_LEFT_TO_RIGHT 5
+/* Measure, 1 value: the area. */
+#define SYNHULL_AREA 0
+/* Measure, 1 value: the length of the boundary. For two points, twice their distance. */
+#define SYNHULL_PERIMETER 1
+/* Measure, 2 values: the x and y of the area's centre of mass. For two points, of their middle. */
+#define SYNHULL_CENTROID 2
+/* Measure, 1 value: the greatest distance between two points. */
+#define SYNHULL_DIAMETER 3
+/* Measure, 1 value: the least distance between two parallel lines that enclose the hull. */
+#define SYNHULL_WIDTH 4
+/* Measure, 2 values: the unit vector across those lines that points up, or else to the right. For one
+ * point, (0, 1). One line runs along an edge: of those that tie, the first counter-clockwise from the
+ * least (x, y). */
+#define SYNHULL_WIDTH_DIRECTION 5
+/* Measure, 8 values: the x and y of the corners of the enclosing rectangle of least area,
+ * counter-clockwise. The side from the first to the second runs along an edge, which is chosen as for
+ * the width. For one or two points, the corners are those points. */
+#define SYNHULL_RECTANGLE 6
+/* Measure, 1 value: that rectangle's area. */
+#define SYNHULL_RECTANGLE_AREA 7
+/* Measure, 2 values: its longer side, then its shorter. */
+#define SYNHULL_RECTANGLE_SIDES 8
+/* Measure, 1 value: the radians from the x axis to its longer side, or to a square's first,
+ * counter-clockwise, from -pi/2 to pi/2. Upright is pi/2, and one point has 0. */
+#define SYNHULL_RECTANGLE_ANGLE 9
+/* Measure, 2 values: the x and y of the centre of the smallest enclosing circle. */
+#define SYNHULL_CIRCLE_CENTER 10
+/* Measure, 1 value: that circle's radius. */
+#define SYNHULL_CIRCLE_RADIUS 11
 /* Argument, fronts: `first` is at least as good as all of the range on both axes. */
 #define SYNHULL_ARGUMENT_DOMINATED 0
 /* Argument, hulls: the range is one point, and `first` equals it or, in a single chain, has the
@@ -144,6 +176,18 @@ typedef struct synhull_options {
   /* 0 or 1: the calling thread alone. N: at most N, where the work pays for them. */
   uint32_t threads;
 } synhull_options;
+
+/* A measure that is asked for, and where it goes. A length or an area is within 8 units in its last
+ * place, however thin the hull and however far from the origin. A coordinate is within 8 units in the
+ * last place of the larger of itself and the diameter, and an angle or a direction within 2^-50. Which
+ * rectangle, circle and direction is chosen exactly. An empty hull has a centroid and a centre of NaN,
+ * and otherwise measures as the point (0, 0) does. */
+typedef struct synhull_column {
+  /* SYNHULL_AREA, or another measure. */
+  uint32_t measure;
+  /* Room for the measure's values, hull after hull. */
+  double *values;
+} synhull_column;
 
 /* Consecutive points of one part. */
 typedef struct synhull_block {
@@ -221,9 +265,7 @@ typedef struct synhull_analysis {
   double entropy;
 } synhull_analysis;
 
-/* The size of a hull; all zero for an empty one. Each figure is within 8 units in its last place,
- * however thin the hull and however far from the origin. The diameter's ends and the rectangle are
- * chosen exactly. */
+/* The size of a hull, as the measures of these names give it. All zero for an empty one. */
 typedef struct synhull_measures {
   /* The area. */
   double area;
@@ -235,10 +277,9 @@ typedef struct synhull_measures {
   double width;
   /* The area of the smallest enclosing rectangle. */
   double rectangle_area;
-  /* Its corners' x and y, counter-clockwise, each within 8 units in the last place of the larger of
-   * the coordinate and the diameter. For one or two points, the corners are those points. */
+  /* Its corners' x and y, counter-clockwise. */
   double rectangle[4][2];
-  /* Two vertices a diameter apart, by their places in what synhull_live_hull_read lists. */
+  /* Two vertices exactly a diameter apart, by their places in what synhull_live_hull_read lists. */
   size_t diameter_ends[2];
 } synhull_measures;
 
@@ -329,6 +370,17 @@ synhull_status synhull_maxima_batch(const struct synhull_points *points,
                                     size_t capacity,
                                     size_t *index_offsets);
 
+/* Prepares a batch from one label for each of `count` points, in any order. `rows` gets each number
+ * below `count` once, by ascending label and then number. `offsets` gets where each label's rows start,
+ * and then `count`; `length` is the number of labels plus 1, so a capacity of count + 1 suffices. Copy
+ * the points in the order of `rows`, and index i of a result stands for the point rows[i]. */
+synhull_status synhull_group(const int64_t *labels,
+                             size_t count,
+                             size_t *rows,
+                             size_t *offsets,
+                             size_t capacity,
+                             size_t *length);
+
 /* One hull of `chains` polygonal chains that the caller vouches are simple, such as valid polygon
  * rings, closed or not. The offsets are as for synhull_hull_batch. Takes the flags of synhull_hull.
  * The method AUTO solves them as one set, and finds their order by itself. SYNERGISTIC takes each in
@@ -348,6 +400,44 @@ synhull_status synhull_hull_chains(const struct synhull_points *points,
 synhull_status synhull_pareto_ranks(const struct synhull_points *points,
                                     const struct synhull_options *options,
                                     size_t *ranks);
+
+/* Measures the hull of each of `sets` sets, whose offsets are as for synhull_hull_batch. Only the
+ * measures in `columns` are computed; each may come once. Of the options it takes SKIP_NAN, a method
+ * and threads. With TRUST_INPUT instead, and threads, each set is taken to be a hull already, as
+ * synhull_hull lists it by default. */
+synhull_status synhull_measure_hulls(const struct synhull_points *points,
+                                     const size_t *offsets,
+                                     size_t sets,
+                                     const struct synhull_options *options,
+                                     const struct synhull_column *columns,
+                                     size_t column_count);
+
+/* Convex layers, in O(n log n): stores one for each point. All points on the hull's boundary have layer
+ * 0, collinear and equal ones included, those on the boundary of the rest layer 1, and so on. Takes fewer
+ * than 2^32 - 1 points, and SKIP_NAN, under which a point with a NaN gets (size_t)-1. */
+synhull_status synhull_convex_layers(const struct synhull_points *points,
+                                     const struct synhull_options *options,
+                                     size_t *layers);
+
+/* NSGA-II's crowding distances, under the options of synhull_pareto_ranks: stores one for each point.
+ * For each axis, the gap between a point's neighbours in its rank is divided by that rank's range, and
+ * the two shares are added. A rank's two ends get infinity. Of equal points the lowest index counts, and
+ * the others get 0. A skipped point gets NaN. In an infinite range, finite values count as 0 and
+ * infinite ones as 1 or -1. */
+synhull_status synhull_crowding_distances(const struct synhull_points *points,
+                                          const struct synhull_options *options,
+                                          double *distances);
+
+/* Stores the area that the points dominate and that is better on both axes than the x and y at
+ * `reference`: two int64_t for I64 points, else two doubles. Unless `contributions` is NULL, it gets for
+ * each point what the front's area loses without it: 0 if it is dominated, has a copy or is skipped. A
+ * dominated point does not take its place. Each figure is within 4 units in its last place. Takes the
+ * options of synhull_pareto_ranks, and threads. */
+synhull_status synhull_hypervolume(const struct synhull_points *points,
+                                   const struct synhull_options *options,
+                                   const void *reference,
+                                   double *hypervolume,
+                                   double *contributions);
 
 /* Merges hulls. Each part is the points that synhull_hull lists under the same flags, and may be
  * empty. The result is that of synhull_hull on the parts laid end to end, as the fewest blocks.
@@ -477,6 +567,20 @@ synhull_status synhull_live_hull_locate(const struct synhull_live_hull *hull,
                                         const struct synhull_points *points,
                                         uint8_t *locations);
 
+/* Stores for each point its distance from the hull, in O(log h) each and within 8 units in its last
+ * place: 0 inside and on the boundary, exactly. An empty hull gives infinity, and a skipped point NaN. */
+synhull_status synhull_live_hull_distances(const struct synhull_live_hull *hull,
+                                           const struct synhull_points *points,
+                                           double *distances);
+
+/* Stores a, b and c for the edge from each member to the next: (a, b) is its outward unit normal, and
+ * a x + b y + c is 0 on it. Each is within 8 units in its last place. Two members have two edges, which
+ * do not enclose them, and fewer have none. `capacity` and `length` count edges. */
+synhull_status synhull_live_hull_equations(const struct synhull_live_hull *hull,
+                                           double *equations,
+                                           size_t capacity,
+                                           size_t *length);
+
 /* Finds the vertex furthest in the direction of an x and a y, exactly, in O(log h); of several, the
  * least (x, y). Stores it as synhull_live_hull_read does. An empty hull gives zeros and the position
  * (uint64_t)-1. */
@@ -488,6 +592,11 @@ synhull_status synhull_live_hull_extreme(const struct synhull_live_hull *hull,
 /* Measures the hull in O(h). */
 synhull_status synhull_live_hull_measure(const struct synhull_live_hull *hull,
                                          struct synhull_measures *measures);
+
+/* Fills the columns with the measures of this one hull, as synhull_measure_hulls would, in O(h). */
+synhull_status synhull_live_hull_measure_columns(const struct synhull_live_hull *hull,
+                                                 const struct synhull_column *columns,
+                                                 size_t column_count);
 
 /* As synhull_live_hull_new. Of the options it takes MINIMIZE_X, MINIMIZE_Y, SKIP_NAN and threads. */
 synhull_status synhull_live_front_new(uint32_t scalar,
@@ -535,10 +644,18 @@ synhull_status synhull_live_front_locate(const struct synhull_live_front *front,
                                          uint8_t *locations);
 
 /* Stores the area that the front dominates and that is better on both axes than the x and y at
- * `reference`, in O(h). It is within 4 units in its last place, barring overflow and underflow. */
+ * `reference`, in O(h). It is within 4 units in its last place. */
 synhull_status synhull_live_front_hypervolume(const struct synhull_live_front *front,
                                               const void *reference,
                                               double *hypervolume);
+
+/* Stores for each point what it alone would add to that area; 0 if it is skipped. Each takes O(log h),
+ * after one pass over the members that the points' best x and best y together dominate. It is within
+ * 6 + 2 log2(h) units in its last place. */
+synhull_status synhull_live_front_gains(const struct synhull_live_front *front,
+                                        const struct synhull_points *points,
+                                        const void *reference,
+                                        double *gains);
 
 #ifdef __cplusplus
 }

@@ -10,7 +10,7 @@
 //! # Ok::<(), synhull::Error>(())
 //! ```
 //!
-//! [`Points`] describes other layouts, and a [`Solver`] takes options, solves batches and
+//! [`Points`] describes other layouts, and a [`Solver`] takes options, solves and measures batches, and
 //! merges results. A [`Hull`] or a [`Front`] grows and answers questions. No call aborts when memory runs
 //! out: it returns [`Error::Memory`].
 //!
@@ -37,7 +37,7 @@ pub use api::*;
 pub use error::{Error, Place, Result};
 pub use hull::ConvexHull;
 pub use maxima::Maxima;
-pub use measure::Measures;
+pub use measure::{Measure, Measures};
 pub use methods::Analysis;
 pub use union::{Argument, Block, Certificate, Half, Reason, Witness};
 

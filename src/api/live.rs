@@ -1,13 +1,14 @@
 //! Hulls and fronts that grow and answer questions.
 
+use super::measure::{for_each_point, tabulate};
 use super::solve::lowest_offender;
-use super::{Method, Points, Scalar, Solver};
+use super::{Method, Points, Scalar, Solver, inward, reference};
 use crate::auto::Problem;
 use crate::chain::{Listing, Placement, unusable};
 use crate::error::{Error, Result};
-use crate::geometry::{Coord, Item, Point, ScalarType, View};
+use crate::geometry::{Coord, Item, Point, View};
 use crate::live;
-use crate::measure::Measures;
+use crate::measure::{Measure, Measures, Table};
 use crate::system::memory;
 use crate::{ConvexHull, Maxima};
 
@@ -78,10 +79,11 @@ impl<P: Kind, T: Number> Live<P, T> {
     /// Starts empty, with the solver's winding or directions, NaN rule and threads.
     ///
     /// # Errors
-    /// A solver that keeps ties, lists one chain, trusts its input or names a method.
+    /// A solver that keeps ties, lists one chain, is convex, trusts its input or names a method.
     pub fn new(solver: Solver<P>) -> Result<Self> {
         let settings = solver.settings;
         settings.refuse_merge_options()?;
+        settings.refuse_convex()?;
         if settings.task.keep_ties
             || settings.method != Method::Auto
             || matches!(settings.task.listing, Listing::Upper | Listing::Lower)
@@ -108,7 +110,7 @@ impl<P: Kind, T: Number> Live<P, T> {
     /// # Errors
     /// As [`add`](Self::add).
     pub fn add_point(&mut self, point: [T; 2]) -> Result<bool> {
-        self.0.add_point(self.inward(point))
+        self.0.add_point(inward(&self.0.task, point))
     }
 
     /// Appends the other's whole stream. The time goes by the other's size, and by the members that it hides.
@@ -207,7 +209,7 @@ impl<P: Kind, T: Number> Live<P, T> {
 
     #[inline(never)]
     fn view<'a>(&self, points: Points<'a>) -> Result<View<'a, T>> {
-        if (points.scalar() == ScalarType::I64) != (T::SCALAR == ScalarType::I64) {
+        if !points.are_held_as::<T>() {
             return Err(Error::Argument(
                 "64-bit integer points go with an object that holds those, and all others with one that holds doubles",
             ));
@@ -215,21 +217,14 @@ impl<P: Kind, T: Number> Live<P, T> {
         Ok(points.view(self.0.task.listing))
     }
 
-    /// With both axes maximised. Doing this twice undoes it.
-    fn inward(&self, point: [T; 2]) -> Point<T> {
-        let mirror = self.0.task.listing.mirror();
-        let [x, y] = [0, 1].map(|axis| if mirror[axis] { point[axis].mirrored() } else { point[axis] });
-        Point { x, y }
-    }
-
     /// A single point that must be acceptable.
     fn argument(&self, point: [T; 2]) -> Result<Point<T>> {
-        let point = self.inward(point);
+        let point = inward(&self.0.task, point);
         if P::accepts(point) { Ok(point) } else { Err(unusable(Item { point, index: 0 }, None)) }
     }
 
     fn member(&self, Item { point, index }: Item<T>) -> Member<T> {
-        let Point { x, y } = self.inward([point.x, point.y]);
+        let Point { x, y } = inward(&self.0.task, [point.x, point.y]);
         Member { point: [x, y], position: index as u64 }
     }
 }
@@ -248,18 +243,85 @@ impl<T: Number> Hull<T> {
     /// # Errors
     /// No memory.
     pub fn measure(&self) -> Result<Measures> {
-        self.0.measure()
+        Ok(Measures::of(&mut self.0.corners()?, self.0.task.listing == Listing::Clockwise))
+    }
+
+    /// The [values](Measure::values) of these measures and no others, in O(h).
+    ///
+    /// ```
+    /// use synhull::{Hull, Measure, Solver};
+    ///
+    /// let mut hull = Hull::<f64>::new(Solver::hull())?;
+    /// hull.add(&[[0, 0], [6, 0], [0, 8]])?;
+    /// assert_eq!(hull.measure_columns([Measure::CircleRadius])?, [[5.0]]);
+    /// assert_eq!(hull.distances(&[[1, 1], [9, -4]])?, [0.0, 5.0]);
+    /// assert_eq!(hull.equations()?[1], [0.8, 0.6, -4.8]);
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A measure that is named twice, or no memory.
+    pub fn measure_columns<const N: usize>(&self, measures: [Measure; N]) -> Result<[Vec<f64>; N]> {
+        tabulate(measures, 1, |table| self.measure_into(table))
+    }
+
+    pub(crate) fn measure_into(&self, mut table: Table<'_>) -> Result<()> {
+        table.push(&mut self.0.corners()?);
+        Ok(())
+    }
+
+    /// Each point's distance from the hull, in O(log h) and within 8 units in its last place: 0 inside and on the
+    /// boundary, exactly. An empty hull gives infinity, and a point that is skipped NaN.
+    ///
+    /// # Errors
+    /// As [`add`](Self::add).
+    pub fn distances<'a>(&self, points: impl Into<Points<'a>>) -> Result<Vec<f64>> {
+        for_each_point(points.into(), |points, distances| self.distances_into(points, distances))
+    }
+
+    pub(crate) fn distances_into(&self, points: Points<'_>, distances: &mut [f64]) -> Result<()> {
+        self.0.distances(&self.view(points)?, distances)
+    }
+
+    /// `[a, b, c]` for the edge from each member to the next: (a, b) is its outward unit normal, and a x + b y + c is 0
+    /// on it. Each is within 8 units in its last place. Two members have two edges, and fewer have none.
+    ///
+    /// # Errors
+    /// No memory.
+    pub fn equations(&self) -> Result<Vec<[f64; 3]>> {
+        self.0.equations()
     }
 }
 
 impl<T: Number> Front<T> {
     /// The area that the front dominates and that is better than `reference` on both axes, in O(h). It is
-    /// within 4 units in its last place, unless a strip's side or area overflows or underflows.
+    /// within 4 units in its last place.
     ///
     /// # Errors
     /// NaN in the reference.
     pub fn hypervolume(&self, reference: [T; 2]) -> Result<f64> {
         Ok(self.0.hypervolume(self.argument(reference)?))
+    }
+
+    /// What each point alone would add to the [`hypervolume`](Self::hypervolume); 0 if it is skipped. Each takes
+    /// O(log h), after one pass over the members that the points' best x and best y together dominate. It is within
+    /// 6 + 2 log2(h) units in its last place.
+    ///
+    /// ```
+    /// let mut archive = synhull::Front::new(synhull::Solver::maxima())?;
+    /// archive.add(&[[1.0, 3.0], [3.0, 1.0]])?;
+    /// assert_eq!(archive.gains(&[[2.0, 2.0], [1.0, 1.0], [4.0, 4.0]], [0.0, 0.0])?, [1.0, 0.0, 11.0]);
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`add`](Self::add), or NaN in the reference.
+    pub fn gains<'a>(&self, points: impl Into<Points<'a>>, reference: [T; 2]) -> Result<Vec<f64>> {
+        for_each_point(points.into(), |points, gains| self.gains_into(points, reference, gains))
+    }
+
+    pub(crate) fn gains_into(&self, points: Points<'_>, at: [T; 2], gains: &mut [f64]) -> Result<()> {
+        self.0.gains(&self.view(points)?, reference(&self.0.task, at)?, gains)
     }
 }
 

@@ -8,7 +8,7 @@ use crate::system::memory;
 use crate::union::{self, Argument, Block, Certificate, Mergeable, Strategy};
 
 impl<P> Solver<P> {
-    /// Lets a merge, or a check, take the parts on trust, so that it reads only what it searches.
+    /// Lets a merge, a check or a batch of measures take its parts on trust. A merge then reads only what it searches.
     ///
     /// If they are not as promised, the answer may be wrong or an error, but it lies within the parts.
     pub fn trust_input(mut self, trust: bool) -> Self {
@@ -102,6 +102,7 @@ impl Settings {
     }
 
     fn strategy(&self) -> Result<Strategy> {
+        self.refuse_convex()?;
         match self.method {
             _ if self.task.keep_ties => {
                 Err(Error::Argument("a merge cannot keep collinear points or duplicates"))

@@ -1,18 +1,23 @@
 //! The safe Rust interface. It picks the problem and the number type; all below it is generic in both.
 
+mod groups;
 mod live;
+mod measure;
 mod merge;
 mod points;
 mod solve;
 mod solver;
 
 pub use crate::methods::Method;
+pub use groups::Groups;
 pub use live::{Front, Hull, Kind, Live, Location, Member, Number};
 pub use points::{Points, Scalar};
 pub use solve::Batch;
 pub use solver::{Outline, Solver};
 
-use crate::error::Result;
+use crate::chain::Task;
+use crate::error::{Error, Result};
+use crate::geometry::{Coord, Point};
 use solver::Settings;
 
 /// The corners of the convex hull, counter-clockwise from the least (x, y).
@@ -49,6 +54,19 @@ pub fn maxima<'a>(points: impl Into<Points<'a>>) -> Result<Vec<usize>> {
 /// of its levels at the time of the first call.
 pub fn simd_level() -> &'static str {
     crate::simd::Level::chosen().name().to_str().unwrap_or_default()
+}
+
+/// A point with both axes maximised. Doing this twice undoes it.
+fn inward<T: Coord>(task: &Task, point: [T; 2]) -> Point<T> {
+    let mirror = task.listing.mirror();
+    let [x, y] = [0, 1].map(|axis| if mirror[axis] { point[axis].mirrored() } else { point[axis] });
+    Point { x, y }
+}
+
+/// The reference of a hypervolume, with both axes maximised.
+fn reference<T: Coord>(task: &Task, point: [T; 2]) -> Result<Point<T>> {
+    let point = inward(task, point);
+    if point.has_nan() { Err(Error::Argument("the reference has a NaN coordinate")) } else { Ok(point) }
 }
 
 /// Calls `$function::<Problem, Coord>` with the types that a listing and a scalar type stand for.

@@ -107,6 +107,11 @@ impl<'a> Points<'a> {
         self.0.scalar()
     }
 
+    /// Whether `T` is the working type of these points.
+    pub(crate) fn are_held_as<T: Coord>(&self) -> bool {
+        (self.scalar() == ScalarType::I64) == (T::SCALAR == ScalarType::I64)
+    }
+
     /// The points as the algorithms for this listing see them.
     pub(crate) fn view<T: Coord>(&self, listing: Listing) -> View<'a, T> {
         View::new(self.0).mirrored(listing.mirror())

@@ -1,14 +1,15 @@
 //! Solving one set, a batch of sets, or chains that the caller vouches for; and analysing a set.
 
 use super::{Method, Points, Settings, Solver, typed};
+use crate::ConvexHull;
 use crate::auto::{self, Problem, Request};
 use crate::chain::{Destination, Output, Shape, Task, Writer};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, ScalarType, View};
+use crate::maxima::keep_convex;
 use crate::methods::{self, Adaptive, Analysis};
 use crate::system::memory;
 use crate::system::scratch::Scratch;
-use crate::{ConvexHull, Maxima};
 use std::ops::Range;
 
 /// The results of many sets, end to end.
@@ -138,38 +139,6 @@ impl Solver<ConvexHull> {
     }
 }
 
-impl Solver<Maxima> {
-    /// Non-dominated sorting, in O(n log n). The front has rank 0, the front of the rest rank 1, and so on.
-    /// Equal points share a rank, and a point that is skipped for NaN gets `usize::MAX`.
-    ///
-    /// ```
-    /// let points = [[1, 1], [2, 2], [0, 3], [2, 2], [0, 0]];
-    /// assert_eq!(synhull::Solver::maxima().ranks(&points)?, [1, 0, 0, 0, 2]);
-    /// # Ok::<(), synhull::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// As [`solve`](Self::solve), or a solver that keeps duplicates or names a method.
-    pub fn ranks<'a>(&self, points: impl Into<Points<'a>>) -> Result<Vec<usize>> {
-        let points = points.into();
-        let mut ranks = memory::filled(0, points.len())?;
-        self.ranks_into(points, &mut ranks)?;
-        Ok(ranks)
-    }
-
-    pub(crate) fn ranks_into(&self, points: Points<'_>, ranks: &mut [usize]) -> Result<()> {
-        let Settings { task, method, .. } = &self.settings;
-        self.settings.refuse_merge_options()?;
-        match points.scalar() {
-            _ if task.keep_ties || *method != Method::Auto => {
-                Err(Error::Argument("ranks take neither KEEP_DUPLICATES nor a method"))
-            }
-            ScalarType::I64 => crate::maxima::ranks::<i64>(task, &points.view(task.listing), ranks),
-            _ => crate::maxima::ranks::<f64>(task, &points.view(task.listing), ranks),
-        }
-    }
-}
-
 impl Settings {
     fn solve(&self, points: &Points<'_>, mut output: Output<'_>) -> Result<usize> {
         fn solve_as<P: Problem, T: Coord>(
@@ -185,6 +154,9 @@ impl Settings {
                 destination,
             )
             .map_err(|error| lowest_offender::<P, T>(error, task, &view, 0..view.len()))
+        }
+        if self.convex {
+            return self.solve_convex(points, &[0, points.len()], output, &mut [0; 2]);
         }
         self.refuse_merge_options()?;
         typed!(self.task.listing, points.scalar(), solve_as(self, points, &mut output))?;
@@ -209,6 +181,9 @@ impl Settings {
             let request = &Request { method: *method, task, view, known: None };
             auto::batch::solve::<P, T>(request, offsets, ends, output)
                 .map_err(|error| lowest_offender::<P, T>(error, task, &view, offsets[0]..offsets[ends.len()]))
+        }
+        if self.convex {
+            return self.solve_convex(points, offsets, output, index_offsets);
         }
         self.refuse_merge_options()?;
         check_offsets(points, offsets)?;
@@ -265,22 +240,42 @@ impl Settings {
             methods::analyze::<P, T>(*method, task, &points.view(task.listing))
         }
         self.refuse_merge_options()?;
+        self.refuse_convex()?;
         typed!(self.task.listing, points.scalar(), analyze_as(self, points))
     }
 
-    #[inline]
-    pub(super) fn refuse_merge_options(&self) -> Result<()> {
-        match self {
-            Self { trust_input: true, .. } => Err(Error::Argument("TRUST_INPUT is only for merges")),
-            Self { method: Method::LeftToRight, .. } => {
-                Err(Error::Argument("the method LEFT_TO_RIGHT is only for merging fronts"))
+    /// Solves the fronts in full, since only then is it known how long their frontiers are.
+    #[inline(never)]
+    fn solve_convex(
+        &self,
+        points: &Points<'_>,
+        offsets: &[usize],
+        mut output: Output<'_>,
+        index_offsets: &mut [usize],
+    ) -> Result<usize> {
+        let (mut fronts, task, mut start) = (Vec::new(), &self.task, 0);
+        Self { convex: false, ..*self }.solve_batch(
+            points,
+            offsets,
+            Output::Growing(&mut fronts),
+            index_offsets,
+        )?;
+        for end in &mut index_offsets[1..] {
+            let front = &mut fronts[std::mem::replace(&mut start, *end)..*end];
+            let len = match points.scalar() {
+                ScalarType::I64 => keep_convex::<i64>(task, &points.view(task.listing), front),
+                _ => keep_convex::<f64>(task, &points.view(task.listing), front),
+            }?;
+            if let Some(slots) = output.claim(len)? {
+                slots.copy_from_slice(&front[..len]);
             }
-            _ => Ok(()),
+            *end = output.len();
         }
+        output.finish()
     }
 }
 
-fn check_offsets(points: &Points<'_>, offsets: &[usize]) -> Result<()> {
+pub(super) fn check_offsets(points: &Points<'_>, offsets: &[usize]) -> Result<()> {
     if offsets.is_empty() {
         return Err(Error::Argument("there must be one more offset than there are sets"));
     }

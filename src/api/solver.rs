@@ -2,6 +2,7 @@
 
 use super::Method;
 use crate::chain::{Listing, Task};
+use crate::error::{Error, Result};
 use crate::simd::Level;
 use crate::{ConvexHull, Maxima};
 use std::marker::PhantomData;
@@ -50,6 +51,37 @@ pub struct Settings {
     pub task: Task,
     pub method: Method,
     pub trust_input: bool,
+    pub convex: bool,
+}
+
+impl Settings {
+    #[inline]
+    pub(super) fn refuse_merge_options(&self) -> Result<()> {
+        match self {
+            Self { trust_input: true, .. } => {
+                Err(Error::Argument("TRUST_INPUT is only for merges and measures"))
+            }
+            Self { method: Method::LeftToRight, .. } => {
+                Err(Error::Argument("the method LEFT_TO_RIGHT is only for merging fronts"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn refuse_convex(&self) -> Result<()> {
+        if self.convex { Err(Error::Argument("CONVEX is only for solving a set or a batch")) } else { Ok(()) }
+    }
+
+    /// The task, for a call that takes only directions, the NaN rule and threads.
+    pub(super) fn plain(&self, refusal: &'static str) -> Result<&Task> {
+        self.refuse_merge_options()?;
+        let is_whole = matches!(self.task.listing, Listing::Counterclockwise | Listing::Front { .. });
+        if is_whole && !self.task.keep_ties && !self.convex && self.method == Method::Auto {
+            Ok(&self.task)
+        } else {
+            Err(Error::Argument(refusal))
+        }
+    }
 }
 
 impl Solver<ConvexHull> {
@@ -93,12 +125,28 @@ impl Solver<Maxima> {
         self.settings.task.keep_ties = keep;
         self
     }
+
+    /// Lists the efficient frontier: those members that are corners of the hull on its better side. An infinite
+    /// member is then an error. Only solving one set or a batch takes this.
+    ///
+    /// ```
+    /// let front = [[0, 4], [1, 3], [2, 1], [4, 0]];
+    /// assert_eq!(synhull::Solver::maxima().convex(true).solve(&front)?, [0, 3]);
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    pub fn convex(mut self, convex: bool) -> Self {
+        self.settings.convex = convex;
+        self
+    }
 }
 
 impl<P> Solver<P> {
     fn new(listing: Listing) -> Self {
         let task = Task { listing, keep_ties: false, skip_nan: false, threads: 1, level: Level::chosen() };
-        Self { settings: Settings { task, method: Method::Auto, trust_input: false }, problem: PhantomData }
+        Self {
+            settings: Settings { task, method: Method::Auto, trust_input: false, convex: false },
+            problem: PhantomData,
+        }
     }
 
     /// Ignores each point with a NaN coordinate, instead of failing.

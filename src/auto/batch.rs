@@ -1,7 +1,7 @@
 //! Many sets in one call, sharing one working memory for each thread.
 
 use super::abreast::{self, Listed, WINDOW};
-use super::sharing::{Work, threads_for};
+use super::sharing::{JOBS_PER_THREAD, Work, threads_for};
 use super::small::solve_small_sets;
 use super::{Problem, Request};
 use crate::auto::sort::MOST_RANKED;
@@ -15,8 +15,6 @@ use crate::system::threads;
 
 /// Fewer sets are unlikely to fill a vector.
 const LEAST_ABREAST: usize = 8;
-/// The time for a point varies tenfold with the size of its set, so threads draw small jobs from a queue.
-const JOBS_PER_THREAD: usize = 16;
 
 /// Consecutive sets, solved by one thread.
 struct Job<'a> {

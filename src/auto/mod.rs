@@ -21,6 +21,7 @@ mod structure;
 pub use abreast::{LaneSets, Listed, SolvableAbreast};
 pub use cached::{PROBES, Peelable, Prunable, Round, best_by, copies, is_cloud, leaps};
 pub use order::{Course, Followable};
+pub use sharing::{JOBS_PER_THREAD, Work, threads_for};
 pub use small::{SmallSet, SolvableInRegisters};
 pub use structure::{Filterable, Slabs, for_each_survivor, slab_at, slabs_at};
 

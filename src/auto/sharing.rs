@@ -3,6 +3,9 @@
 use crate::chain::Task;
 use crate::system::threads::MOST_THREADS;
 
+/// The time for a point varies tenfold with the size of its set, so threads draw small jobs from a batch's queue.
+pub const JOBS_PER_THREAD: usize = 16;
+
 #[derive(Clone, Copy)]
 pub enum Work {
     /// The pass over a large set.

@@ -155,11 +155,11 @@ impl Flagged for ConvexHull {
 }
 
 impl Flagged for Maxima {
-    const FLAGS: u32 = SYNHULL_MINIMIZE_X | SYNHULL_MINIMIZE_Y | SYNHULL_KEEP_DUPLICATES;
+    const FLAGS: u32 = SYNHULL_MINIMIZE_X | SYNHULL_MINIMIZE_Y | SYNHULL_KEEP_DUPLICATES | SYNHULL_CONVEX;
 
     fn solver(has: impl Fn(u32) -> bool) -> Outcome<Solver<Self>> {
         let solver = Solver::maxima().minimize(has(SYNHULL_MINIMIZE_X), has(SYNHULL_MINIMIZE_Y));
-        Ok(solver.keep_duplicates(has(SYNHULL_KEEP_DUPLICATES)))
+        Ok(solver.keep_duplicates(has(SYNHULL_KEEP_DUPLICATES)).convex(has(SYNHULL_CONVEX)))
     }
 }
 

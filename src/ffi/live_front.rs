@@ -110,7 +110,7 @@ pub unsafe extern "C" fn synhull_live_front_locate(
 }
 
 /// Stores the area that the front dominates and that is better on both axes than the x and y at
-/// `reference`, in O(h). It is within 4 units in its last place, barring overflow and underflow.
+/// `reference`, in O(h). It is within 4 units in its last place.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn synhull_live_front_hypervolume(
     front: *const synhull_live_front,
@@ -123,5 +123,23 @@ pub unsafe extern "C" fn synhull_live_front_hypervolume(
         let front = live::shared::<Maxima>(front.cast())?;
         *hypervolume = with_live!(front, front => front.hypervolume(live::pair(reference, "reference")?)?);
         Ok(())
+    })
+}
+
+/// Stores for each point what it alone would add to that area; 0 if it is skipped. Each takes O(log h),
+/// after one pass over the members that the points' best x and best y together dominate. It is within
+/// 6 + 2 log2(h) units in its last place.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_live_front_gains(
+    front: *const synhull_live_front,
+    points: *const synhull_points,
+    reference: *const c_void,
+    gains: *mut f64,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (front, points) = (live::shared::<Maxima>(front.cast())?, arguments::points(points)?);
+        let gains = arguments::output(gains, points.len(), "gains")?;
+        with_live!(front, front => Ok(front.gains_into(points, live::pair(reference, "reference")?, gains)?))
     })
 }

@@ -3,6 +3,7 @@
 use super::arguments;
 use super::guard::guard;
 use super::live::{self, Object, with_live};
+use super::measure::{synhull_column, table};
 use super::types::*;
 use crate::ConvexHull;
 use libc::{c_int, c_void, size_t};
@@ -117,6 +118,40 @@ pub unsafe extern "C" fn synhull_live_hull_locate(
     unsafe { live::locate::<ConvexHull>(hull.cast(), points, locations) }
 }
 
+/// Stores for each point its distance from the hull, in O(log h) each and within 8 units in its last
+/// place: 0 inside and on the boundary, exactly. An empty hull gives infinity, and a skipped point NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_live_hull_distances(
+    hull: *const synhull_live_hull,
+    points: *const synhull_points,
+    distances: *mut f64,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let points = arguments::points(points)?;
+        let distances = arguments::output(distances, points.len(), "distances")?;
+        with_live!(live::shared::<ConvexHull>(hull.cast())?, hull => Ok(hull.distances_into(points, distances)?))
+    })
+}
+
+/// Stores a, b and c for the edge from each member to the next: (a, b) is its outward unit normal, and
+/// a x + b y + c is 0 on it. Each is within 8 units in its last place. Two members have two edges, which
+/// do not enclose them, and fewer have none. `capacity` and `length` count edges.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_live_hull_equations(
+    hull: *const synhull_live_hull,
+    equations: *mut f64,
+    capacity: size_t,
+    length: *mut size_t,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let length = arguments::result(length, 0, "length")?;
+        let found = with_live!(live::shared::<ConvexHull>(hull.cast())?, hull => hull.equations()?);
+        arguments::deliver(found.into_iter(), (equations.cast(), capacity, "equations"), length)
+    })
+}
+
 /// Finds the vertex furthest in the direction of an x and a y, exactly, in O(log h); of several, the
 /// least (x, y). Stores it as synhull_live_hull_read does. An empty hull gives zeros and the position
 /// (uint64_t)-1.
@@ -136,9 +171,7 @@ pub unsafe extern "C" fn synhull_live_hull_extreme(
     })
 }
 
-/// The size of a hull; all zero for an empty one. Each figure is within 8 units in its last place,
-/// however thin the hull and however far from the origin. The diameter's ends and the rectangle are
-/// chosen exactly.
+/// The size of a hull, as the measures of these names give it. All zero for an empty one.
 #[repr(C)]
 #[derive(Default)]
 pub struct synhull_measures {
@@ -152,10 +185,9 @@ pub struct synhull_measures {
     pub width: f64,
     /// The area of the smallest enclosing rectangle.
     pub rectangle_area: f64,
-    /// Its corners' x and y, counter-clockwise, each within 8 units in the last place of the larger of
-    /// the coordinate and the diameter. For one or two points, the corners are those points.
+    /// Its corners' x and y, counter-clockwise.
     pub rectangle: [[f64; 2]; 4],
-    /// Two vertices a diameter apart, by their places in what synhull_live_hull_read lists.
+    /// Two vertices exactly a diameter apart, by their places in what synhull_live_hull_read lists.
     pub diameter_ends: [size_t; 2],
 }
 
@@ -181,5 +213,19 @@ pub unsafe extern "C" fn synhull_live_hull_measure(
         *measures =
             synhull_measures { area, perimeter, diameter, width, rectangle_area, rectangle, diameter_ends };
         Ok(())
+    })
+}
+
+/// Fills the columns with the measures of this one hull, as synhull_measure_hulls would, in O(h).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_live_hull_measure_columns(
+    hull: *const synhull_live_hull,
+    columns: *const synhull_column,
+    column_count: size_t,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let table = table(columns, column_count, 1)?;
+        with_live!(live::shared::<ConvexHull>(hull.cast())?, hull => Ok(hull.measure_into(table)?))
     })
 }

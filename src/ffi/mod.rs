@@ -14,6 +14,8 @@ mod types;
 
 mod solve;
 
+mod measure;
+
 mod merge;
 
 mod certificate;

@@ -3,6 +3,7 @@
 use super::arguments::{self, Flagged};
 use super::guard::guard;
 use super::types::*;
+use crate::collections::groups::group;
 use crate::{ConvexHull, Maxima};
 use libc::size_t;
 
@@ -94,6 +95,28 @@ pub unsafe extern "C" fn synhull_maxima_batch(
 ) -> synhull_status {
     // SAFETY: the header's rules.
     unsafe { batch::<Maxima>(points, offsets, sets, options, indices, capacity, index_offsets) }
+}
+
+/// Prepares a batch from one label for each of `count` points, in any order. `rows` gets each number
+/// below `count` once, by ascending label and then number. `offsets` gets where each label's rows start,
+/// and then `count`; `length` is the number of labels plus 1, so a capacity of count + 1 suffices. Copy
+/// the points in the order of `rows`, and index i of a result stands for the point rows[i].
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_group(
+    labels: *const i64,
+    count: size_t,
+    rows: *mut size_t,
+    offsets: *mut size_t,
+    capacity: size_t,
+    length: *mut size_t,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let length = arguments::result(length, 0, "length")?;
+        let (labels, rows) =
+            (arguments::input(labels, count, "labels")?, arguments::output(rows, count, "rows")?);
+        arguments::deliver(group(labels, rows)?.into_iter(), (offsets, capacity, "offsets"), length)
+    })
 }
 
 /// One hull of `chains` polygonal chains that the caller vouches are simple, such as valid polygon

@@ -5,7 +5,7 @@ use libc::{c_int, c_void, ptrdiff_t, size_t};
 /// The version of this header: its major number.
 pub const SYNHULL_VERSION_MAJOR: u32 = 0;
 /// Its minor number, which rises when the interface grows.
-pub const SYNHULL_VERSION_MINOR: u32 = 1;
+pub const SYNHULL_VERSION_MINOR: u32 = 2;
 /// Its patch number.
 pub const SYNHULL_VERSION_PATCH: u32 = 0;
 
@@ -63,8 +63,11 @@ pub const SYNHULL_MINIMIZE_Y: u32 = 32;
 pub const SYNHULL_KEEP_DUPLICATES: u32 = 64;
 /// Flag, both: ignore each point that has a NaN in either coordinate.
 pub const SYNHULL_SKIP_NAN: u32 = 128;
-/// Flag, merges and checks: take the parts on trust, and read only what is searched.
+/// Flag, merges, checks and measures: take the parts on trust. A merge then reads only what it searches.
 pub const SYNHULL_TRUST_INPUT: u32 = 256;
+/// Flag, synhull_maxima and its batch: the efficient frontier, those members that are corners of the
+/// hull on its better side. An infinite member is ERROR_COORDINATE.
+pub const SYNHULL_CONVEX: u32 = 512;
 
 /// Method: the fastest.
 pub const SYNHULL_METHOD_AUTO: u32 = 0;

@@ -3,6 +3,7 @@
 mod abreast;
 mod bridge;
 mod follow;
+mod layers;
 mod melkman;
 mod methods;
 mod peel;
@@ -12,6 +13,7 @@ mod slabs;
 mod small;
 mod union;
 
+pub use layers::layers;
 pub use methods::solve_chains;
 
 use crate::chain::{Placement, Shape};

@@ -2,15 +2,13 @@
 
 mod growing;
 mod indexed;
+mod queries;
 
 use crate::auto::{self, Problem, Request, for_each_survivor};
 use crate::chain::{Chains, Destination, LOWER, Listing, Placement, Task, UPPER, framed};
 use crate::collections::rope::Rope;
 use crate::error::{Error, Result};
-use crate::geometry::{Comparer, Coord, Item, Point, Silent, View};
-use crate::hull::ConvexHull;
-use crate::maxima::Maxima;
-use crate::measure::{Measures, hypervolume, measure};
+use crate::geometry::{Coord, Item, Point, Silent, View};
 use crate::methods::Method;
 use crate::simd::MOST_IN_COLUMNS;
 use crate::system::memory::{self, Grow};
@@ -170,32 +168,5 @@ impl<P: Problem, T: Coord> Live<P, T> {
             side.vertices.release_spares();
         }
         reserved
-    }
-}
-
-impl<T: Coord> Live<ConvexHull, T> {
-    /// The vertex furthest in a direction; of two, the lesser.
-    pub fn extreme(&self, direction: Point<T>) -> Option<Item<T>> {
-        let zero = Point::default();
-        let side = if direction.y > zero.y { UPPER } else { LOWER };
-        let vertices = &self.sides[side].vertices;
-        let gain = |from: &Item<T>, to: &Item<T>| {
-            Silent.dot(zero, direction, framed(*from, side).point, framed(*to, side).point)
-        };
-        // The lower chain runs from the greatest point to the least, so there a level edge is followed too.
-        let place = vertices.partition_point_of_pairs(|vertex, next| {
-            gain(vertex, next).is_gt() || side == LOWER && gain(vertex, next).is_eq()
-        });
-        vertices.get(place).map(|&vertex| framed(vertex, side))
-    }
-
-    pub fn measure(&self) -> Result<Measures> {
-        Ok(measure(&self.listed(Listing::Counterclockwise)?, self.task.listing == Listing::Clockwise))
-    }
-}
-
-impl<T: Coord> Live<Maxima, T> {
-    pub fn hypervolume(&self, reference: Point<T>) -> f64 {
-        hypervolume(self.sides[UPPER].vertices.iter().map(|member| member.point), reference)
     }
 }

@@ -1,5 +1,6 @@
 //! What is particular to the maxima set, or Pareto front.
 
+mod convex;
 mod follow;
 mod left_to_right;
 mod methods;
@@ -10,7 +11,8 @@ mod slabs;
 mod small;
 mod union;
 
-pub use ranks::ranks;
+pub use convex::keep_convex;
+pub use ranks::{for_each_ranked, ranks};
 
 use crate::chain::{Placement, Shape};
 use crate::geometry::{Comparer, Coord, Item, Point};

@@ -2,6 +2,7 @@
 #![allow(dead_code)]
 
 pub mod families;
+pub mod figures;
 pub mod oracle;
 pub mod shapes;
 pub mod traced;

@@ -1,0 +1,167 @@
+//! Cross and dot products of differences of points. Every figure is computed from their values, and every choice
+//! compares products of them.
+
+use super::big::Big;
+use super::real::{Real, is_moderate, power_of_two};
+use crate::geometry::exact::{two_difference, two_product};
+use crate::geometry::{Comparer, Coord, Point, Silent, max_of};
+use std::cmp::Ordering;
+
+/// A double-length product is off by 2^-101 of its terms, so this much of them may cancel without showing.
+const MOST_CANCELLED: f64 = power_of_two(-44);
+
+/// Room for three forms of any coordinates: a difference of doubles has 2,099 bits.
+type Wide = Big<{ 6 * 34 }>;
+/// Room for three forms of 128 bits.
+type Narrow = Big<7>;
+
+/// The vector from the first point to the second.
+pub type Segment<T> = [Point<T>; 2];
+
+/// The cross product of two segments.
+#[derive(Clone, Copy)]
+pub struct Form<T>([Segment<T>; 2]);
+
+impl<T: Coord> Form<T> {
+    #[inline(always)]
+    pub fn cross(first: Segment<T>, second: Segment<T>) -> Self {
+        Self([first, second])
+    }
+
+    #[inline(always)]
+    pub fn dot(first: Segment<T>, [c, d]: Segment<T>) -> Self {
+        Self([first, [c.quarter_turned(), d.quarter_turned()]])
+    }
+
+    #[inline(always)]
+    pub fn squared_length(segment: Segment<T>) -> Self {
+        Self::dot(segment, segment)
+    }
+
+    /// Exact.
+    #[inline(always)]
+    pub fn sign(&self) -> Ordering {
+        let Self([[a, b], [c, d]]) = *self;
+        Silent.cross(a, b, c, d)
+    }
+
+    /// Off by hardly more than one rounding, however much cancels.
+    #[inline(never)]
+    pub fn value(&self) -> Real {
+        let [ux, uy, vx, vy] = self.factors(
+            #[inline(always)]
+            |from, to| to.minus_exactly(from, 1.0),
+        );
+        let ((l, l_tail), (r, r_tail)) = (two_product(ux.0, vy.0), two_product(uy.0, vx.0));
+        let (head, tail) = two_difference(l, r);
+        let value =
+            head + (tail + (l_tail - r_tail) + ((ux.0 * vy.1 + ux.1 * vy.0) - (uy.0 * vx.1 + uy.1 * vx.0)));
+        if is_moderate(value) && value.abs() > MOST_CANCELLED * (l.abs() + r.abs()) {
+            value.into()
+        } else if self.sign().is_eq() {
+            Real::ZERO
+        } else {
+            self.exact_value()
+        }
+    }
+
+    #[cold]
+    fn exact_value(&self) -> Real {
+        let unit = self.finest_digit();
+        let (digits, exponent) = self.wide(unit).approximate();
+        Real::new(digits, exponent + 2 * unit)
+    }
+
+    /// The x and y of the first segment, then of the second.
+    #[inline(always)]
+    fn factors<F>(&self, difference: impl Fn(T, T) -> F) -> [F; 4] {
+        let Self([[a, b], [c, d]]) = *self;
+        [difference(a.x, b.x), difference(a.y, b.y), difference(c.x, d.x), difference(c.y, d.y)]
+    }
+
+    /// A power of two of which every coordinate is a multiple.
+    fn finest_digit(&self) -> i32 {
+        let coordinates = self.0.as_flattened().iter().flat_map(|point| [point.x, point.y]).map(T::to_digits);
+        coordinates
+            .filter(|&(digits, _)| digits != 0)
+            .map(|(_, exponent)| exponent)
+            .min()
+            .unwrap_or(i32::MAX / 4)
+    }
+
+    /// With coordinates counted in 2 to the `unit`.
+    #[inline(never)]
+    fn wide(&self, unit: i32) -> Wide {
+        let count =
+            |(digits, exponent): (i64, i32)| Wide::new(digits.into(), (exponent - unit).max(0) as usize);
+        let [ux, uy, vx, vy] = self.factors(|from, to| &count(to.to_digits()) - &count(from.to_digits()));
+        &(&ux * &vy) - &(&uy * &vx)
+    }
+
+    /// In the scale's grain, unless a difference has finer digits than that.
+    #[inline(always)]
+    fn narrow(&self, scale: Scale) -> Option<i128> {
+        let count = |length: f64| {
+            let grains = (length * scale.factor * GRAINS) as i64;
+            (grains as f64 * scale.grain == length).then_some(i128::from(grains))
+        };
+        let [ux, uy, vx, vy] = self.factors(|from, to| {
+            let (head, tail) = to.minus_exactly(from, 1.0);
+            Some(count(head)? + if tail == 0.0 { 0 } else { count(tail)? })
+        });
+        Some(ux? * vy? - uy? * vx?)
+    }
+}
+
+/// So many make one unit of a scale. A difference of under 4 units then fits 63 bits.
+const GRAINS: f64 = power_of_two(60);
+
+/// A unit, a power of two, in which a set of points is under 4 across on each axis.
+#[derive(Clone, Copy)]
+pub struct Scale {
+    /// Units to one of the points' own. NaN if a difference could overflow, so that no estimate decides anything.
+    factor: f64,
+    grain: f64,
+}
+
+impl Scale {
+    /// There must be a point.
+    #[inline(always)]
+    pub fn spanning<T: Coord>(points: &[Point<T>]) -> Self {
+        let offsets = points.iter().map(|point| point.minus(points[0]));
+        let reach =
+            offsets.fold(f64::MIN_POSITIVE, |reach, Point { x, y }| max_of(max_of(x.abs(), y.abs()), reach));
+        let unit =
+            if reach < f64::MAX / 4.0 { f64::from_bits(reach.to_bits() >> 52 << 52) } else { f64::NAN };
+        Self { factor: unit.recip(), grain: unit / GRAINS }
+    }
+
+    /// The segment in this unit, rounded.
+    #[inline(always)]
+    pub fn vector<T: Coord>(self, [from, to]: Segment<T>) -> Point<f64> {
+        let Point { x, y } = to.minus(from);
+        Point { x: x * self.factor, y: y * self.factor }
+    }
+
+    /// The exact order of two products of up to three forms each, of points that the scale spans.
+    #[inline(never)]
+    pub fn compare<T: Coord>(self, products: [&[Form<T>]; 2]) -> Ordering {
+        let narrow = |forms: &[Form<T>]| {
+            forms.iter().try_fold(Narrow::new(1, 0), |product, form| {
+                Some(&product * &Narrow::new(form.narrow(self)?, 0))
+            })
+        };
+        match products.map(narrow) {
+            [Some(first), Some(second)] => first.compare(&second),
+            _ => compare_wide(products),
+        }
+    }
+}
+
+#[cold]
+fn compare_wide<T: Coord>(products: [&[Form<T>]; 2]) -> Ordering {
+    let unit = products.into_iter().flatten().map(Form::finest_digit).min().unwrap_or(0);
+    let product =
+        |forms: &[Form<T>]| forms.iter().fold(Wide::new(1, 0), |product, form| &product * &form.wide(unit));
+    product(products[0]).compare(&product(products[1]))
+}

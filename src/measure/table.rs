@@ -1,0 +1,192 @@
+//! The measures of hulls, each into a column of its own, so that only those asked for are computed.
+
+use super::calipers::{Rectangle, Strip, furthest};
+use super::circle::Circle;
+use super::form::Form;
+use super::ring::Ring;
+use crate::error::{Error, Result};
+use crate::geometry::{Coord, Point};
+
+/// A figure of a hull, or a few that belong together.
+///
+/// A length or an area is within 8 units in its last place, however thin the hull and however far from the origin.
+/// A coordinate is within 8 units in the last place of the larger of itself and the diameter, and an angle or a
+/// direction within 2^-50. Which rectangle, circle and direction is chosen exactly.
+///
+/// An empty hull has a centroid and a centre of NaN. Otherwise it measures as the point (0, 0) does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Measure {
+    /// The area.
+    Area,
+    /// The length of the boundary. For two points, twice their distance.
+    Perimeter,
+    /// The x and y of the area's centre of mass. For two points, of their middle.
+    Centroid,
+    /// The greatest distance between two points.
+    Diameter,
+    /// The least distance between two parallel lines that enclose the hull.
+    Width,
+    /// The x and y of the unit vector across those lines that points up, or else to the right. For one point, (0, 1).
+    /// One line runs along an edge: of those that tie, the first counter-clockwise from the least (x, y).
+    WidthDirection,
+    /// The x and y of the four corners of the enclosing rectangle of least area, counter-clockwise. The side from the
+    /// first to the second runs along an edge, which is chosen as for the width. For one or two points, the corners
+    /// are those points.
+    Rectangle,
+    /// That rectangle's area.
+    RectangleArea,
+    /// Its longer side, then its shorter.
+    RectangleSides,
+    /// The radians from the x axis to its longer side, or to a square's first, counter-clockwise, from -pi/2 to pi/2.
+    /// Upright is pi/2, and one point has 0.
+    RectangleAngle,
+    /// The x and y of the centre of the smallest enclosing circle.
+    CircleCenter,
+    /// That circle's radius.
+    CircleRadius,
+}
+
+impl Measure {
+    const ALL: [Self; 12] = [
+        Self::Area,
+        Self::Perimeter,
+        Self::Centroid,
+        Self::Diameter,
+        Self::Width,
+        Self::WidthDirection,
+        Self::Rectangle,
+        Self::RectangleArea,
+        Self::RectangleSides,
+        Self::RectangleAngle,
+        Self::CircleCenter,
+        Self::CircleRadius,
+    ];
+
+    /// How many numbers it is for each hull.
+    pub const fn values(self) -> usize {
+        match self {
+            Self::Rectangle => 8,
+            Self::Centroid | Self::WidthDirection | Self::RectangleSides | Self::CircleCenter => 2,
+            _ => 1,
+        }
+    }
+}
+
+/// For each measure, where the values of the hulls still to come go. Those not wanted have no room.
+#[derive(Default)]
+pub struct Table<'a>([&'a mut [f64]; Measure::ALL.len()]);
+
+impl<'a> Table<'a> {
+    pub fn add_column(&mut self, measure: Measure, values: &'a mut [f64]) -> Result<()> {
+        match std::mem::replace(&mut self.0[measure as usize], values) {
+            [] => Ok(()),
+            _ => Err(Error::Argument("a measure is asked for twice")),
+        }
+    }
+
+    /// Takes off the next so many rows.
+    pub fn split_off(&mut self, rows: usize) -> Self {
+        Self(Measure::ALL.map(|measure| self.take(measure, rows).unwrap_or_default()))
+    }
+
+    /// Fills the next row from the corners of a `Ring`, which it may leave in any order.
+    #[inline(never)]
+    pub fn push<T: Coord>(&mut self, corners: &mut [Point<T>]) {
+        use Measure::*;
+        let ring = Ring(corners);
+        self.put(Area, || [ring.area()]);
+        self.put(Perimeter, || [ring.perimeter()]);
+        self.put(Centroid, || ring.centroid());
+        self.put(Diameter, || [if ring.len() < 2 { 0.0 } else { diameter(ring, furthest(ring)) }]);
+        if self.wants([Width, WidthDirection]) {
+            let strip = (ring.len() > 1).then(|| Strip::narrowest(ring));
+            self.put(Width, || [strip.map_or(0.0, |strip| strip.width().rounded())]);
+            self.put(WidthDirection, || strip.map_or([0.0, 1.0], |strip| strip.normal()));
+        }
+        if self.wants([Rectangle, RectangleArea, RectangleSides, RectangleAngle]) {
+            self.put_rectangle(ring);
+        }
+        if self.wants([CircleCenter, CircleRadius]) {
+            let circle = (!corners.is_empty()).then(|| Circle::enclosing(corners));
+            self.put(CircleCenter, || circle.map_or([f64::NAN; 2], |circle| circle.center()));
+            self.put(CircleRadius, || [circle.map_or(0.0, |circle| circle.radius())]);
+        }
+    }
+
+    fn put_rectangle<T: Coord>(&mut self, ring: Ring<'_, T>) {
+        let smallest = (ring.len() > 1).then(|| Rectangle::smallest(ring));
+        if let Some(row) = self.take(Measure::Rectangle, 1) {
+            let corners = match smallest {
+                Some(rectangle) if ring.len() > 2 => rectangle.corners(),
+                _ => [ring.0.first(), ring.0.last(), ring.0.last(), ring.0.first()]
+                    .map(|corner| corner.map_or([0.0; 2], |corner| [corner.x.to_f64(), corner.y.to_f64()])),
+            };
+            row.copy_from_slice(corners.as_flattened());
+        }
+        self.put(Measure::RectangleArea, || [smallest.map_or(0.0, |rectangle| rectangle.area().rounded())]);
+        self.put(Measure::RectangleSides, || smallest.map_or([0.0; 2], |rectangle| rectangle.sides()));
+        self.put(Measure::RectangleAngle, || [smallest.map_or(0.0, |rectangle| rectangle.angle(ring))]);
+    }
+
+    #[inline(always)]
+    fn wants<const N: usize>(&self, measures: [Measure; N]) -> bool {
+        measures.iter().any(|&measure| !self.0[measure as usize].is_empty())
+    }
+
+    #[inline(always)]
+    fn put<const N: usize>(&mut self, measure: Measure, values: impl FnOnce() -> [f64; N]) {
+        if let Some(row) = self.take(measure, 1) {
+            row.copy_from_slice(&values());
+        }
+    }
+
+    #[inline(always)]
+    fn take(&mut self, measure: Measure, rows: usize) -> Option<&'a mut [f64]> {
+        self.0[measure as usize].split_off_mut(..rows * measure.values())
+    }
+}
+
+fn diameter<T: Coord>(ring: Ring<'_, T>, [from, to]: [usize; 2]) -> f64 {
+    Form::squared_length(ring.segment(from, to)).value().sqrt().rounded()
+}
+
+/// The size of a hull, as the [`Measure`]s of these names give it. All zero for an empty one.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Measures {
+    /// The area.
+    pub area: f64,
+    /// The length of the boundary. For two points, twice their distance.
+    pub perimeter: f64,
+    /// The greatest distance between two points.
+    pub diameter: f64,
+    /// Two vertices that are that far apart, by their places in the hull's listing, the lesser first.
+    pub diameter_ends: [usize; 2],
+    /// The least distance between two parallel lines that enclose the hull.
+    pub width: f64,
+    /// The area of the smallest enclosing rectangle.
+    pub rectangle_area: f64,
+    /// Its corners, counter-clockwise.
+    pub rectangle: [[f64; 2]; 4],
+}
+
+impl Measures {
+    /// The diameter's ends are counted the other way round if `is_clockwise`.
+    pub(crate) fn of<T: Coord>(corners: &mut [Point<T>], is_clockwise: bool) -> Self {
+        let (mut found, mut table, len) = (Self::default(), Table::default(), corners.len());
+        if len > 0 {
+            let ends = furthest(Ring(corners));
+            found.diameter = diameter(Ring(corners), ends);
+            found.diameter_ends = ends.map(|place| if is_clockwise { (len - place) % len } else { place });
+            found.diameter_ends.sort_unstable();
+        }
+        table.0[Measure::Area as usize] = std::slice::from_mut(&mut found.area);
+        table.0[Measure::Perimeter as usize] = std::slice::from_mut(&mut found.perimeter);
+        table.0[Measure::Width as usize] = std::slice::from_mut(&mut found.width);
+        table.0[Measure::RectangleArea as usize] = std::slice::from_mut(&mut found.rectangle_area);
+        table.0[Measure::Rectangle as usize] = found.rectangle.as_flattened_mut();
+        table.push(corners);
+        found
+    }
+}
