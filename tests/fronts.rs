@@ -41,12 +41,12 @@ fn volumes_keep_their_stated_error() {
         volumes_hold(&points, 0, [-1e30; 2], &mixed);
         volumes_hold(&points, round % 4, mixed[0], &mixed);
     }
-    for form in 0..4 {
+    for (form, minimize) in DIRECTIONS.into_iter().enumerate() {
         for all in shapes::extreme_floats(&mut rng, 30) {
             volumes_hold(
                 &all[..20],
                 form,
-                DIRECTIONS[form].map(|less| if less { f64::MAX } else { f64::MIN }),
+                minimize.map(|less| if less { f64::MAX } else { f64::MIN }),
                 &all[20..],
             );
         }
@@ -54,7 +54,7 @@ fn volumes_keep_their_stated_error() {
             volumes_hold(
                 &all[..20],
                 form,
-                DIRECTIONS[form].map(|less| if less { i64::MAX } else { i64::MIN }),
+                minimize.map(|less| if less { i64::MAX } else { i64::MIN }),
                 &all[20..],
             );
         }

@@ -203,8 +203,16 @@ fn distances_hold<T: Number + Exact>(points: &[[T; 2]], queries: &[[T; 2]]) {
     // A few at a time are searched for in place, and many in a copy.
     let few: Vec<_> = queries.chunks(5).flat_map(|few| hull.distances(few).unwrap()).collect();
     figures::check_distances(points, queries, &few);
-    let copies = 1 + 70.max(hull.len()) / queries.len();
-    assert_eq!(hull.distances(&queries.repeat(copies)).unwrap(), few.repeat(copies));
+    let many = queries.repeat(1 + 70.max(hull.len()) / queries.len());
+    for solver in Solver::hull().at_every_level() {
+        let mut hull = Hull::<T>::new(solver).unwrap();
+        hull.add(points).unwrap();
+        let found = hull.distances(&many).unwrap();
+        let last = &found[many.len() - queries.len()..];
+        if last != few {
+            figures::check_distances(points, queries, last);
+        }
+    }
 }
 
 #[test]

@@ -77,6 +77,7 @@ impl Coord for f64 {
     fn minus(self, other: Self) -> f64 {
         self - other
     }
+    #[inline(always)]
     fn minus_exactly(self, other: Self, factor: f64) -> (f64, f64) {
         exact::two_difference(self * factor, other * factor)
     }
@@ -128,7 +129,8 @@ impl Coord for i64 {
     }
     fn minus_exactly(self, other: Self, factor: f64) -> (f64, f64) {
         let head = self.minus(other);
-        (head * factor, (i128::from(self) - i128::from(other) - head as i128) as f64 * factor)
+        let tail = if Self::is_exact(head) { 0 } else { i128::from(self) - i128::from(other) - head as i128 };
+        (head * factor, tail as i64 as f64 * factor)
     }
     #[inline(always)]
     fn exact_origin(self) -> Self {
@@ -188,6 +190,19 @@ impl<T: Coord> Point<T> {
     #[inline(always)]
     pub fn is_finite(self) -> bool {
         T::SCALAR == ScalarType::I64 || self.x.to_f64().is_finite() & self.y.to_f64().is_finite()
+    }
+}
+
+/// Rounded, for estimates.
+impl Point<f64> {
+    #[inline(always)]
+    pub fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    #[inline(always)]
+    pub fn cross(self, other: Self) -> f64 {
+        self.x * other.y - self.y * other.x
     }
 }
 

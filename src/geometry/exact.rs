@@ -56,6 +56,7 @@ fn cross_in_double_length(a: Point<f64>, b: Point<f64>, c: Point<f64>, d: Point<
 }
 
 /// `a - b` as its rounded value and the exact remainder (Knuth).
+#[inline(always)]
 pub fn two_difference(a: f64, b: f64) -> (f64, f64) {
     let head = a - b;
     let b_rounded = a - head;

@@ -1,5 +1,6 @@
 //! A hull or a front that grows: its chains in ropes, so that one point can be put in cheaply.
 
+mod distances;
 mod growing;
 mod indexed;
 mod queries;

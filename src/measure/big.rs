@@ -15,11 +15,13 @@ pub struct Big<const LIMBS: usize> {
 impl<const LIMBS: usize> Big<LIMBS> {
     const ZERO: Self = Self { is_negative: false, len: 0, limbs: [0; LIMBS] };
 
-    /// `digits` times 2 to the `shift`. Shifted by the part of that which is less than 64, they must fit 128 bits.
+    /// `digits` times 2 to the `shift`.
     #[inline(always)]
-    pub fn new(digits: i128, shift: usize) -> Self {
-        let (mut big, wide) =
-            (Self { is_negative: digits < 0, ..Self::ZERO }, digits.unsigned_abs() << (shift % 64));
+    pub fn new(digits: i64, shift: usize) -> Self {
+        let (mut big, wide) = (
+            Self { is_negative: digits < 0, ..Self::ZERO },
+            u128::from(digits.unsigned_abs()) << (shift % 64),
+        );
         big.limbs[shift / 64..][..2].copy_from_slice(&[wide as u64, (wide >> 64) as u64]);
         big.trim(shift / 64 + 2);
         big
@@ -83,4 +85,16 @@ impl<const LIMBS: usize> Mul for &Big<LIMBS> {
         product.trim(self.len + other.len);
         product
     }
+}
+
+/// The order of two products, with no loop whose length depends on them.
+pub fn compare_triple_products(products: [[i128; 3]; 2]) -> Ordering {
+    let [(sign, size), (other_sign, other_size)] = products.map(|factors| {
+        let [a, b, c] = factors.map(i128::unsigned_abs);
+        let (low, high) = a.carrying_mul(b, 0);
+        let (low, carry) = low.carrying_mul(c, 0);
+        let (middle, high) = high.carrying_mul(c, carry);
+        (factors.map(i128::signum).iter().product::<i128>(), [high, middle, low])
+    });
+    sign.cmp(&other_sign).then(if sign < 0 { other_size.cmp(&size) } else { size.cmp(&other_size) })
 }

@@ -17,7 +17,7 @@ pub fn furthest<T: Coord>(ring: Ring<'_, T>) -> [usize; 2] {
         return [0, ring.len() - 1];
     }
     let scale = Scale::spanning(ring.0);
-    let estimate = |segment| dot(scale.vector(segment), scale.vector(segment));
+    let estimate = |segment| scale.vector(segment).dot(scale.vector(segment));
     let (mut best, mut greatest, mut top) = ([0, 1], estimate(ring.edge(0)), 1);
     for edge in 0..ring.len() {
         top = advance(ring, edge, top, Form::cross, LEFT);
@@ -55,7 +55,10 @@ impl<T: Coord> Strip<T> {
             (strip, height / squared_length.sqrt())
         };
         let cross_multiplied = |a: &Self, b: &Self| [a.height(), a.height(), Form::squared_length(b.edge)];
-        least(ring, scale, candidate, cross_multiplied)
+        least(ring, candidate, |a, b| match Form::cross(a.edge, b.edge).sign() {
+            Ordering::Equal => Ordering::Equal,
+            _ => scale.compare([&cross_multiplied(a, b), &cross_multiplied(b, a)]),
+        })
     }
 
     pub fn width(&self) -> Real {
@@ -87,8 +90,8 @@ impl<T: Coord> Strip<T> {
     #[inline(always)]
     fn estimates(&self, scale: Scale) -> (f64, f64) {
         let (edge, up) = (scale.vector(self.edge), scale.vector([self.edge[0], self.top]));
-        let squared_length = if dot(edge, edge) > power_of_two(-800) { dot(edge, edge) } else { f64::NAN };
-        (edge.x * up.y - edge.y * up.x, squared_length)
+        let squared_length = if edge.dot(edge) > power_of_two(-800) { edge.dot(edge) } else { f64::NAN };
+        (edge.cross(up), squared_length)
     }
 }
 
@@ -111,14 +114,18 @@ impl<T: Coord> Rectangle<T> {
             let (strip, span) =
                 (Strip { edge: ring.edge(edge), top: ring.at(top) }, ring.segment(behind, ahead));
             let (height, squared_length) = strip.estimates(scale);
-            (
-                Self { strip, span },
-                height * dot(scale.vector(strip.edge), scale.vector(span)) / squared_length,
-            )
+            (Self { strip, span }, height * scale.vector(strip.edge).dot(scale.vector(span)) / squared_length)
         };
         let cross_multiplied =
             |a: &Self, b: &Self| [a.strip.height(), a.base(), Form::squared_length(b.strip.edge)];
-        least(ring, scale, candidate, cross_multiplied)
+        least(ring, candidate, |a, b| {
+            // Parallel edges and square ones have the same rectangle. Buildings and pixels are full of them.
+            let edges = [Form::cross(a.strip.edge, b.strip.edge), Form::dot(a.strip.edge, b.strip.edge)];
+            match edges.iter().any(|form| form.sign().is_eq()) {
+                true => Ordering::Equal,
+                false => scale.compare([&cross_multiplied(a, b), &cross_multiplied(b, a)]),
+            }
+        })
     }
 
     pub fn area(&self) -> Real {
@@ -176,18 +183,15 @@ fn advance<T: Coord>(
     place
 }
 
-/// The least of the candidates, of which each edge gives one with its estimate. Each is a quotient of forms.
+/// The least of the candidates, of which each edge gives one with its estimate.
 #[inline(always)]
 fn least<T: Coord, C>(
     ring: Ring<'_, T>,
-    scale: Scale,
     candidate: impl FnMut(usize) -> (C, f64),
-    cross_multiplied: impl Fn(&C, &C) -> [Form<T>; 3],
+    exactly: impl Fn(&C, &C) -> Ordering,
 ) -> C {
     let lesser = |held: (C, f64), next: (C, f64)| {
-        let exactly =
-            || scale.compare([&cross_multiplied(&next.0, &held.0), &cross_multiplied(&held.0, &next.0)]);
-        if compare(next.1, held.1, exactly).is_lt() { next } else { held }
+        if compare(next.1, held.1, || exactly(&next.0, &held.0)).is_lt() { next } else { held }
     };
     (0..ring.len()).map(candidate).reduce(lesser).expect("an edge").0
 }
@@ -195,9 +199,4 @@ fn least<T: Coord, C>(
 #[inline(always)]
 fn compare(a: f64, b: f64, exactly: impl FnOnce() -> Ordering) -> Ordering {
     if (a - b).abs() > DOUBT { if a < b { Ordering::Less } else { Ordering::Greater } } else { exactly() }
-}
-
-#[inline(always)]
-fn dot(a: Point<f64>, b: Point<f64>) -> f64 {
-    a.x * b.x + a.y * b.y
 }

@@ -83,7 +83,7 @@ impl<T: Coord> Circle<T> {
         let Some(third) = self.third else { return self.angle_at(point)[0].sign().is_gt() };
         let [[cosine, sine], [own_cosine, own_sine]] = [point, third].map(|point| {
             let [a, b] = self.chord.map(|end| scale.vector([point, end]));
-            [a.x * b.x + a.y * b.y, a.x * b.y - a.y * b.x]
+            [a.dot(b), a.cross(b)]
         });
         let power = cosine * own_sine - sine * own_cosine;
         if power.abs() > DOUBT {

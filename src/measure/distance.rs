@@ -1,7 +1,7 @@
 //! The distance from a point to a hull, in three steps: which chain is nearest, which of its edges, and how far.
 
 use super::form::{Form, Segment};
-use super::real::Real;
+use super::real::{Real, is_moderate};
 use crate::chain::{LOWER, Side, UPPER};
 use crate::geometry::{Coord, LEFT, Point, max_of, min_of, precedes};
 use std::hint::select_unpredictable;
@@ -23,9 +23,16 @@ pub fn is_passed<T: Coord>(edge: Segment<T>, point: Point<T>) -> bool {
     select_unpredictable(is_seen, is_ahead, precedes(edge[1], point))
 }
 
-/// Takes the chain's first edge that is not passed, or else its last.
+/// `is_passed` for ordinary points. Where rounding changes a sign, the point is nearly in line with the edge and both
+/// rules agree, or nearly square to its end and both edges there give the same distance.
 #[inline(always)]
-pub fn distance<T: Coord>(edge @ [start, end]: Segment<T>, point: Point<T>) -> f64 {
+pub fn is_passed_roughly<T: Coord>([start, end]: Segment<T>, point: Point<T>) -> bool {
+    let (edge, onward) = (end.minus(start), point.minus(end));
+    select_unpredictable(edge.cross(onward) > 0.0, edge.dot(onward) >= 0.0, precedes(end, point))
+}
+
+/// Takes the chain's first edge that is not passed, or else its last.
+pub fn to_edge<T: Coord>(edge @ [start, end]: Segment<T>, point: Point<T>) -> f64 {
     let height = Form::cross(edge, [start, point]);
     if (height.sign() != LEFT) & !precedes(point, start) & !precedes(end, point) {
         return 0.0;
@@ -37,4 +44,25 @@ pub fn distance<T: Coord>(edge @ [start, end]: Segment<T>, point: Point<T>) -> f
         // An upright segment is both chains, so a point may lie on either side of it.
         (height.value() / Real::distance(start, end)).rounded().abs()
     }
+}
+
+/// `to_edge` for an ordinary edge, with no branch, so that a loop of these becomes vector code. NaN if in doubt.
+#[inline(always)]
+pub fn to_edge_roughly<T: Coord>([start, end]: Segment<T>, point: Point<T>) -> f64 {
+    let (height, is_accurate) = Form::cross([start, end], [start, point]).estimate();
+    let (edge, from_start, from_end) = (end.minus(start), point.minus(start), point.minus(end));
+    let (is_behind, is_ahead) = (edge.dot(from_start) <= 0.0, edge.dot(from_end) >= 0.0);
+    let squared = select_unpredictable(is_ahead, from_end.dot(from_end), edge.dot(edge));
+    let length = select_unpredictable(is_behind, from_start.dot(from_start), squared).sqrt();
+    let outside = select_unpredictable(is_behind | is_ahead, length, height.abs() / length);
+    let is_inside = (height < 0.0) & !precedes(point, start) & !precedes(end, point);
+    let is_sure = is_ordinary(point) & is_accurate;
+    select_unpredictable(is_sure, select_unpredictable(is_inside, 0.0, outside), f64::NAN)
+}
+
+/// Whether no product of differences of such points can overflow or underflow.
+#[inline(always)]
+pub fn is_ordinary<T: Coord>(point: Point<T>) -> bool {
+    let [x, y] = [point.x.to_f64(), point.y.to_f64()];
+    (is_moderate(x) | (x == 0.0)) & (is_moderate(y) | (y == 0.0))
 }

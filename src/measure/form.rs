@@ -1,7 +1,7 @@
 //! Cross and dot products of differences of points. Every figure is computed from their values, and every choice
 //! compares products of them.
 
-use super::big::Big;
+use super::big::{Big, compare_triple_products};
 use super::real::{Real, is_moderate, power_of_two};
 use crate::geometry::exact::{two_difference, two_product};
 use crate::geometry::{Comparer, Coord, Point, Silent, max_of};
@@ -10,10 +10,10 @@ use std::cmp::Ordering;
 /// A double-length product is off by 2^-101 of its terms, so this much of them may cancel without showing.
 const MOST_CANCELLED: f64 = power_of_two(-44);
 
-/// Room for three forms of any coordinates: a difference of doubles has 2,099 bits.
-type Wide = Big<{ 6 * 34 }>;
-/// Room for three forms of 128 bits.
-type Narrow = Big<7>;
+/// Limbs for three forms of any coordinates: a difference of doubles has 2,099 bits.
+const MOST_LIMBS: usize = 6 * 34;
+/// Most coordinates need only these, which are ten times as fast to copy.
+const FEW_LIMBS: usize = 20;
 
 /// The vector from the first point to the second.
 pub type Segment<T> = [Point<T>; 2];
@@ -48,6 +48,16 @@ impl<T: Coord> Form<T> {
     /// Off by hardly more than one rounding, however much cancels.
     #[inline(never)]
     pub fn value(&self) -> Real {
+        match self.estimate() {
+            (value, true) => value.into(),
+            _ if self.sign().is_eq() => Real::ZERO,
+            _ => self.exact_value(),
+        }
+    }
+
+    /// By products in double length, and whether that is as good as `value`.
+    #[inline(always)]
+    pub fn estimate(&self) -> (f64, bool) {
         let [ux, uy, vx, vy] = self.factors(
             #[inline(always)]
             |from, to| to.minus_exactly(from, 1.0),
@@ -56,19 +66,13 @@ impl<T: Coord> Form<T> {
         let (head, tail) = two_difference(l, r);
         let value =
             head + (tail + (l_tail - r_tail) + ((ux.0 * vy.1 + ux.1 * vy.0) - (uy.0 * vx.1 + uy.1 * vx.0)));
-        if is_moderate(value) && value.abs() > MOST_CANCELLED * (l.abs() + r.abs()) {
-            value.into()
-        } else if self.sign().is_eq() {
-            Real::ZERO
-        } else {
-            self.exact_value()
-        }
+        (value, is_moderate(value) & (value.abs() > MOST_CANCELLED * (l.abs() + r.abs())))
     }
 
     #[cold]
     fn exact_value(&self) -> Real {
-        let unit = self.finest_digit();
-        let (digits, exponent) = self.wide(unit).approximate();
+        let unit = exponents(&[std::slice::from_ref(self)]).0;
+        let (digits, exponent) = self.wide::<MOST_LIMBS>(unit).approximate();
         Real::new(digits, exponent + 2 * unit)
     }
 
@@ -79,21 +83,10 @@ impl<T: Coord> Form<T> {
         [difference(a.x, b.x), difference(a.y, b.y), difference(c.x, d.x), difference(c.y, d.y)]
     }
 
-    /// A power of two of which every coordinate is a multiple.
-    fn finest_digit(&self) -> i32 {
-        let coordinates = self.0.as_flattened().iter().flat_map(|point| [point.x, point.y]).map(T::to_digits);
-        coordinates
-            .filter(|&(digits, _)| digits != 0)
-            .map(|(_, exponent)| exponent)
-            .min()
-            .unwrap_or(i32::MAX / 4)
-    }
-
     /// With coordinates counted in 2 to the `unit`.
     #[inline(never)]
-    fn wide(&self, unit: i32) -> Wide {
-        let count =
-            |(digits, exponent): (i64, i32)| Wide::new(digits.into(), (exponent - unit).max(0) as usize);
+    fn wide<const LIMBS: usize>(&self, unit: i32) -> Big<LIMBS> {
+        let count = |(digits, exponent): (i64, i32)| Big::new(digits, (exponent - unit).max(0) as usize);
         let [ux, uy, vx, vy] = self.factors(|from, to| &count(to.to_digits()) - &count(from.to_digits()));
         &(&ux * &vy) - &(&uy * &vx)
     }
@@ -103,12 +96,15 @@ impl<T: Coord> Form<T> {
     fn narrow(&self, scale: Scale) -> Option<i128> {
         let count = |length: f64| {
             let grains = (length * scale.factor * GRAINS) as i64;
-            (grains as f64 * scale.grain == length).then_some(i128::from(grains))
+            (grains as f64 * scale.grain == length).then_some(grains)
         };
-        let [ux, uy, vx, vy] = self.factors(|from, to| {
-            let (head, tail) = to.minus_exactly(from, 1.0);
-            Some(count(head)? + if tail == 0.0 { 0 } else { count(tail)? })
-        });
+        let [ux, uy, vx, vy] = self.factors(
+            #[inline(always)]
+            |from, to| {
+                let (head, tail) = to.minus_exactly(from, 1.0);
+                Some(i128::from(count(head)? + if tail == 0.0 { 0 } else { count(tail)? }))
+            },
+        );
         Some(ux? * vy? - uy? * vx?)
     }
 }
@@ -146,22 +142,37 @@ impl Scale {
     /// The exact order of two products of up to three forms each, of points that the scale spans.
     #[inline(never)]
     pub fn compare<T: Coord>(self, products: [&[Form<T>]; 2]) -> Ordering {
-        let narrow = |forms: &[Form<T>]| {
-            forms.iter().try_fold(Narrow::new(1, 0), |product, form| {
-                Some(&product * &Narrow::new(form.narrow(self)?, 0))
-            })
-        };
-        match products.map(narrow) {
-            [Some(first), Some(second)] => first.compare(&second),
-            _ => compare_wide(products),
+        let mut factors = [[1; 3]; 2];
+        for (factors, forms) in factors.iter_mut().zip(products) {
+            for (factor, form) in factors.iter_mut().zip(forms) {
+                let Some(narrow) = form.narrow(self) else { return compare_wide(products) };
+                *factor = narrow;
+            }
         }
+        compare_triple_products(factors)
     }
 }
 
 #[cold]
 fn compare_wide<T: Coord>(products: [&[Form<T>]; 2]) -> Ordering {
-    let unit = products.into_iter().flatten().map(Form::finest_digit).min().unwrap_or(0);
-    let product =
-        |forms: &[Form<T>]| forms.iter().fold(Wide::new(1, 0), |product, form| &product * &form.wide(unit));
-    product(products[0]).compare(&product(products[1]))
+    #[inline(never)]
+    fn compare_in<T: Coord, const LIMBS: usize>(products: [&[Form<T>]; 2], unit: i32) -> Ordering {
+        let product = |forms: &[Form<T>]| {
+            forms[1..].iter().fold(forms[0].wide::<LIMBS>(unit), |product, form| &product * &form.wide(unit))
+        };
+        product(products[0]).compare(&product(products[1]))
+    }
+    // Digits have up to 64 bits, so a difference then fits three limbs.
+    match exponents(&products) {
+        (least, greatest) if greatest - least < 126 => compare_in::<T, FEW_LIMBS>(products, least),
+        (least, _) => compare_in::<T, MOST_LIMBS>(products, least),
+    }
+}
+
+/// The least and the greatest power of two by which the digits of a coordinate are multiplied.
+fn exponents<T: Coord>(products: &[&[Form<T>]]) -> (i32, i32) {
+    let points = products.iter().copied().flatten().flat_map(|form| form.0.as_flattened());
+    let coordinates = points.flat_map(|point| [point.x.to_digits(), point.y.to_digits()]);
+    let exponents = coordinates.filter(|&(digits, _)| digits != 0).map(|(_, exponent)| (exponent, exponent));
+    exponents.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default()
 }

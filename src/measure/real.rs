@@ -88,8 +88,7 @@ impl Real {
 /// Whether a value is so far from overflow and underflow that it can be a `Real`'s digits. Zero is not.
 #[inline(always)]
 pub fn is_moderate(value: f64) -> bool {
-    let exponent = (value.to_bits() << 1 >> 53) as i32 - 1023;
-    (-REACH..REACH).contains(&exponent)
+    (value.abs() >= power_of_two(-REACH)) & (value.abs() < power_of_two(REACH))
 }
 
 /// The exponent must be that of a normal double.

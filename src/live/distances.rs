@@ -1,0 +1,99 @@
+//! Distances from a hull: each by a search in its ropes, or many side by side in a copy of its edges.
+
+use super::{LEAST_INDEXED, Live};
+use crate::chain::{Chains, LOWER, Side, UPPER};
+use crate::error::Result;
+use crate::geometry::{Coord, Item, Point, View};
+use crate::hull::ConvexHull;
+use crate::measure::distance::{self, is_ordinary};
+use crate::simd::{Level, dispatch};
+use crate::system::memory;
+use std::hint::select_unpredictable;
+
+/// So many searches take each step together, so that none waits for its own last one.
+const ABREAST: usize = 32;
+
+impl<T: Coord> Live<ConvexHull, T> {
+    /// A skipped point gets NaN.
+    pub fn distances(&self, view: &View<'_, T>, distances: &mut [f64]) -> Result<()> {
+        let is_copied = view.len() >= LEAST_INDEXED && (2..=view.len()).contains(&self.len());
+        let edges = if is_copied { Edges::of(&self.chains()?)? } else { None };
+        for (first, distances) in (0..).step_by(ABREAST).zip(distances.chunks_mut(ABREAST)) {
+            match &edges {
+                Some(edges) => edges.distances(self.task.level, &view.slice(first..view.len()), distances),
+                None => distances.fill(f64::NAN),
+            }
+            for (index, slot) in (first..).zip(distances).filter(|(_, slot)| slot.is_nan()) {
+                *slot = self.distance(view.item(index))?;
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn distance(&self, item: Item<T>) -> Result<f64> {
+        if !self.task.admits::<ConvexHull, T>(item)? {
+            return Ok(f64::NAN);
+        }
+        let [Some(least), Some(greatest)] = self.sides[UPPER].vertices.ends() else {
+            return Ok(f64::INFINITY);
+        };
+        let (side, point) = framed_nearest([least.point, greatest.point], item.point);
+        let chain = &self.sides[side].vertices;
+        let place =
+            chain.partition_point_of_pairs(|start, end| distance::is_passed([start.point, end.point], point));
+        let [before, vertex] = chain.around(place);
+        let edge =
+            chain.get(chain.after(place)).map_or([before.or(vertex), vertex], |next| [vertex, Some(next)]);
+        Ok(distance::to_edge(edge.map(|end| end.expect("a vertex").point), point))
+    }
+}
+
+/// The nearest chain, and the point as that sees it.
+#[inline(always)]
+fn framed_nearest<T: Coord>(ends: [Point<T>; 2], point: Point<T>) -> (Side, Point<T>) {
+    let side = distance::nearest_side(ends, point);
+    (side, select_unpredictable(side == UPPER, point, point.rotated()))
+}
+
+/// The upper chain's edges, then as many of the lower: the shorter one's last is repeated.
+struct Edges<T>(Vec<[Point<T>; 2]>);
+
+impl<T: Coord> Edges<T> {
+    /// Unless a vertex is not ordinary. Each chain has an edge.
+    fn of(chains: &Chains<T>) -> Result<Option<Self>> {
+        let len = chains[UPPER].len().max(chains[LOWER].len());
+        let edge = |chain: &[Item<T>], end: usize| [chain[end - 1].point, chain[end].point];
+        let edges =
+            chains.iter().flat_map(|chain| (1..len).map(move |end| edge(chain, end.min(chain.len() - 1))));
+        let are_ordinary = chains.iter().flatten().all(|vertex| is_ordinary(vertex.point));
+        are_ordinary.then(|| memory::collect(edges).map(Self)).transpose()
+    }
+
+    /// Of the view's first points, at most `ABREAST`. Those in doubt get NaN.
+    #[inline(never)]
+    fn distances(&self, level: Level, view: &View<'_, T>, distances: &mut [f64]) {
+        let mut len = self.0.len() / 2;
+        let (ends, mut places) = ([self.0[0][0], self.0[len - 1][1]], [0; ABREAST]);
+        let mut points = [ends[0]; ABREAST];
+        for at in 0..distances.len() {
+            let (side, point) = framed_nearest(ends, view.item(at).point);
+            (places[at], points[at]) = (side * len, point);
+        }
+        // Each search ends at its side's first edge that is not passed, or else at its last.
+        while len > 1 {
+            for (place, &point) in places.iter_mut().zip(&points) {
+                let is_passed = distance::is_passed_roughly(self.0[*place + len / 2 - 1], point);
+                *place += select_unpredictable(is_passed, len / 2, 0);
+            }
+            len -= len / 2;
+        }
+        let (edges, mut found) = (places.map(|place| self.0[place]), [0.0; ABREAST]);
+        dispatch!(level, _simd => {
+            for at in 0..ABREAST {
+                found[at] = distance::to_edge_roughly(edges[at], points[at]);
+            }
+        });
+        distances.copy_from_slice(&found[..distances.len()]);
+    }
+}
