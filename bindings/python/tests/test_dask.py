@@ -74,6 +74,7 @@ def test_every_form_on_a_cluster(client, name, form):
         ("convex_hull", {"keep_collinear": True}),
         ("convex_hull", {"keep_collinear": True, "lower": True}),
         ("maxima", {"minimize": (True, False)}),
+        ("maxima", {"minimize": True, "convex": True}),
         ("maxima", {"minimize": True, "keep_duplicates": True}),
     ],
 )
@@ -103,6 +104,58 @@ def test_a_nan_is_found_by_chunk_and_row():
     for data in (da.from_array(points, 100), dd.from_array(points, 100)):
         with pytest.raises(ValueError, match=r"in chunk 2, point 7 has a NaN.*skip_nan"):
             synhull.dask.convex_hull(data).compute()
+
+
+def test_a_nan_in_files_is_found_by_its_row(tmp_path):
+    frame = pd.DataFrame(cloud(1200), columns=["x", "y"]).assign(**{f"c{number}": 0.5 for number in range(9)})
+    frame.loc[[707, 1100], "y"] = np.nan
+    dd.from_pandas(frame.set_axis(frame.index + 5000), npartitions=12).to_parquet(tmp_path)
+    with pytest.raises(ValueError, match=r"^the point in row 707 of all.*index is 5707, has a NaN.*skip_nan"):
+        synhull.dask.convex_hull(dd.read_parquet(tmp_path)[["x", "y"]]).compute()
+
+
+def test_dates_keep_their_type():
+    frame = pd.DataFrame(
+        {"day": pd.Timestamp("2024") + pd.to_timedelta(POINTS[:, 0], "ns"), "score": POINTS[:, 1] / 8}
+    )
+    for name in ("maxima", "convex_hull"):
+        indices, points = getattr(synhull.dask, name)(dd.from_pandas(frame, npartitions=20)).compute()
+        assert indices.tolist() == getattr(synhull, name)(POINTS).tolist()
+        assert points.tolist() == frame.iloc[indices].to_numpy().tolist()
+
+
+@pytest.mark.parametrize(
+    "corners",
+    [lambda x, y: synhull.dask.convex_hull(x, y).compute()[1], lambda x, y: synhull.Hull(x, y).points],
+)
+def test_series_are_paired_by_their_index(corners):
+    frame = pd.DataFrame(cloud(2000), columns=["x", "y"]).assign(key=np.arange(2000) * 7 % 500)
+    grouped, means = dd.from_pandas(frame, npartitions=8).groupby("key"), frame.groupby("key").mean()
+    x, y = grouped.x.mean(split_out=4), grouped.y.mean(split_out=4)
+    for other in (y, y.map_partitions(lambda part: part[::-1])):
+        np.testing.assert_allclose(corners(x, other), synhull.Hull(means).points)
+    shifted = y.map_partitions(lambda part: part.set_axis(part.index + 1))
+    with pytest.raises(ValueError, match=r"differ in their index.*dd.concat\(\[x, y\], axis=1\)"):
+        corners(x, shifted)
+    both = dd.concat([x, y], axis=1)
+    np.testing.assert_allclose(corners(both.x, both.y), synhull.Hull(means).points)
+
+
+def test_plain_calls_compute_once():
+    loads = []
+
+    def shuffled(part):
+        loads.append(len(part))
+        return part.sample(frac=1, random_state=len(loads)).reset_index(drop=True)
+
+    frame = pd.DataFrame(cloud(), columns=["x", "y"]).assign(key=np.arange(300) % 5)
+    lazy = dd.from_pandas(frame, npartitions=3).map_partitions(shuffled, meta=frame[:0])
+    assert (
+        synhull.Hull(lazy[["x", "y"]]).area == synhull.Hull(lazy.x, lazy.y).area == synhull.Hull(cloud()).area
+    )
+    areas = synhull.measure_hulls(lazy.x, y=lazy.y, groups=lazy.key).area
+    assert areas.tolist() == synhull.measure_hulls(cloud(), groups=frame.key).area.tolist()
+    assert loads == [100] * 9
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,5 @@
+import array
+import collections
 import tracemalloc
 from decimal import Decimal
 from fractions import Fraction
@@ -7,6 +9,8 @@ import pandas as pd
 import polars as pl
 import pyarrow as pa
 import pytest
+import shapely
+import xarray as xr
 
 import synhull
 from support import BIG, cloud, grid
@@ -24,8 +28,39 @@ def unaligned(points):
     return records["xy"]
 
 
+class Tensor:
+    """Speaks DLPack and nothing else."""
+
+    def __init__(self, values):
+        self.__dlpack__, self.__dlpack_device__ = values.__dlpack__, values.__dlpack_device__
+
+
+PAIRS = list(map(tuple, CLEAN.tolist()))
+RECORDS = np.rec.fromarrays([X.astype("i2"), Y / 1], names="east,north")
 FORMS = {
-    "tuples": [list(map(tuple, CLEAN.tolist()))],
+    "series of pairs": [pd.Series(PAIRS)],
+    "series of arrays": [pd.Series(list(CLEAN))],
+    "multi-index": [pd.MultiIndex.from_tuples(PAIRS)],
+    "polars lists": [pl.Series(CLEAN.tolist())],
+    "polars structs": [pl.DataFrame({"x": X, "y": Y}).to_struct()],
+    "polars lazy": [pl.LazyFrame({"x": X, "y": Y})],
+    "arrow lists": [pa.array(CLEAN.tolist())],
+    "records": [RECORDS],
+    "list of records": [list(RECORDS)],
+    "mapping": [{"east": X, "north": Y.tolist()}],
+    "mapping by name": [{"y": Y, "x": X}],
+    "list of mappings": [[{"x": x, "y": y} for x, y in PAIRS]],
+    "values of a mapping": [dict(enumerate(PAIRS)).values()],
+    "deque": [collections.deque(PAIRS)],
+    "buffers": [array.array("d", X), memoryview(Y)],
+    "columns of one": [X[:, None], Y[:, None]],
+    "frames of one": [pd.DataFrame(X), pl.DataFrame(Y)],
+    "dlpack": [Tensor(CLEAN)],
+    "dlpack apart": [Tensor(X), Tensor(Y)],
+    "xarray": [xr.Dataset({"a": ("row", X), "b": ("row", Y)})],
+    "xarray apart": [xr.DataArray(X), xr.DataArray(Y)],
+    "multipoint": [shapely.multipoints(CLEAN)],
+    "tuples": [PAIRS],
     "lists apart": [X.tolist(), Y.tolist()],
     "arrays apart": [X, Y],
     "mixed types apart": [X.astype("u1"), Y.astype("f4")],
@@ -52,6 +87,14 @@ def test_every_form_gives_the_answer_of_a_clean_array(solve, form):
     assert solve(*FORMS[form]).tolist() == solve(CLEAN.astype(float)).tolist()
 
 
+def test_iterators():
+    expected = synhull.convex_hull(CLEAN).tolist()
+    for arguments in ([zip(X, Y, strict=True)], [(pair for pair in PAIRS)], [iter(X), map(float, Y)]):
+        assert synhull.convex_hull(*arguments).tolist() == expected
+    assert synhull.Hull(iter(())).seen == 0
+    assert synhull.convex_hull_batch(Tensor(CLEAN[None]))[0].tolist() == expected
+
+
 @pytest.mark.parametrize(
     "empty", [[[]], [()], [np.empty((0, 2))], [[], []], [pd.DataFrame(columns=["x", "y"])]]
 )
@@ -75,6 +118,11 @@ def test_broadcast_columns():
         pd.DataFrame(SLIVER).astype({1: float}),
         pl.DataFrame(SLIVER, orient="row", schema={"x": pl.Int64, "y": pl.Float64}),
         [*SLIVER, (None, 9)],
+        [*SLIVER, None],
+        pd.Series([*SLIVER, None]),
+        pl.Series([*SLIVER, (None, 9), None], dtype=pl.List(pl.Int64)),
+        pa.array([*SLIVER, (None, 9)]),
+        np.array([(x, y) for x, y in SLIVER], "i8,f8"),
         [*SLIVER, (np.nan, 9)],
         pd.DataFrame({"x": pd.array([BIG, BIG + 1, BIG, None], "Int64"), "y": [0, 1, 2, 9]}),
         pl.DataFrame([*SLIVER, (None, 9)], orient="row"),
@@ -102,14 +150,6 @@ def test_large_integers_are_not_rounded(points):
         ([[("1", "2")]], TypeError, "parse them"),
         ([pd.DataFrame({"x": ["1"], "y": [2]})], TypeError, "not str"),
         ([X * 1j, Y], TypeError, r"\.real and \.imag"),
-        ([X.astype("M8[s]"), Y], TypeError, "astype"),
-        ([[(BIG + 1, 0.5)]], ValueError, "exactly.*astype"),
-        ([np.array([BIG + 1]), np.array([0.5])], ValueError, "exactly"),
-        ([np.array([2**63 - 1]), np.array([2.0**63])], ValueError, "exactly"),
-        ([np.array([[2**64 - 1, 0]], "u8")], ValueError, "exactly"),
-        ([[(2**63 + 1, -1)]], ValueError, "exactly"),
-        ([[(10**400, 0)]], ValueError, "exactly"),
-        ([[(Decimal("0.1"), 0)]], ValueError, "exactly"),
         ([[(0, 0), (1, np.nan)]], ValueError, "point 1 has a NaN.*skip_nan=True"),
         ([np.array([(0, 0), (1, np.nan)])], ValueError, "point 1 has a NaN.*skip_nan=True"),
         ([[(0, 0), (1, np.inf)]], ValueError, "point 1 has an infinite"),
@@ -120,6 +160,47 @@ def test_large_integers_are_not_rounded(points):
 def test_refusals_give_cause_and_cure(arguments, error, words):
     with pytest.raises(error, match=words):
         synhull.convex_hull(*arguments)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        [[(BIG + 1, 0.5)]],
+        [np.array([BIG + 1]), np.array([0.5])],
+        [np.array([2**63 - 1]), np.array([2.0**63])],
+        [np.array([[2**64 - 1, 0]], "u8")],
+        [[(2**63 + 1, -1)]],
+        [[(10**400, 0)]],
+        [[(Decimal("0.1"), 0)]],
+    ],
+)
+def test_numbers_that_neither_type_holds_are_not_rounded(arguments):
+    with pytest.raises(ValueError, match=r"exactly.*astype"):
+        synhull.Hull(*arguments)
+    assert synhull.convex_hull(*arguments).tolist() == [0]
+
+
+TRIANGLE = [(0, 0), (4, 0), (0, 3)]
+MASKED = np.ma.array([99, 99], mask=True)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        [[*TRIANGLE, MASKED]],
+        [[*TRIANGLE, np.ma.array([99, 99], mask=[False, True])]],
+        [[*TRIANGLE, (99, np.ma.masked)]],
+        [[[point] for point in [*TRIANGLE, MASKED]]],
+        [pd.Series([*TRIANGLE, MASKED])],
+        [collections.deque([*TRIANGLE, MASKED])],
+        [[0, 4, 0, np.ma.array(99, mask=True)], [0, 0, 3, 99]],
+        [np.ma.array([*TRIANGLE, (99, 99)], "i8,i8", mask=[(0, 0)] * 3 + [(0, 1)])],
+        [[*((BIG + x, y) for x, y in TRIANGLE), (np.ma.masked, 99)]],
+    ],
+)
+def test_a_mask_counts_wherever_it_is(arguments):
+    assert synhull.convex_hull(*arguments).tolist() == [0, 1, 2]
+    assert synhull.Hull(*arguments).area == 6
 
 
 def test_masked_points_are_skipped():

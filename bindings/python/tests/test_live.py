@@ -2,6 +2,7 @@ import copy
 import pickle
 import pickletools
 from concurrent.futures import ThreadPoolExecutor
+from fractions import Fraction
 from xml.etree import ElementTree
 
 import moocore
@@ -161,6 +162,38 @@ def test_a_copy_is_independent():
     assert len(hull) == 3
 
 
+class Named(Hull):
+    def __init__(self, name, points):
+        super().__init__(points)
+        self.name, self.itself = name, self
+
+
+class Slotted(Front):
+    __slots__ = ("name",)
+
+
+@pytest.mark.parametrize(
+    "duplicate", [copy.copy, copy.deepcopy, lambda live: pickle.loads(pickle.dumps(live))]
+)
+def test_a_subclass_keeps_its_attributes(duplicate):
+    named, slotted = Named(["a"], TRIANGLE), Slotted(TRIANGLE)
+    slotted.name = ["a"]
+    for live in (named, slotted):
+        twin = duplicate(live)
+        twin.add((9, 9))
+        assert (type(twin), twin.name, twin.seen, live.seen) == (type(live), ["a"], 4, 3)
+        assert (twin.name is live.name) == (duplicate is copy.copy)
+
+
+@pytest.mark.parametrize("kind", [int, np.int64, np.float32, bool, Fraction])
+def test_one_point_of_any_number_type(kind):
+    hull = Hull(TRIANGLE)
+    assert (hull.contains(kind(1), kind(1)), hull.add_point(kind(1), kind(1))) == (True, False)
+    assert hull.locate(np.array([kind(0), kind(1)])) is Location.BOUNDARY
+    assert hull.add_point(2**53 + 1, kind(1))
+    assert (hull.points[2].tolist(), hull.contains([2**53 + 2, 1])) == ([2**53 + 1, 1], False)
+
+
 def test_threads_may_share_an_object():
     hull, chunks = Hull(), [cloud(20_000, seed) for seed in range(40)]
     with ThreadPoolExecutor(4) as pool:
@@ -188,6 +221,16 @@ def test_pictures_show_each_member_within_the_frame(kind, points):
     dots = ElementTree.fromstring(live._repr_svg_()).findall("{*}circle")
     assert len(dots) == len(live)
     assert all(0 < float(dot.get(axis)) < 240 for dot in dots for axis in ("cx", "cy"))
+
+
+def test_pictures_have_ranges_and_a_caption():
+    def texts(live):
+        return {text.text for text in ElementTree.fromstring(live._repr_svg_()).findall("{*}text")}
+
+    assert texts(Hull([(-1, 2), (3.5, 7), (0, 3.5)])) == {"-1", "3.5", "2", "7", "Hull: 3 of 3 points"}
+    far = Front([(1, 476871.25), (2, 476871.375), (3, 0)], minimize=(True, False))
+    assert texts(far) == {"1", "2", "476871.2", "476871.4", "Front (min x, max y): 2 of 3 points"}
+    assert {str(BIG), str(BIG + 1)} < texts(Hull([(BIG, 0), (BIG + 1, 1)]))
 
 
 def test_pictures_stay_small():

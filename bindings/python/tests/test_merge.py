@@ -54,7 +54,7 @@ def test_no_parts():
         (cloud(), "part 1 is not in the form"),
         ([(np.nan, 0)], "point 0 of part 1 has a NaN coordinate: remove"),
         (np.ma.masked_all((1, 2)), "part 1 has masked"),
-        ([(BIG + 1, 0)], "exactly"),
+        ([(1, 0), (BIG**2 + 1, 0)], "exactly"),
         ([(1, 2, 3)], "in part 1, points must have shape"),
     ],
 )

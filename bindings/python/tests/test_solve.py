@@ -68,10 +68,10 @@ def test_bad_options(options, error, words):
 
 def test_a_result_longer_than_the_first_capacity(monkeypatch):
     points = cloud(50_000)
-    expected, batch = synhull.convex_hull(points), synhull.convex_hull_batch(points, [0, 9, 900])
+    expected, batch = synhull.convex_hull(points), synhull.convex_hull_batch(points, [0, 9, 50_000])
     monkeypatch.setattr("synhull._solve._FIRST_CAPACITY", 2)
     assert synhull.convex_hull(points).tolist() == expected.tolist()
-    np.testing.assert_equal(synhull.convex_hull_batch(points, [0, 9, 900]), batch)
+    np.testing.assert_equal(synhull.convex_hull_batch(points, [0, 9, 50_000]), batch)
 
 
 def test_other_threads_run_during_a_call():

@@ -7,11 +7,13 @@ for data in chunks.
 
 from . import _library
 from ._analysis import Analysis, analyze_hull, analyze_maxima
-from ._batch import convex_hull_batch, convex_hull_chains, maxima_batch
+from ._batch import Grouped, convex_hull_batch, convex_hull_chains, maxima_batch
+from ._errors import CertificateError
 from ._front import Front
 from ._hull import Hull
-from ._library import CertificateError, simd_level
+from ._library import Array, Floats, Indices, simd_level
 from ._live import Location
+from ._measures import HullMeasures, measure_hulls
 from ._merge import (
     ArgumentKind,
     Certificate,
@@ -22,18 +24,33 @@ from ._merge import (
     merge_hulls,
     merge_maxima,
 )
-from ._solve import convex_hull, maxima, pareto_ranks
+from ._scores import convex_layers, crowding_distances, hypervolume, hypervolume_contributions, pareto_ranks
+from ._solve import convex_hull, maxima
+from ._types import ColumnLike, HullKeywords, MaximaKeywords, Method, Minimize, Offsets, PointsLike, Ragged
 
 __version__ = _library.version()
 
 __all__ = [
     "Analysis",
     "ArgumentKind",
+    "Array",
     "Certificate",
     "CertificateError",
+    "ColumnLike",
+    "Floats",
     "Front",
+    "Grouped",
     "Hull",
+    "HullKeywords",
+    "HullMeasures",
+    "Indices",
     "Location",
+    "MaximaKeywords",
+    "Method",
+    "Minimize",
+    "Offsets",
+    "PointsLike",
+    "Ragged",
     "analyze_hull",
     "analyze_maxima",
     "certify_hulls",
@@ -43,8 +60,13 @@ __all__ = [
     "convex_hull",
     "convex_hull_batch",
     "convex_hull_chains",
+    "convex_layers",
+    "crowding_distances",
+    "hypervolume",
+    "hypervolume_contributions",
     "maxima",
     "maxima_batch",
+    "measure_hulls",
     "merge_hulls",
     "merge_maxima",
     "pareto_ranks",

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from typing import Any, Unpack
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ._input import PointsLike, read
-from ._library import SIZES, Indices, check, ffi, lib
-from ._options import HullKeywords, MaximaKeywords, Options, hull_options, maxima_options
+from ._errors import check
+from ._input import read
+from ._library import SIZES, Indices, ffi, lib
+from ._options import Options, hull_keywords, maxima_keywords
+from ._types import ColumnLike, HullKeywords, MaximaKeywords, PointsLike
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -38,20 +39,22 @@ class Analysis:
     boundaries: Indices
 
 
-def analyze_hull(points: PointsLike, y: ArrayLike | None = None, **options: Unpack[HullKeywords]) -> Analysis:
+def analyze_hull(
+    points: PointsLike, y: ColumnLike | None = None, **options: Unpack[HullKeywords]
+) -> Analysis:
     """Measures how hard the points are for `convex_hull` with these options. Far slower than solving."""
-    return _analyze(lib.synhull_analyze_hull, points, y, hull_options(**options))
+    return _analyze(lib.synhull_analyze_hull, points, y, hull_keywords("analyze_hull", options))
 
 
 def analyze_maxima(
-    points: PointsLike, y: ArrayLike | None = None, **options: Unpack[MaximaKeywords]
+    points: PointsLike, y: ColumnLike | None = None, **options: Unpack[MaximaKeywords]
 ) -> Analysis:
     """Measures how hard the points are for `maxima` with these options. Far slower than solving."""
-    return _analyze(lib.synhull_analyze_maxima, points, y, maxima_options(**options))
+    return _analyze(lib.synhull_analyze_maxima, points, y, maxima_keywords("analyze_maxima", options))
 
 
 def _analyze(function: Any, points: Any, y: Any, options: Options) -> Analysis:
-    given = read(points, y, options.skip_nan)
+    given = read(points, y, options)
     found, boundaries = ffi.new("synhull_analysis *"), np.zeros(len(given.x) + 1, np.intp)
     output = ffi.from_buffer(SIZES, boundaries)
     check(function(given.struct, options.struct, found, output, len(output)), given.rows)

@@ -1,18 +1,22 @@
 """A Pareto front that grows, and answers questions."""
 
-import operator
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import NDArray
 
-from ._input import PointsLike
-from ._library import Array, ffi
-from ._live import Live, Location
-from ._options import Minimize, by_axis, maxima_options
+from ._handle import functions_of
+from ._library import DOUBLES, Array, Floats, ffi, lib
+from ._live import Live, public
+from ._options import by_axis, maxima_options, thread_count
 from ._svg import SIZE, draw
+from ._types import ColumnLike, Minimize, PointsLike
+
+_INSIDE: int = lib.SYNHULL_INSIDE
 
 
+@public
 class Front(Live):
     """The front of a stream of points: always what `maxima` would give on all of them.
 
@@ -21,38 +25,61 @@ class Front(Live):
 
     # Pickles name the class by this.
     __module__ = "synhull"
-    _KIND = "front"
+    _C = functions_of("front")
     _OPTIONS = maxima_options
 
     def __init__(
         self,
         points: PointsLike = (),
-        y: ArrayLike | None = None,
+        y: ColumnLike | None = None,
         *,
         minimize: Minimize = False,
         skip_nan: bool = False,
-        threads: int = 1,
+        threads: int | None = 1,
     ) -> None:
         self._start(
-            {"minimize": by_axis(minimize), "skip_nan": bool(skip_nan), "threads": operator.index(threads)}
+            {"minimize": by_axis(minimize), "skip_nan": bool(skip_nan), "threads": thread_count(threads)}
         )
         self.add(points, y)
 
-    def dominates(self, points: PointsLike, y: ArrayLike | None = None) -> Any:
+    @overload
+    def dominates(self, points: float, y: float) -> bool: ...
+    @overload
+    def dominates(self, points: Sequence[float]) -> bool: ...  # type: ignore[overload-overlap]
+    @overload
+    def dominates(self, points: PointsLike, y: ColumnLike | None = None) -> NDArray[np.bool_]: ...
+    def dominates(self, points: Any, y: Any = None) -> bool | NDArray[np.bool_]:
         """Whether a member equals or betters each point on both axes, and is not that point.
 
         The answer is an array, or a bool for a lone (x, y).
         """
-        return self.locate(points, y) == Location.INSIDE
+        return self._locate(points, y) == _INSIDE
 
-    def hypervolume(self, reference: ArrayLike) -> float:
+    def hypervolume(self, reference: ColumnLike) -> float:
         """The area that the front dominates and that is better than the reference (x, y) on both axes."""
-        volume = ffi.new("double *")
-        self._ask_at("hypervolume", reference, "reference", volume)
+        volume = ffi.new(DOUBLES, 1)
+        self._ask_at(self._C.hypervolume, reference, "reference", volume)
         return float(volume[0])
 
+    @overload
+    def hypervolume_gains(self, points: float, y: float, *, reference: ColumnLike) -> float: ...
+    @overload
+    def hypervolume_gains(self, points: Sequence[float], *, reference: ColumnLike) -> float: ...  # type: ignore[overload-overlap]
+    @overload
+    def hypervolume_gains(
+        self, points: PointsLike, y: ColumnLike | None = None, *, reference: ColumnLike
+    ) -> Floats: ...
+    def hypervolume_gains(self, points: Any, y: Any = None, *, reference: ColumnLike) -> float | Floats:
+        """What each point alone would add to the `hypervolume`: an array, or a float for a lone (x, y).
+
+        Each takes O(log h), after one pass over the members that the points' best x and y dominate.
+        """
+        return self._figures(self._C.gains, points, y, 0, reference)
+
     def _repr_svg_(self) -> str:
-        return draw(self.points, repr(self), self._dominated_region, keep_aspect=False)
+        x, y = ("min" if less else "max" for less in self._keywords["minimize"])
+        caption = f"Front ({x} x, {y} y): {len(self):,} of {self.seen:,} points"
+        return draw(self.points, caption, self._dominated_region, keep_aspect=False)
 
     def _dominated_region(self, members: Array) -> Array:
         """The staircase, closed at the picture's worst corner. A picture's y runs downwards."""

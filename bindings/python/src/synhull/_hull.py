@@ -1,95 +1,101 @@
 """A convex hull that grows, and answers questions."""
 
-import operator
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import NDArray
 
-from ._input import PointsLike
-from ._library import Array, ffi
-from ._live import Live, Location
-from ._options import hull_options
+from ._handle import functions_of
+from ._library import DOUBLES, SIZE_POINTER, Floats, ffi, lib
+from ._live import Live, public
+from ._measures import NUMBERS, SHAPES, Measured
+from ._options import hull_options, thread_count
 from ._svg import draw
+from ._types import ColumnLike, PointsLike
+
+_OUTSIDE: int = lib.SYNHULL_OUTSIDE
 
 
-class Hull(Live):
+@public
+class Hull(Live, Measured[float]):
     """The hull of a stream of points: always what `convex_hull` would give on all of them.
 
-    It keeps only its corners. The arguments are as for `convex_hull`. The measures are 0 while it is empty.
+    It keeps only its corners. The arguments are as for `convex_hull`. Reading a measure takes O(h).
     """
 
     # Pickles name the class by this.
     __module__ = "synhull"
-    _KIND = "hull"
+    _C = functions_of("hull")
     _OPTIONS = hull_options
 
     def __init__(
         self,
         points: PointsLike = (),
-        y: ArrayLike | None = None,
+        y: ColumnLike | None = None,
         *,
         clockwise: bool = False,
         skip_nan: bool = False,
-        threads: int = 1,
+        threads: int | None = 1,
     ) -> None:
         self._start(
-            {"clockwise": bool(clockwise), "skip_nan": bool(skip_nan), "threads": operator.index(threads)}
+            {"clockwise": bool(clockwise), "skip_nan": bool(skip_nan), "threads": thread_count(threads)}
         )
         self.add(points, y)
 
-    def contains(self, points: PointsLike, y: ArrayLike | None = None) -> Any:
+    @overload
+    def contains(self, points: float, y: float) -> bool: ...
+    @overload
+    def contains(self, points: Sequence[float]) -> bool: ...  # type: ignore[overload-overlap]
+    @overload
+    def contains(self, points: PointsLike, y: ColumnLike | None = None) -> NDArray[np.bool_]: ...
+    def contains(self, points: Any, y: Any = None) -> bool | NDArray[np.bool_]:
         """Whether each point is inside or on the boundary, exactly: an array, or a bool for a lone (x, y)."""
-        return self.locate(points, y) != Location.OUTSIDE
+        return self._locate(points, y) != _OUTSIDE
 
-    def extreme(self, direction: ArrayLike) -> int:
+    @overload
+    def distance(self, points: float, y: float) -> float: ...
+    @overload
+    def distance(self, points: Sequence[float]) -> float: ...  # type: ignore[overload-overlap]
+    @overload
+    def distance(self, points: PointsLike, y: ColumnLike | None = None) -> Floats: ...
+    def distance(self, points: Any, y: Any = None) -> float | Floats:
+        """Each point's distance from the hull, in O(log h): 0 inside and on the boundary.
+
+        An empty hull gives infinity, and a skipped point NaN. A lone (x, y) gives a float.
+        """
+        return self._figures(self._C.distances, points, y, np.nan)
+
+    def extreme(self, direction: ColumnLike) -> int:
         """The position in the stream of the corner furthest in a direction; of several, the least (x, y)."""
         if not len(self):
             raise ValueError("an empty hull has no extreme point")
         position = ffi.new("uint64_t *")
-        self._ask_at("extreme", direction, "direction", ffi.NULL, position)
+        self._ask_at(self._C.extreme, direction, "direction", ffi.NULL, position)
         return int(position[0])
 
     @property
-    def area(self) -> float:
-        """The area enclosed."""
-        return float(self._measures().area)
+    def equations(self) -> Floats:
+        """As scipy's: a row (a, b, c) for the edge from each corner to the next.
 
-    @property
-    def perimeter(self) -> float:
-        """The length of the boundary. For two points, twice their distance."""
-        return float(self._measures().perimeter)
-
-    @property
-    def diameter(self) -> float:
-        """The greatest distance between two points."""
-        return float(self._measures().diameter)
+        (a, b) is the outward unit normal, and a x + b y + c is at most 0 inside. Two corners have two edges,
+        which do not enclose them, and fewer have none.
+        """
+        with self._lock:
+            equations, length = np.empty((len(self), 3)), ffi.new(SIZE_POINTER)
+            self._handle.call(self._C.equations, ffi.from_buffer(DOUBLES, equations), len(equations), length)
+        return equations[: length[0]]
 
     @property
     def diameter_ends(self) -> tuple[int, int]:
         """The positions in the stream of two corners that are a diameter apart."""
         if not len(self):
             raise ValueError("an empty hull has no diameter")
+        measures = ffi.new("synhull_measures *")
         with self._lock:
-            measures = self._measures()
+            self._handle.call(self._C.measure, measures)
             first, second = self.indices[list(measures.diameter_ends)]
         return int(first), int(second)
-
-    @property
-    def width(self) -> float:
-        """The least distance between two parallel lines that enclose the hull."""
-        return float(self._measures().width)
-
-    @property
-    def rectangle(self) -> Array:
-        """The corners of the enclosing rectangle of least area, counter-clockwise, as a (4, 2) array."""
-        measures = self._measures()
-        return np.array([list(corner) for corner in measures.rectangle])
-
-    @property
-    def rectangle_area(self) -> float:
-        """The area of that rectangle."""
-        return float(self._measures().rectangle_area)
 
     @property
     def __geo_interface__(self) -> dict[str, Any]:
@@ -104,10 +110,16 @@ class Hull(Live):
         return {"type": "Polygon", "coordinates": rings if corners else []}
 
     def _repr_svg_(self) -> str:
-        return draw(self.points, repr(self), lambda corners: corners)
+        return draw(self.points, f"Hull: {len(self):,} of {self.seen:,} points", lambda corners: corners)
 
-    def _measures(self) -> Any:
-        measures = ffi.new("synhull_measures *")
+    def _figure(self, name: str) -> float:
+        figure = ffi.new(DOUBLES, 1)
         with self._lock:
-            self._handle.call("measure", measures)
-        return measures
+            self._handle.call(self._C.measure_columns, [(NUMBERS[name], figure)], 1)
+        return figure[0]  # type: ignore[no-any-return]
+
+    def _array(self, name: str) -> Floats:
+        values = np.empty(SHAPES[name])
+        with self._lock:
+            self._handle.call(self._C.measure_columns, [(NUMBERS[name], ffi.from_buffer(DOUBLES, values))], 1)
+        return values

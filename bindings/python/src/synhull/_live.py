@@ -1,19 +1,29 @@
-"""What `Hull` and `Front` have in common: a C object that grows, in doubles if it can."""
+"""What `Hull` and `Front` have in common: they grow, locate points, and are stored."""
 
 import enum
+import functools
 import threading
-from collections.abc import Callable
-from typing import Any, ClassVar, Self
+import types
+from collections.abc import Callable, Sequence
+from typing import Any, ClassVar, Self, TypeVar, overload
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import NDArray
 
-from ._input import Points, PointsLike, read_one_or_many
-from ._library import SIZE_POINTER, SKIP_NAN_CURE, Array, Indices, check, ffi, lib
-from ._numbers import FLOAT64, INEXACT, INT64, SCALARS, exactly
+from ._axes import Need
+from ._handle import Handle
+from ._input import read_one_or_many
+from ._library import DOUBLES, Array, ffi, lib
+from ._numbers import FLOAT64, INT64
 from ._options import Options
+from ._points import Points, lone_doubles, packed_struct
+from ._scores import read_lone
+from ._types import ColumnLike, PointsLike
 
 _PICKLE_FORMAT = 1
+_OWN_ATTRIBUTES = ("_handle", "_keywords", "_lock")
+
+Class = TypeVar("Class", bound=type["Live"])
 
 
 class Location(enum.IntEnum):
@@ -26,97 +36,57 @@ class Location(enum.IntEnum):
     INSIDE = lib.SYNHULL_INSIDE
 
 
-class Handle:
-    """One synhull_live_hull or synhull_live_front."""
+def public(kind: Class) -> Class:
+    """Gives a class its own copy of each method that it inherits, so that Python's errors name it."""
+    for name, method in vars(Live).items():
+        if isinstance(method, types.FunctionType) and not name.startswith("_"):
+            copy = types.FunctionType(method.__code__, method.__globals__, name, method.__defaults__)
+            copy.__annotations__, copy.__module__ = method.__annotations__, kind.__module__
+            copy.__qualname__ = f"{kind.__name__}.{name}"
+            setattr(kind, name, copy)
+    return kind
 
-    def __init__(self, kind: str, dtype: np.dtype[Any], options: Options) -> None:
-        self.kind, self.dtype, self.options = kind, dtype, options
-        slot = ffi.new(f"synhull_live_{kind} **")
-        check(self._function("new")(SCALARS[dtype], options.struct, slot))
-        self.pointer = ffi.gc(slot[0], self._function("free"))
 
-    def call(self, name: str, *arguments: Any, rows: Indices | None = None) -> None:
-        check(self._function(name)(self.pointer, *arguments), rows)
-
-    def count(self) -> tuple[int, int]:
-        members, seen = ffi.new(SIZE_POINTER), ffi.new("uint64_t *")
-        self.call("count", members, seen)
-        return members[0], seen[0]
-
-    def read(self) -> tuple[Array, Array]:
-        count = self.count()[0]
-        points, positions = np.empty((count, 2), self.dtype), np.empty(count, np.int64)
-        self.call("read", ffi.from_buffer(points), _as_positions(positions), count, ffi.new(SIZE_POINTER))
-        return points, positions
-
-    def add(self, given: Points) -> None:
-        if given.rows is None:
-            self.call("add", given.struct)
-        else:
-            positions = _as_positions(given.rows.astype(np.int64))
-            self.call("absorb_members", given.struct, positions, given.count, rows=given.rows)
-
-    def members(self) -> Points:
-        """The members, as the rows that remain of the whole stream."""
-        points, positions = self.read()
-        return Points(points[:, 0], points[:, 1], positions, self.count()[1])
-
-    def meet(self, given: Points) -> tuple["Handle", Points]:
-        """This object and the points in one type, exactly. Where it must, it converts a copy of itself."""
-        if (converted := self._converted(given, self.dtype)) is not None:
-            return self, converted
-        dtype = INT64 if self.dtype == FLOAT64 else FLOAT64
-        converted, members = self._converted(given, dtype), self._converted(self.members(), dtype)
-        if converted is None or members is None:
-            raise ValueError(f"with those of the {self.kind}, {INEXACT}")
-        copy = Handle(self.kind, dtype, self.options)
-        copy.add(members)
-        return copy, converted
-
-    def pair(self, given: Points) -> Any:
-        return ffi.from_buffer(np.array([given.x[0], given.y[0]], self.dtype))
-
-    def _converted(self, given: Points, dtype: np.dtype[Any]) -> Points | None:
-        if (given.x.dtype == INT64) == (dtype == INT64):
-            return given
-        if given.x.dtype.kind == "f" and (numbers := given.without_nan()).x.size < given.x.size:
-            if not self.options.skip_nan:
-                row = given.to_rows(np.flatnonzero(np.isnan(given.x) | np.isnan(given.y)))[0]
-                raise ValueError(f"point {row} has a NaN coordinate: {SKIP_NAN_CURE}")
-            given = numbers
-        x, y = exactly(given.x, dtype), exactly(given.y, dtype)
-        return None if x is None or y is None else Points(x, y, given.rows, given.count)
-
-    def _function(self, name: str) -> Any:
-        return getattr(lib, f"synhull_live_{self.kind}_{name}")
+@functools.lru_cache(maxsize=256)
+def _live_options(make: Callable[..., Options], kind: str, **keywords: Any) -> Options:
+    cure = f"create it as {kind.title()}(..., skip_nan=True) to leave such points out"
+    return make(**keywords, need=Need.VALUES)._replace(nan_cure=cure)
 
 
 class Live:
     """The result for a stream of points. A call that fails leaves it as it was."""
 
-    _KIND: ClassVar[str]
+    _C: ClassVar[types.SimpleNamespace]
     _OPTIONS: ClassVar[Callable[..., Options]]
 
     def _start(self, keywords: dict[str, Any], dtype: np.dtype[Any] = FLOAT64) -> None:
         self._keywords = keywords
-        self._handle = Handle(self._KIND, dtype, type(self)._OPTIONS(**keywords))
+        self._handle = Handle(self._C, dtype, _live_options(type(self)._OPTIONS, self._C.kind, **keywords))
         # Calls run without the GIL, and the C object may not be used while it changes.
         self._lock = threading.RLock()
 
-    def add(self, points: PointsLike, y: ArrayLike | None = None) -> None:
+    def add(self, points: PointsLike, y: ColumnLike | None = None) -> None:
         """Appends points, or a lone (x, y), to the stream."""
-        self._add(read_one_or_many(points, y, self._keywords["skip_nan"])[0])
+        if (struct := packed_struct(points, y)) and struct.scalar != lib.SYNHULL_I64:
+            with self._lock:
+                if (handle := self._handle).holds_doubles:
+                    return handle.call(handle.c.add, struct)
+        self._add(read_one_or_many(points, y, self._handle.options)[0])
 
     def add_point(self, x: float, y: float) -> bool:
         """Appends one point, in amortised O(log h), and tells whether it is now a member."""
-        kept = ffi.new("int *")
         with self._lock:
-            if isinstance(x, float) and isinstance(y, float) and self._handle.dtype == FLOAT64:
-                self._handle.call("add_point", ffi.new("double[2]", (x, y)), kept)
+            handle = self._handle
+            if handle.holds_doubles and (pair := lone_doubles(x, y)):
+                xy, _, kept, _ = handle.lone(pair)
+                handle.call(handle.c.add_point, xy, kept)
                 return bool(kept[0])
-            handle, given = self._handle.meet(_read_one(x, y, self._keywords["skip_nan"]))
+            given, is_lone = read_one_or_many(x, y, handle.options)
+            if not is_lone:
+                raise ValueError("add_point takes one x and one y: for many points, use add")
+            (handle, (given,)), kept = handle.meet(given), ffi.new("int *")
             if len(given.x):
-                handle.call("add_point", handle.pair(given), kept)
+                handle.call(handle.c.add_point, handle.pair(given), kept)
             else:
                 handle.add(given)
             self._handle = handle
@@ -124,8 +94,8 @@ class Live:
 
     def absorb(self, other: Self) -> None:
         """Appends the whole stream of another, which stays as it is."""
-        if not isinstance(other, Live) or other._KIND != self._KIND:
-            raise TypeError(f"a {self._KIND} absorbs only another {self._KIND}: for points, use add")
+        if not isinstance(other, Live) or other._C is not self._C:
+            raise TypeError(f"a {self._C.kind} absorbs only another {self._C.kind}: for points, use add")
         if other._keywords.get("minimize") != self._keywords.get("minimize"):
             raise ValueError("the two fronts optimise in different directions: give both the same minimize")
         # Through a copy, so that two locks are never held at once.
@@ -133,15 +103,16 @@ class Live:
             members = other._handle.members()
         self._add(members)
 
-    def locate(self, points: PointsLike, y: ArrayLike | None = None) -> Any:
+    @overload
+    def locate(self, points: float, y: float) -> Location: ...
+    @overload
+    def locate(self, points: Sequence[float]) -> Location: ...  # type: ignore[overload-overlap]
+    @overload
+    def locate(self, points: PointsLike, y: ColumnLike | None = None) -> NDArray[np.uint8]: ...
+    def locate(self, points: Any, y: Any = None) -> Location | NDArray[np.uint8]:
         """The `Location` of a lone (x, y), or an array of them, exactly. A skipped point is outside."""
-        given, is_single = read_one_or_many(points, y, self._keywords["skip_nan"])
-        with self._lock:
-            handle, given = self._handle.meet(given)
-            locations = np.empty(len(given.x), np.uint8)
-            handle.call("locate", given.struct, ffi.from_buffer("uint8_t[]", locations), rows=given.rows)
-        locations = given.spread(locations, Location.OUTSIDE)
-        return Location(locations[0]) if is_single else locations
+        found = self._locate(points, y)
+        return Location(found) if isinstance(found, int) else found
 
     @property
     def points(self) -> Array:
@@ -169,9 +140,12 @@ class Live:
         return f"<{type(self).__name__}: {len(self)} of {self.seen} points>"
 
     def __getstate__(self) -> dict[str, Any]:
-        """Stored data: every later version must read this format."""
+        """Stored data: every later version must read this format. "attributes" may be absent."""
         with self._lock:
             (points, positions), seen = self._handle.read(), self._handle.count()[1]
+        held: Any = object.__getstate__(self)
+        everything = held[0] | held[1] if isinstance(held, tuple) else held
+        attributes = {name: value for name, value in everything.items() if name not in _OWN_ATTRIBUTES}
         return {
             "format": _PICKLE_FORMAT,
             "options": dict(self._keywords),
@@ -180,40 +154,66 @@ class Live:
             "y": points[:, 1].tolist(),
             "indices": positions.tolist(),
             "seen": seen,
-        }
+        } | ({"attributes": attributes} if attributes else {})
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         if state["format"] != _PICKLE_FORMAT:
             raise ValueError(f"this pickle has format {state['format']}: open it with a later synhull")
-        dtype = np.dtype(state["scalar"])
+        dtype = {"float64": FLOAT64, "int64": INT64}[state["scalar"]]
         x, y, positions = np.array(state["x"], dtype), np.array(state["y"], dtype), np.array(state["indices"])
         if not x.shape == y.shape == positions.shape == (x.size,):
             raise ValueError("this pickle is damaged: its lists differ in length")
         self._start(state["options"], dtype)
         self._handle.add(Points(x, y, positions, state["seen"]))
+        for name, value in state.get("attributes", {}).items():
+            object.__setattr__(self, name, value)
 
     def _add(self, given: Points) -> None:
         with self._lock:
-            handle, given = self._handle.meet(given)
+            handle, (given,) = self._handle.meet(given)
             handle.add(given)
             self._handle = handle
 
-    def _ask_at(self, name: str, point: ArrayLike, noun: str, *outputs: Any) -> None:
-        """Calls a query that takes one pair of numbers."""
-        given = _read_one(point, None, True).without_nan()
-        if not len(given.x):
-            raise ValueError(f"the {noun} has a NaN or missing coordinate: give two numbers")
+    def _locate(self, points: Any, y: Any) -> int | NDArray[np.uint8]:
+        if pair := lone_doubles(points, y):
+            with self._lock:
+                if (handle := self._handle).holds_doubles:
+                    _, struct, _, location = handle.lone(pair)
+                    handle.call(handle.c.locate, struct, location)
+                    return location[0]  # type: ignore[no-any-return]
+        given, is_lone = read_one_or_many(points, y, self._handle.options)
         with self._lock:
-            handle, given = self._handle.meet(given)
-            handle.call(name, handle.pair(given), *outputs)
+            handle, (given,) = self._handle.meet(given)
+            locations = np.empty(len(given.x), np.uint8)
+            handle.call(
+                handle.c.locate, given.struct, ffi.from_buffer("uint8_t[]", locations), rows=given.rows
+            )
+        locations = given.spread(locations, Location.OUTSIDE)
+        return int(locations[0]) if is_lone else locations
 
+    def _figures(self, function: Any, points: Any, y: Any, absent: float, *reference: Any) -> float | Array:
+        """Calls a query that gives a figure for each point, and may take a reference."""
+        pairs = [lone_doubles(points, y), *(lone_doubles(each, None) for each in reference)]
+        with self._lock:
+            if (handle := self._handle).holds_doubles and pairs[0] and pairs[-1]:
+                figure, others = ffi.new(DOUBLES, 1), [ffi.new(DOUBLES, pair) for pair in pairs[1:]]
+                handle.call(function, handle.lone(pairs[0])[1], *others, figure)
+                return float(figure[0])
+        given, is_lone = read_one_or_many(points, y, handle.options)
+        others = [read_lone(each, "reference", handle.options) for each in reference]
+        with self._lock:
+            handle, (given, *others) = self._handle.meet(given, *others)
+            figures = np.empty(len(given.x))
+            arguments = given.struct, *map(handle.pair, others), ffi.from_buffer(DOUBLES, figures)
+            handle.call(function, *arguments, rows=given.rows)
+        figures = given.spread(figures, absent)
+        return float(figures[0]) if is_lone else figures
 
-def _read_one(point: Any, y: Any, skip_nan: bool) -> Points:
-    given, is_single = read_one_or_many(point, y, skip_nan)
-    if not is_single:
-        raise ValueError("this takes one x and one y, not a list of points")
-    return given
-
-
-def _as_positions(positions: Array) -> Any:
-    return ffi.from_buffer("uint64_t[]", positions)
+    def _ask_at(self, function: Any, point: Any, noun: str, *outputs: Any) -> None:
+        """Calls a query that takes one pair of numbers."""
+        with self._lock:
+            handle, pair = self._handle, lone_doubles(point, None)
+            if handle.holds_doubles and pair and pair[0] == pair[0] and pair[1] == pair[1]:
+                return handle.call(function, handle.lone(pair)[0], *outputs)
+            handle, (given,) = handle.meet(read_lone(point, noun, handle.options))
+            handle.call(function, handle.pair(given), *outputs)

@@ -7,9 +7,11 @@ from typing import Any, Unpack
 
 import numpy as np
 
-from ._input import PointsLike, read_each
-from ._library import SIZE_POINTER, Array, Indices, check, ffi, lib
-from ._options import HullKeywords, MaximaKeywords, Options, hull_options, maxima_options
+from ._errors import check
+from ._library import SIZE_POINTER, Array, Indices, ffi, lib
+from ._options import Options, hull_keywords, maxima_keywords
+from ._sets import read_parts
+from ._types import HullKeywords, MaximaKeywords, PointsLike
 
 _BLOCK = np.dtype([("part", np.intp), ("start", np.intp), ("length", np.intp)])
 _WITNESS = np.dtype([("part", np.intp), ("index", np.intp)])
@@ -68,7 +70,8 @@ def merge_hulls(
     `skip_nan` are refused. Parts are checked in linear time unless `trust_input` is set. The method is
     "auto", or "synergistic" for Quick Union itself.
     """
-    return _Parts(parts, hull_options(**options), trust_input).merge(lib.synhull_merge_hulls)
+    chosen = hull_keywords("merge_hulls", options)
+    return _Parts(parts, chosen, trust_input).merge(lib.synhull_merge_hulls)
 
 
 def merge_maxima(
@@ -76,23 +79,26 @@ def merge_maxima(
 ) -> Indices:
     """Merges fronts, in the manner of `merge_hulls`.
 
-    `keep_duplicates` is refused, and the method may also be "left_to_right".
+    `keep_duplicates` and `convex` are refused, and the method may also be "left_to_right".
     """
-    return _Parts(parts, maxima_options(**options), trust_input).merge(lib.synhull_merge_maxima)
+    chosen = maxima_keywords("merge_maxima", options)
+    return _Parts(parts, chosen, trust_input).merge(lib.synhull_merge_maxima)
 
 
 def certify_hulls(
     parts: Iterable[PointsLike], *, trust_input: bool = False, **options: Unpack[HullKeywords]
 ) -> Certificate:
     """As `merge_hulls`, but returns the result as blocks, with a proof."""
-    return _Parts(parts, hull_options(**options), trust_input).certify(lib.synhull_certify_hulls)
+    chosen = hull_keywords("certify_hulls", options)
+    return _Parts(parts, chosen, trust_input).certify(lib.synhull_certify_hulls)
 
 
 def certify_maxima(
     parts: Iterable[PointsLike], *, trust_input: bool = False, **options: Unpack[MaximaKeywords]
 ) -> Certificate:
     """As `merge_maxima`, but returns the result as blocks, with a proof."""
-    return _Parts(parts, maxima_options(**options), trust_input).certify(lib.synhull_certify_maxima)
+    chosen = maxima_keywords("certify_maxima", options)
+    return _Parts(parts, chosen, trust_input).certify(lib.synhull_certify_maxima)
 
 
 def check_hulls(
@@ -103,7 +109,8 @@ def check_hulls(
     **options: Unpack[HullKeywords],
 ) -> None:
     """Raises CertificateError unless the arguments prove the blocks to be the merge under these options."""
-    _Parts(parts, hull_options(**options), trust_input).check(lib.synhull_check_hulls, certificate)
+    chosen = hull_keywords("check_hulls", options)
+    _Parts(parts, chosen, trust_input).check(lib.synhull_check_hulls, certificate)
 
 
 def check_maxima(
@@ -114,25 +121,22 @@ def check_maxima(
     **options: Unpack[MaximaKeywords],
 ) -> None:
     """Checks a merge of fronts, in the manner of `check_hulls`."""
-    _Parts(parts, maxima_options(**options), trust_input).check(lib.synhull_check_maxima, certificate)
+    chosen = maxima_keywords("check_maxima", options)
+    _Parts(parts, chosen, trust_input).check(lib.synhull_check_maxima, certificate)
 
 
 class _Parts:
     """The arguments that every call on parts begins with, and the arrays that they point into."""
 
     def __init__(self, parts: Iterable[PointsLike], options: Options, trust_input: bool) -> None:
-        # Nulls are read as skipped, so that the error below does not advise skip_nan, which merges refuse.
-        self.parts = read_each(parts, True, "part")
-        for number, part in enumerate(self.parts):
-            if part.rows is not None:
-                raise ValueError(f"part {number} has masked or missing points: remove them first")
+        self.parts = read_parts(parts, options)
         structs = ffi.new("synhull_points[]", [part.struct[0] for part in self.parts])
         self.arguments = (structs, len(structs), options.trusting(trust_input).struct)
 
     def merge(self, function: Any) -> Indices:
         starts = np.cumsum([0] + [part.count for part in self.parts], dtype=np.intp)
         blocks, length = np.empty(starts[-1], _BLOCK), ffi.new(SIZE_POINTER)
-        check(function(*self.arguments, ffi.from_buffer("synhull_block[]", blocks), len(blocks), length))
+        self._call(function, ffi.from_buffer("synhull_block[]", blocks), len(blocks), length)
         blocks = blocks[: length[0]]
         lengths = blocks["length"]
         shifts = starts[blocks["part"]] + blocks["start"] - (np.cumsum(lengths) - lengths)
@@ -141,7 +145,7 @@ class _Parts:
 
     def certify(self, function: Any) -> Certificate:
         slot = ffi.new("synhull_certificate **")
-        check(function(*self.arguments, slot))
+        self._call(function, slot)
         with ffi.gc(slot[0], lib.synhull_certificate_free) as made:
             return Certificate(
                 blocks=_copy(made.blocks, made.block_count, _BLOCK),
@@ -155,7 +159,10 @@ class _Parts:
     def check(self, function: Any, certificate: Certificate) -> None:
         blocks = _records(certificate.blocks, _BLOCK, "block")
         arguments = _records(certificate.arguments, _ARGUMENT, "argument")
-        check(function(*self.arguments, blocks, len(blocks), arguments, len(arguments)))
+        self._call(function, blocks, len(blocks), arguments, len(arguments))
+
+    def _call(self, function: Any, *arguments: Any) -> None:
+        check(function(*self.arguments, *arguments), nan_cure="remove it first")
 
 
 def _copy(records: Any, count: int, dtype: np.dtype[Any]) -> Array:

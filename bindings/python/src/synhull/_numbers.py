@@ -3,6 +3,7 @@
 import numbers
 from collections.abc import Sequence
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -18,16 +19,13 @@ SCALARS: dict[np.dtype[Any], int] = {
 }
 # Every integer of a smaller magnitude is a double.
 DENSE_INTEGERS = 2**53
+ROUNDING_CURE = "accept rounding with np.asanyarray(points).astype(float)"
 INEXACT = (
-    "neither float64 nor int64 holds all of these coordinates exactly, as when integers beyond 2**53 meet "
-    "fractions: shift or scale them to fit one type, or accept rounding with .astype(float)"
+    "this call needs the coordinates themselves, and neither float64 nor int64 holds them all exactly, as "
+    f"with Decimal('0.1'), or integers beyond 2**53 beside fractions: {ROUNDING_CURE}"
 )
-_CURES = {
-    "c": "pass .real and .imag as x and y",
-    "m": "convert them with .astype('int64')",
-    "M": "convert them with .astype('int64')",
-    "V": "pass two of the fields as x and y",
-}
+_PARSING_CURE = "parse them with np.asanyarray(points).astype(float)"
+_CURES = {"c": "pass .real and .imag as x and y", "V": "pass two of the fields as x and y"}
 
 
 def exactly(values: Array, dtype: np.dtype[Any]) -> Array | None:
@@ -51,15 +49,15 @@ def exactly(values: Array, dtype: np.dtype[Any]) -> Array | None:
     return converted if np.array_equal(converted.astype(values.dtype), values, equal_nan=True) else None
 
 
-def in_one_scalar(arrays: Sequence[Array]) -> list[Array]:
-    """The arrays in one type that the library reads; the same arrays if they are already."""
+def in_one_scalar(arrays: Sequence[Array]) -> list[Array] | None:
+    """The arrays in one type that the library reads, if one holds them. Nothing is copied needlessly."""
     dtypes = {array.dtype for array in arrays if array.size} or {array.dtype for array in arrays}
     if len(dtypes) == 1 and dtypes <= SCALARS.keys():
         (dtype,) = dtypes
         return [array if array.dtype == dtype else np.empty(array.shape, dtype) for array in arrays]
     for dtype in dtypes:
         if dtype.kind not in "biufO":
-            cure = _CURES.get(dtype.kind, "parse them first, as with .astype(float)")
+            cure = _CURES.get(dtype.kind, _PARSING_CURE)
             raise TypeError(f"coordinates must be real numbers, not {dtype}: {cure}")
     are_integers = all(dtype.kind in "biu" for dtype in dtypes)
     for dtype in (INT64, FLOAT64) if are_integers else (FLOAT64, INT64):
@@ -68,7 +66,7 @@ def in_one_scalar(arrays: Sequence[Array]) -> list[Array]:
         ]
         if all(array is not None for array in converted):
             return [array for array in converted if array is not None]
-    raise ValueError(INEXACT)
+    return None
 
 
 def _within(values: Array, limits: "np.iinfo[Any]") -> bool:
@@ -77,14 +75,28 @@ def _within(values: Array, limits: "np.iinfo[Any]") -> bool:
     return is_finite and limits.min <= int(least) and int(greatest) <= limits.max
 
 
+def python_numbers(values: Array) -> list[Any]:
+    """Python compares its own numbers exactly, where numpy's would round first."""
+    given = list(values.flat)
+    for kind in (kinds := set(map(type, given))):
+        if kind is np.timedelta64 or not issubclass(kind, numbers.Real | Decimal | np.bool_):
+            cure = _PARSING_CURE if kind is str else "convert them first"
+            raise TypeError(f"coordinates must be real numbers, not {kind.__name__}: {cure}")
+    return (
+        [_python_number(value) for value in given]
+        if any(issubclass(kind, np.generic) for kind in kinds)
+        else given
+    )
+
+
+def _python_number(value: Any) -> Any:
+    if isinstance(value, np.longdouble):
+        return Fraction(*value.as_integer_ratio()) if np.isfinite(value) else float(value)
+    return value.item() if isinstance(value, np.generic) else value
+
+
 def _objects_exactly(values: Array, dtype: np.dtype[Any]) -> Array | None:
-    # Python compares its own numbers exactly, where numpy's would round first.
-    given = [value.item() if isinstance(value, np.generic) else value for value in values.flat]
-    for value in given:
-        if not isinstance(value, numbers.Real | Decimal):
-            raise TypeError(
-                f"coordinates must be real numbers, not {type(value).__name__}: convert them first"
-            )
+    given = python_numbers(values)
     try:
         converted = np.array([int(value) if dtype == INT64 else float(value) for value in given], dtype)
     except (OverflowError, ValueError):

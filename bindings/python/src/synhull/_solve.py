@@ -1,13 +1,15 @@
-"""The hull, the front and the ranks of one set of points."""
+"""The hull and the front of one set of points."""
 
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from ._input import PointsLike, packed_struct, read
-from ._library import SIZE_POINTER, SIZES, Indices, check, ffi, lib
-from ._options import Method, Minimize, Options, hull_options, maxima_options
+from ._errors import check
+from ._input import read
+from ._library import SIZE_POINTER, SIZES, Indices, ffi, lib
+from ._options import Options, hull_options, maxima_options
+from ._points import packed_struct
+from ._types import ColumnLike, Method, Minimize, PointsLike
 
 # Untouched capacity costs only address space, but a system may refuse as much as a mapped file would ask.
 _FIRST_CAPACITY = 2**27
@@ -17,7 +19,7 @@ _FEW_POINTS = 2**14
 
 def convex_hull(
     points: PointsLike,
-    y: ArrayLike | None = None,
+    y: ColumnLike | None = None,
     *,
     clockwise: bool = False,
     keep_collinear: bool = False,
@@ -25,7 +27,7 @@ def convex_hull(
     lower: bool = False,
     skip_nan: bool = False,
     method: Method = "auto",
-    threads: int = 1,
+    threads: int | None = 1,
 ) -> Indices:
     """The indices of the hull's corners: counter-clockwise from the least (x, y), the ring not closed.
 
@@ -48,13 +50,14 @@ def convex_hull(
 
 def maxima(
     points: PointsLike,
-    y: ArrayLike | None = None,
+    y: ColumnLike | None = None,
     *,
     minimize: Minimize = False,
     keep_duplicates: bool = False,
+    convex: bool = False,
     skip_nan: bool = False,
     method: Method = "auto",
-    threads: int = 1,
+    threads: int | None = 1,
 ) -> Indices:
     """The indices of the Pareto front, in ascending x: the points that no other point dominates.
 
@@ -63,27 +66,17 @@ def maxima(
     Args:
         minimize: Whether less is better: one bool for both axes, or a pair for x and y.
         keep_duplicates: List every copy of a maximal point, not only the first.
+        convex: List the efficient frontier: those members that are corners of the hull on its better side.
     """
-    options = maxima_options(minimize, keep_duplicates, skip_nan, method, threads)
+    options = maxima_options(minimize, keep_duplicates, convex, skip_nan, method, threads)
     return _solve(lib.synhull_maxima, points, y, options)
 
 
-def pareto_ranks(
-    points: PointsLike, y: ArrayLike | None = None, *, minimize: Minimize = False, skip_nan: bool = False
-) -> Indices:
-    """Each point's rank: 0 on the front, 1 on the front of the rest, and so on.
-
-    Equal points share a rank, and one that is masked or skipped gets -1. The arguments are as for `maxima`.
-    """
-    options = maxima_options(minimize, skip_nan=skip_nan)
-    given = read(points, y, skip_nan)
-    ranks = np.empty(len(given.x), np.intp)
-    check(lib.synhull_pareto_ranks(given.struct, options.struct, ffi.from_buffer(SIZES, ranks)), given.rows)
-    return given.spread(ranks, -1)
-
-
 def collect(function: Any, arguments: tuple[Any, ...], rows: Indices | None, lengths: Any = None) -> Indices:
-    """Calls a function that takes points first and lists indices. The last of `lengths` gets how many."""
+    """Calls a function that takes points first and lists indices. The last of `lengths` gets how many.
+
+    Errors name the points by `rows`.
+    """
     capacity = min(arguments[0].count, _FIRST_CAPACITY)
     lengths, last = (ffi.new(SIZE_POINTER), 0) if lengths is None else (lengths, len(lengths) - 1)
     while True:
@@ -93,15 +86,15 @@ def collect(function: Any, arguments: tuple[Any, ...], rows: Indices | None, len
             break
         capacity = lengths[last]
     check(status, rows)
-    indices.resize(lengths[last], refcheck=False)
-    return indices if rows is None else rows[indices]
+    # A short result must not keep all that room alive.
+    return indices[: lengths[last]] if 2 * lengths[last] > capacity else indices[: lengths[last]].copy()
 
 
 def _solve(function: Any, points: Any, y: Any, options: Options) -> Indices:
     struct = packed_struct(points, y)
     if struct is None or len(points) > _FEW_POINTS:
-        given = read(points, y, options.skip_nan)
-        return collect(function, (given.struct, options.struct), given.rows)
+        given = read(points, y, options)
+        return given.to_rows(collect(function, (given.struct, options.struct), given.rows))
     # On few points the time goes to Python, so this way takes the fewest steps.
     count, length = len(points), ffi.new(SIZE_POINTER)
     indices = np.empty(count, np.intp)

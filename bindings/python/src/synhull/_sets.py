@@ -1,0 +1,214 @@
+"""Reads many sets of points: by offsets, by labels, or one after another."""
+
+import contextlib
+import itertools
+import numbers
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from . import _geometries
+from ._axes import join
+from ._columns import Values, values
+from ._errors import renamed, warn
+from ._groups import group
+from ._input import Coordinates, Present, coordinates, is_frame
+from ._library import Array, Indices
+from ._numbers import SCALARS
+from ._options import Options
+from ._pairing import computed, warn_unless_aligned
+from ._points import Points
+
+_HOW_TO_DIVIDE = "pass offsets, or groups= with one label a point"
+
+
+class Sets(NamedTuple):
+    """Set g is the points from `bounds[g]` to before `bounds[g + 1]`."""
+
+    given: Points
+    bounds: Indices
+    # Of sets that were given one after another: the row at which each starts among them all.
+    starts: Indices | None = None
+    labels: Array | None = None
+
+
+def read_sets(points: Any, offsets: Any, groups: Any, y: Any, options: Options) -> Sets:
+    options = options._replace(takes_y_second=False)
+    if offsets is not None and groups is not None:
+        raise TypeError("offsets and groups= both say which points make a set: pass only one")
+    if groups is not None:
+        return _by_labels(points, groups, y, options)
+    if offsets is not None:
+        return by_offsets(points, levels(offsets), y, options)
+    if y is not None:
+        raise TypeError(f"x and y given apart are one set: {_HOW_TO_DIVIDE}")
+    return _one_after_another(points, options)
+
+
+def by_offsets(points: Any, levels: tuple[Any, ...], y: Any, options: Options) -> Sets:
+    """Each level of offsets groups the one before. With none, each point is a set, as shapely has it."""
+    if y is None and _is_one_column(points):
+        raise TypeError(
+            "the points are one column, and the second argument is the offsets: give y by keyword, as in "
+            "(x, offsets, y=y) or (x, y=y, groups=labels)"
+        )
+    found = coordinates(points, y, options._replace(takes_y_second=False))
+    count = len(found.x.data)
+    if not levels and found.x.data.dtype.kind == "f":
+        found = found._replace(x=found.x._replace(masked=np.isnan(found.x.data) & np.isnan(found.y.data)))
+    given = found.present(options).points(options)
+    bounds = _checked(levels[0], count) if levels else np.arange(count + 1)
+    for level in levels[1:]:
+        bounds = bounds[_checked(level, len(bounds) - 1)]
+    if (left_out := count - (bounds[-1] - bounds[0])) > 0:
+        warn(
+            f"the offsets run from {bounds[0]} to {bounds[-1]}, which leaves out {left_out} of {count} "
+            f"points: start them at 0 and end them at {count}, or for one label a point pass groups= instead"
+        )
+    return Sets(given, _among(given, bounds))
+
+
+def levels(offsets: Any) -> tuple[Any, ...]:
+    return offsets if isinstance(offsets, tuple) and (not offsets or np.ndim(offsets[0])) else (offsets,)
+
+
+def read_parts(parts: Any, options: Options) -> list[Points]:
+    """Each apart, and all in one type."""
+    # Nulls are read as skipped, so that the error below does not advise skip_nan, which merges refuse.
+    each = _each_present(parts, options._replace(skip_nan=True, takes_y_second=False), "part")
+    for number, part in enumerate(each):
+        if part.rows is not None:
+            raise ValueError(f"part {number} has masked or missing points: remove them first")
+    dtypes = {column.dtype for part in each for column in (part.x, part.y)}
+    if len(dtypes) <= 1 and dtypes <= SCALARS.keys():
+        return [Points(part.x, part.y) for part in each]
+    starts = _starts([part.total for part in each])
+    with naming_the_set(starts, "part"):
+        joined = _joined(each, starts).points(options._replace(skip_nan=False, nan_cure="remove it first"))
+    return [Points(joined.x[start:end], joined.y[start:end]) for start, end in itertools.pairwise(starts)]
+
+
+@contextlib.contextmanager
+def naming_the_set(starts: Indices | None, noun: str = "set") -> Iterator[None]:
+    """Puts an error in the terms of a caller who never saw the sets joined."""
+    try:
+        yield
+    except ValueError as error:
+        if starts is None:
+            raise
+
+        def name(row: int) -> str:
+            number = np.searchsorted(starts, row, side="right") - 1
+            return f"in {noun} {number}, point {row - starts[number]}"
+
+        raise ValueError(renamed(str(error), name)) from None
+
+
+def _by_labels(points: Any, groups: Any, y: Any, options: Options) -> Sets:
+    points, y, groups = computed({"points": points, "y": y, "groups": groups}).values()
+    given = coordinates(points, y, options).present(options).points(options)
+    rows, bounds, labels = group(groups, given.count, options)
+    warn_unless_aligned(points, groups, ("points" if y is None else "x", "groups"))
+    if given.rows is not None:
+        places = given.spread(np.arange(len(given.rows)), -1)[rows]
+        rows, bounds = places[places >= 0], np.searchsorted(np.flatnonzero(places >= 0), bounds)
+    return Sets(given.take(rows), bounds, labels=labels)
+
+
+def _one_after_another(sets: Any, options: Options) -> Sets:
+    if is_frame(sets) and _geometries.find(sets) is None:
+        raise TypeError(f"a frame is one set of points: {_HOW_TO_DIVIDE}")
+    if isinstance(sets, Mapping) and not all(isinstance(key, tuple) for key in sets):
+        raise TypeError(
+            f"a mapping is no list of sets: pass list(sets.values()); or, if it is x and y, {_HOW_TO_DIVIDE}"
+        )
+    (sets,) = computed({"sets": list(sets) if isinstance(sets, Iterator) else sets}).values()
+    if (geometries := _geometries.find(sets)) is not None:
+        flat, starts = _geometries.as_sets(geometries)
+        found = coordinates(flat, None, options)
+    elif (stacked := _stacked(sets)) is not None:
+        starts = np.arange(len(stacked.data) + 1) * stacked.data.shape[1]
+        found = Coordinates(stacked.at(np.s_[..., 0]).flattened(), stacked.at(np.s_[..., 1]).flattened())
+    elif _are_alike(sets := list(sets)):
+        found, starts = coordinates(np.concatenate(sets), None, options), _starts(list(map(len, sets)))
+    else:
+        each = _each_present(sets, options, "set")
+        found, starts = None, _starts([present.total for present in each])
+    with naming_the_set(starts):
+        given = (found.present(options) if found else _joined(each, starts)).points(options)
+    return Sets(given, _among(given, starts), starts)
+
+
+def _stacked(sets: Any) -> Values | None:
+    """A (g, n, 2) array. Its columns are read in place if they are evenly spaced."""
+    shape = getattr(sets, "shape", None)
+    if shape is None and not hasattr(sets, "__dlpack__"):
+        return None
+    if shape is not None and len(shape) == 2 and shape[0] and shape[1] == 2 and _holds_numbers(sets):
+        raise ValueError(f"an array of shape {tuple(shape)} is one set of points: {_HOW_TO_DIVIDE}")
+    found = values(sets) if shape is None or len(shape) == 3 else None
+    return found if found is not None and found.data.shape[2:] == (2,) else None
+
+
+def _are_alike(sets: list[Any]) -> bool:
+    """Whether they are plain arrays that can be joined as they are."""
+    if set(map(type, sets)) != {np.ndarray}:
+        return False
+    (dtype, shape), *others = {(each.dtype, each.shape[1:]) for each in sets}
+    return not others and dtype in SCALARS and shape in ((2,), (1, 2))
+
+
+def _is_one_column(given: Any) -> bool:
+    if isinstance(given, list | tuple):
+        return bool(given) and isinstance(given[0], numbers.Number)
+    return len(shape := getattr(given, "shape", ())) == 1 and shape != (0,) and _holds_numbers(given)
+
+
+def _holds_numbers(given: Any) -> bool:
+    dtype = getattr(given, "dtype", None)
+    return dtype is not None and (
+        getattr(dtype, "kind", "O") in "biufmM" or getattr(dtype, "is_numeric", bool)()
+    )
+
+
+def _each_present(sets: Any, options: Options, noun: str) -> list[Present]:
+    each = []
+    for number, points in enumerate(sets):
+        try:
+            each.append(coordinates(() if points is None else points, None, options).present(options))
+        except (TypeError, ValueError) as error:
+            raise type(error)(f"in {noun} {number}, {error}") from None
+    return each
+
+
+def _joined(each: list[Present], starts: Indices) -> Present:
+    if not each:
+        return Present(np.empty(0), np.empty(0), None, 0)
+    rows = None
+    if any(present.rows is not None for present in each):
+        own = (np.arange(present.total) if present.rows is None else present.rows for present in each)
+        rows = np.concatenate([rows + start for rows, start in zip(own, starts, strict=False)])
+    return Present(
+        join([present.x for present in each]), join([present.y for present in each]), rows, starts[-1]
+    )
+
+
+def _starts(sizes: list[int]) -> Indices:
+    return np.cumsum([0, *sizes], dtype=np.intp)
+
+
+def _among(given: Points, bounds: Indices) -> Indices:
+    """From the caller's rows to the points that remain."""
+    return bounds if given.rows is None else np.searchsorted(given.rows, bounds)
+
+
+def _checked(level: Any, count: int) -> Indices:
+    offsets, cure = np.asarray(level), "for one label a point, pass groups= instead"
+    if offsets.ndim != 1 or not offsets.size or offsets.dtype.kind not in "iu":
+        raise TypeError(
+            f"offsets must be integers that say where each set starts, then where the last ends: {cure}"
+        )
+    if offsets[0] < 0 or int(offsets[-1]) > count or (offsets[1:] < offsets[:-1]).any():
+        raise ValueError(f"offsets must lie between 0 and {count}, and must not decrease: {cure}")
+    return np.require(offsets, np.intp, ["C", "A"])
