@@ -1,4 +1,4 @@
-"""synhull beside scipy, shapely and moocore, from Python. Writes a Markdown table to the path given."""
+"""synhull beside scipy, shapely, OpenCV and moocore. Writes a Markdown table to the path given."""
 
 import functools
 import importlib.metadata
@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import cv2
 import moocore
 import numpy as np
 import shapely
@@ -19,9 +20,10 @@ import synhull
 Array = NDArray[Any]
 Call = Callable[[], Any]
 
-PEERS = ("scipy", "shapely", "moocore")
+PACKAGES = ("numpy", "scipy", "shapely", "opencv-python-headless", "moocore")
 SMALL_CALL_LIMIT = 8e-6
-SECONDS_PER_CELL = 0.7
+TURNS = 7
+SECONDS_PER_TURN = 0.1
 RANDOM = np.random.default_rng(0)
 
 
@@ -97,6 +99,116 @@ def contains(corners: int, probes: Array) -> Case:
     )
 
 
+def close_to(peer: str) -> Callable[[Any, dict[str, Any]], bool]:
+    return lambda ours, peers: np.allclose(ours, peers[peer], rtol=1e-9, atol=1e-12)
+
+
+def measures(sets: int, size: int) -> Iterator[Case]:
+    stacked = RANDOM.random((sets, size, 2))
+    lines, singles = shapely.linestrings(stacked), list(stacked.astype(np.float32))
+    name = f"{sets:,} sets of {size}"
+    yield Case(
+        f"areas, {name}",
+        lambda: synhull.measure_hulls(stacked).area,
+        {"shapely": lambda: shapely.area(shapely.convex_hull(lines))},
+        close_to("shapely"),
+    )
+    yield Case(
+        f"rectangles, {name}",
+        lambda: synhull.measure_hulls(stacked).rectangle,
+        {
+            "shapely": lambda: shapely.oriented_envelope(lines),
+            "OpenCV": lambda: [cv2.minAreaRect(each) for each in singles],
+        },
+        lambda ours, peers: np.allclose(shapely.area(shapely.polygons(ours)), shapely.area(peers["shapely"])),
+    )
+    yield Case(
+        f"circles, {name}",
+        lambda: synhull.measure_hulls(stacked).circle_radius,
+        {"shapely": lambda: shapely.minimum_bounding_radius(lines)},
+        close_to("shapely"),
+    )
+
+
+def distances(region: synhull.Hull, probes: Array) -> Case:
+    polygon, geometries = shapely.Polygon(region.points), shapely.points(probes)
+    return Case(
+        f"distances, {len(probes):,} points from {len(region):,} corners",
+        lambda: region.distance(probes),
+        {"shapely": lambda: shapely.distance(polygon, geometries)},
+        close_to("shapely"),
+    )
+
+
+def peel(points: Array) -> Array:
+    """The loop that one writes without `convex_layers`, for distinct points."""
+    layers, rows, layer = np.empty(len(points), np.intp), np.arange(len(points)), 0
+    while len(rows):
+        boundary = synhull.convex_hull(points.take(rows, axis=0), keep_collinear=True)
+        layers[rows[boundary]] = layer
+        rows, layer = np.delete(rows, boundary), layer + 1
+    return layers
+
+
+def layers(name: str, points: Array) -> Case:
+    return Case(
+        f"layers, {name}",
+        lambda: synhull.convex_layers(points),
+        {"a loop of `convex_hull`": lambda: peel(points)},
+        lambda ours, peers: np.array_equal(ours, *peers.values()),
+    )
+
+
+def layer_growth(name: str, make: Callable[[int], Array]) -> str:
+    small, large = measure(*(functools.partial(synhull.convex_layers, make(n)) for n in (10**5, 10**6)))
+    return f"{large / small:.0f} times on {name}"
+
+
+def nested_triangles(count: int) -> Array:
+    corners = np.array([(-2.0, -1), (2, -1), (0, 2)])
+    return RANDOM.permutation((np.arange(1, count // 3 + 1)[:, None, None] * corners).reshape(-1, 2))
+
+
+def small_calls(ten: Array, population: Array) -> Iterator[Case]:
+    region, stream = synhull.Hull(ten), synhull.Hull(circle(10) * 9)
+    polygon = shapely.Polygon(region.points)
+    shapely.prepare(polygon)
+    yield Case(
+        "`Hull(points).area`, each from an array of 10",
+        lambda: synhull.Hull(ten).area,
+        {
+            "shapely's MultiPoint": lambda: shapely.MultiPoint(ten).convex_hull.area,
+            "shapely's LineString": lambda: shapely.LineString(ten).convex_hull.area,
+        },
+        close_to("shapely's MultiPoint"),
+    )
+    yield Case(
+        "contains, 1 point",
+        lambda: region.contains((0.5, 0.5)),
+        {"shapely": lambda: shapely.intersects_xy(polygon, 0.5, 0.5)},
+        close_to("shapely"),
+    )
+    yield Case(
+        "`add_point` of ints",
+        lambda: stream.add_point(1, 2),
+        {"the same of floats": lambda: stream.add_point(1.0, 2.0)},
+        close_to("the same of floats"),
+    )
+    yield ranks(f"{len(population)} in a square", population)
+    yield Case(
+        f"hypervolume, {len(population)} in a square",
+        lambda: synhull.hypervolume(population, reference=(1, 1), minimize=True),
+        {"moocore": lambda: moocore.hypervolume(population, ref=(1, 1))},
+        close_to("moocore"),
+    )
+    yield Case(
+        f"contributions, {len(population)} in a square",
+        lambda: synhull.hypervolume_contributions(population, reference=(1, 1), minimize=True),
+        {"moocore": lambda: moocore.hv_contributions(population, ref=(1, 1))},
+        close_to("moocore"),
+    )
+
+
 def circle(count: int) -> Array:
     angles = np.linspace(0, 2 * np.pi, count, endpoint=False)
     return np.column_stack([np.cos(angles), np.sin(angles)])
@@ -116,19 +228,24 @@ def cases() -> Iterator[Case]:
     yield front("1,000,000 in a square", square)
     yield front("1,000,000 all on it, shuffled", trade_off)
     yield front("1,000,000 all on it, in order", trade_off[trade_off[:, 0].argsort()])
-    yield ranks("1,000 in a square", square[:1000])
     yield ranks("1,000,000 in a square", square)
     yield contains(1000, square * 2 - 1)
+    yield from measures(100_000, 10)
+    yield distances(synhull.Hull(square[:1000]), square * 3 - 1)
+    yield layers("200,000 normal", RANDOM.normal(size=(200_000, 2)))
+    yield from small_calls(ten, square[:200])
 
 
-def measure(call: Call) -> tuple[Any, float]:
-    """The answer, and the seconds that a call takes in the best of several rounds."""
-    start = timeit.default_timer()
-    answer = call()
-    first = timeit.default_timer() - start
-    calls = max(1, int(0.002 / first))
-    rounds = max(2, int(SECONDS_PER_CELL / (first * calls)))
-    return answer, min(timeit.repeat(call, number=calls, repeat=rounds)) / calls
+def measure(*calls: Call) -> list[float]:
+    """The seconds that each takes in its best round. They take turns, so that noise meets them all."""
+    firsts = [timeit.timeit(call, number=1) for call in calls]
+    best = [np.inf] * len(calls)
+    for _ in range(TURNS):
+        for at, (call, first) in enumerate(zip(calls, firsts, strict=True)):
+            number = max(1, int(0.002 / first))
+            rounds = max(1, int(SECONDS_PER_TURN / (first * number)))
+            best[at] = min(best[at], min(timeit.repeat(call, number=number, repeat=rounds)) / number)
+    return best
 
 
 def duration(seconds: float) -> str:
@@ -137,20 +254,22 @@ def duration(seconds: float) -> str:
 
 
 def main(path: Path) -> None:
-    rows = [["task", "synhull", *PEERS, "best peer / synhull"], ["---", *["---:"] * (len(PEERS) + 2)]]
+    rows = [["task", "synhull", "peers, and their time over synhull's"], ["---", "---:", "---"]]
     too_slow = []
     for case in cases():
-        answer, seconds = measure(case.ours)
-        measured = {name: measure(call) for name, call in case.peers.items()}
-        if not case.is_right(answer, {name: theirs for name, (theirs, _) in measured.items()}):
+        if not case.is_right(case.ours(), {name: call() for name, call in case.peers.items()}):
             sys.exit(f"{case.name}: the answers differ")
+        seconds, *others = measure(case.ours, *case.peers.values())
         if seconds >= case.limit:
             too_slow.append(f"{case.name}: {duration(seconds)} is over the limit of {duration(case.limit)}")
-        cells = [duration(measured[name][1]) if name in measured else "" for name in PEERS]
-        best = min(theirs for _, theirs in measured.values())
-        rows.append([case.name, duration(seconds), *cells, f"{best / seconds:.1f}"])
-    versions = ", ".join(f"{name} {importlib.metadata.version(name)}" for name in ("numpy", *PEERS))
+        peers = sorted(zip(others, case.peers, strict=True))
+        cells = (f"{name} {duration(theirs)} ({theirs / seconds:,.1f})" for theirs, name in peers)
+        rows.append([case.name, duration(seconds), "; ".join(cells)])
+    normal = layer_growth("normal points", lambda count: RANDOM.normal(size=(count, 2)))
+    nested = layer_growth("nested triangles", nested_triangles)
+    versions = ", ".join(f"{name} {importlib.metadata.version(name)}" for name in PACKAGES)
     table = "".join(f"| {' | '.join(row)} |\n" for row in rows)
+    table += f"\nFrom 100,000 points to a million, the time of layers grows {normal} and {nested}.\n"
     table += f"\nOne thread, {synhull.simd_level()}; Python {sys.version.split()[0]}, {versions}.\n"
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(table, encoding="utf-8")

@@ -1,4 +1,5 @@
 import copy
+import os
 import pickle
 import pickletools
 from concurrent.futures import ThreadPoolExecutor
@@ -236,3 +237,12 @@ def test_pictures_have_ranges_and_a_caption():
 def test_pictures_stay_small():
     x = np.arange(100_000.0)
     assert len(Hull(x, x * x)._repr_svg_()) < 100_000
+
+
+@pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
+def test_a_forked_child_has_its_own_copy():
+    hull = Hull([(0, 0), (4, 0), (0, 3)])
+    if not (child := os.fork()):
+        os._exit(int(hull.area) if hull.add_point(4, 3) else 0)
+    assert os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == 12
+    assert hull.area == 6

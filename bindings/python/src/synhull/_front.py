@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from ._handle import functions_of
 from ._library import DOUBLES, Array, Floats, ffi, lib
 from ._live import Live, public
-from ._options import by_axis, maxima_options, thread_count
+from ._options import by_axis, maxima_options
 from ._svg import SIZE, draw
 from ._types import ColumnLike, Minimize, PointsLike
 
@@ -27,6 +27,7 @@ class Front(Live):
     __module__ = "synhull"
     _C = functions_of("front")
     _OPTIONS = maxima_options
+    _OWN_KEYWORD = "minimize"
 
     def __init__(
         self,
@@ -37,10 +38,7 @@ class Front(Live):
         skip_nan: bool = False,
         threads: int | None = 1,
     ) -> None:
-        self._start(
-            {"minimize": by_axis(minimize), "skip_nan": bool(skip_nan), "threads": thread_count(threads)}
-        )
-        self.add(points, y)
+        self._start(by_axis(minimize), skip_nan, threads, points, y)
 
     @overload
     def dominates(self, points: float, y: float) -> bool: ...

@@ -6,11 +6,12 @@ from typing import Any, overload
 import numpy as np
 from numpy.typing import NDArray
 
+from ._errors import check
 from ._handle import functions_of
-from ._library import DOUBLES, SIZE_POINTER, Floats, ffi, lib
+from ._library import DOUBLE_POINTER, DOUBLES, SIZE_POINTER, Floats, ffi, lib
 from ._live import Live, public
 from ._measures import NUMBERS, SHAPES, Measured
-from ._options import hull_options, thread_count
+from ._options import hull_options
 from ._svg import draw
 from ._types import ColumnLike, PointsLike
 
@@ -28,6 +29,7 @@ class Hull(Live, Measured[float]):
     __module__ = "synhull"
     _C = functions_of("hull")
     _OPTIONS = hull_options
+    _OWN_KEYWORD = "clockwise"
 
     def __init__(
         self,
@@ -38,10 +40,7 @@ class Hull(Live, Measured[float]):
         skip_nan: bool = False,
         threads: int | None = 1,
     ) -> None:
-        self._start(
-            {"clockwise": bool(clockwise), "skip_nan": bool(skip_nan), "threads": thread_count(threads)}
-        )
-        self.add(points, y)
+        self._start(bool(clockwise), skip_nan, threads, points, y)
 
     @overload
     def contains(self, points: float, y: float) -> bool: ...
@@ -113,9 +112,10 @@ class Hull(Live, Measured[float]):
         return draw(self.points, f"Hull: {len(self):,} of {self.seen:,} points", lambda corners: corners)
 
     def _figure(self, name: str) -> float:
-        figure = ffi.new(DOUBLES, 1)
+        figure = ffi.new(DOUBLE_POINTER)
         with self._lock:
-            self._handle.call(self._C.measure_columns, [(NUMBERS[name], figure)], 1)
+            if status := self._C.measure_columns(self._handle.pointer, [(NUMBERS[name], figure)], 1):
+                check(status)
         return figure[0]  # type: ignore[no-any-return]
 
     def _array(self, name: str) -> Floats:

@@ -16,6 +16,7 @@ Floats: TypeAlias = NDArray[np.float64]
 
 SIZES = ffi.typeof("size_t[]")
 DOUBLES = ffi.typeof("double[]")
+DOUBLE_POINTER = ffi.typeof("double *")
 SIZE_POINTER = ffi.typeof("size_t *")
 
 

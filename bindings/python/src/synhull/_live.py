@@ -2,27 +2,30 @@
 
 import enum
 import functools
-import threading
 import types
-from collections.abc import Callable, Sequence
-from typing import Any, ClassVar, Self, TypeVar, overload
+from collections.abc import Callable, Mapping, Sequence
+from threading import RLock
+from typing import Any, ClassVar, Self, TypeAlias, TypeVar, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ._axes import Need
+from ._errors import check
 from ._handle import Handle
 from ._input import read_one_or_many
 from ._library import DOUBLES, Array, ffi, lib
 from ._numbers import FLOAT64, INT64
-from ._options import Options
+from ._options import Options, thread_count
 from ._points import Points, lone_doubles, packed_struct
 from ._scores import read_lone
 from ._types import ColumnLike, PointsLike
 
 _PICKLE_FORMAT = 1
 _OWN_ATTRIBUTES = ("_handle", "_keywords", "_lock")
+_I64: int = lib.SYNHULL_I64
 
+Keywords: TypeAlias = Mapping[str, Any]
 Class = TypeVar("Class", bound=type["Live"])
 
 
@@ -47,27 +50,42 @@ def public(kind: Class) -> Class:
     return kind
 
 
-@functools.lru_cache(maxsize=256)
-def _live_options(make: Callable[..., Options], kind: str, **keywords: Any) -> Options:
-    cure = f"create it as {kind.title()}(..., skip_nan=True) to leave such points out"
-    return make(**keywords, need=Need.VALUES)._replace(nan_cure=cure)
-
-
 class Live:
     """The result for a stream of points. A call that fails leaves it as it was."""
 
     _C: ClassVar[types.SimpleNamespace]
     _OPTIONS: ClassVar[Callable[..., Options]]
+    _OWN_KEYWORD: ClassVar[str]
 
-    def _start(self, keywords: dict[str, Any], dtype: np.dtype[Any] = FLOAT64) -> None:
-        self._keywords = keywords
-        self._handle = Handle(self._C, dtype, _live_options(type(self)._OPTIONS, self._C.kind, **keywords))
+    @classmethod
+    @functools.lru_cache(maxsize=256, typed=True)
+    def _settings(cls, own: Any, skip_nan: bool, threads: int | None) -> tuple[Keywords, Options]:
+        keywords = {cls._OWN_KEYWORD: own, "skip_nan": skip_nan, "threads": thread_count(threads)}
+        cure = f"create it as {cls._C.kind.title()}(..., skip_nan=True) to leave such points out"
+        return keywords, cls._OPTIONS(**keywords, need=Need.VALUES)._replace(nan_cure=cure)
+
+    def _start(
+        self,
+        own: Any,
+        skip_nan: bool,
+        threads: int | None,
+        points: Any,
+        y: Any,
+        dtype: np.dtype[Any] = FLOAT64,
+    ) -> None:
+        self._keywords, options = self._settings(own, bool(skip_nan), threads)
+        self._handle = handle = Handle(self._C, dtype, options)
         # Calls run without the GIL, and the C object may not be used while it changes.
-        self._lock = threading.RLock()
+        self._lock = RLock()
+        if (struct := packed_struct(points, y)) and struct.scalar != _I64:
+            if status := self._C.add(handle.pointer, struct):
+                check(status, None, options.nan_cure)
+        elif type(points) is not tuple or points or y is not None:
+            self.add(points, y)
 
     def add(self, points: PointsLike, y: ColumnLike | None = None) -> None:
         """Appends points, or a lone (x, y), to the stream."""
-        if (struct := packed_struct(points, y)) and struct.scalar != lib.SYNHULL_I64:
+        if (struct := packed_struct(points, y)) and struct.scalar != _I64:
             with self._lock:
                 if (handle := self._handle).holds_doubles:
                     return handle.call(handle.c.add, struct)
@@ -163,7 +181,8 @@ class Live:
         x, y, positions = np.array(state["x"], dtype), np.array(state["y"], dtype), np.array(state["indices"])
         if not x.shape == y.shape == positions.shape == (x.size,):
             raise ValueError("this pickle is damaged: its lists differ in length")
-        self._start(state["options"], dtype)
+        given = state["options"]
+        self._start(given[self._OWN_KEYWORD], given["skip_nan"], given["threads"], (), None, dtype)
         self._handle.add(Points(x, y, positions, state["seen"]))
         for name, value in state.get("attributes", {}).items():
             object.__setattr__(self, name, value)
