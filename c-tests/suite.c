@@ -20,6 +20,16 @@ const char *listed(const size_t *indices, size_t length) {
     return text;
 }
 
+const char *printed(const double *values, size_t length) {
+    static char text[1024];
+    char *end = text;
+    size_t at;
+    *end = '\0';
+    /* Adding 0 takes the sign off a zero. */
+    for (at = 0; at < length && at < 40; at++) end += sprintf(end, at ? " %.14g" : "%.14g", values[at] + 0.0);
+    return text;
+}
+
 synhull_points interleaved(const double *xy, size_t count) {
     synhull_points points;
     points.x = xy;
@@ -44,5 +54,7 @@ int run_c_suite(void) {
     test_merges();
     test_analysis();
     test_objects();
+    test_measures();
+    test_fronts();
     return failures;
 }

@@ -16,6 +16,7 @@
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 #include <functional>
 #include <iterator>
 #include <memory>
@@ -23,6 +24,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string_view>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <variant>
@@ -57,6 +59,7 @@ enum class flags : std::uint32_t {
     keep_duplicates = SYNHULL_KEEP_DUPLICATES,
     skip_nan = SYNHULL_SKIP_NAN,
     trust_input = SYNHULL_TRUST_INPUT,
+    convex = SYNHULL_CONVEX,
 };
 
 constexpr flags operator|(flags a, flags b) { return flags(std::uint32_t(a) | std::uint32_t(b)); }
@@ -71,6 +74,29 @@ enum class method : std::uint32_t {
 };
 
 enum class location : std::uint8_t { outside = SYNHULL_OUTSIDE, boundary = SYNHULL_BOUNDARY, inside = SYNHULL_INSIDE };
+
+enum class measure : std::uint32_t {
+    area = SYNHULL_AREA,
+    perimeter = SYNHULL_PERIMETER,
+    centroid = SYNHULL_CENTROID,
+    diameter = SYNHULL_DIAMETER,
+    width = SYNHULL_WIDTH,
+    width_direction = SYNHULL_WIDTH_DIRECTION,
+    rectangle = SYNHULL_RECTANGLE,
+    rectangle_area = SYNHULL_RECTANGLE_AREA,
+    rectangle_sides = SYNHULL_RECTANGLE_SIDES,
+    rectangle_angle = SYNHULL_RECTANGLE_ANGLE,
+    circle_center = SYNHULL_CIRCLE_CENTER,
+    circle_radius = SYNHULL_CIRCLE_RADIUS,
+};
+
+// What a measure gives for one hull: four corners, a pair, or a number.
+template <measure Which>
+using measure_value = std::conditional_t<
+    Which == measure::rectangle, std::array<std::array<double, 2>, 4>,
+    std::conditional_t<Which == measure::centroid || Which == measure::width_direction ||
+                           Which == measure::rectangle_sides || Which == measure::circle_center,
+                       std::array<double, 2>, double>>;
 
 struct options : synhull_options {
     options(synhull::flags chosen = {}, synhull::method how = {}, std::uint32_t most_threads = 0) : synhull_options() {
@@ -369,6 +395,12 @@ template <class Call> result<indices> solve(Call call, const points &input, cons
                                 [&](auto... output) { return call(input.get(), &how, output...); });
 }
 
+template <class T, class Fill> result<std::vector<T>> for_each_point(const points &input, Fill fill) {
+    std::vector<T> answers(input.size());
+    const synhull_status code = fill(answers.data());
+    return outcome(code, input.mistake(), std::move(answers));
+}
+
 inline std::size_t set_count(const indices &offsets) { return offsets.empty() ? 0 : offsets.size() - 1; }
 
 inline const std::size_t *first_offset(const indices &offsets) {
@@ -396,6 +428,37 @@ template <class Call> result<analyzed> analyze(Call call, const points &input, c
     });
     if (!found.ok()) return found.error();
     return analyzed{figures, std::move(found).value()};
+}
+
+template <measure... Which> std::array<synhull_column, sizeof...(Which)> columns_at(measure_value<Which> *...values) {
+    static_assert(sizeof...(Which) > 0, "name the measures as template arguments, such as <measure::area>");
+    return {{{std::uint32_t(Which), reinterpret_cast<double *>(values)}...}};
+}
+
+// One coordinate of a reference point, in the type that goes with the points.
+union held {
+    double real;
+    std::int64_t integer;
+
+    // Whether the value fits that type exactly.
+    template <class T> bool take(T value, const points &input) {
+        constexpr bool is_real = scalar_of<T>() == SYNHULL_F64 || scalar_of<T>() == SYNHULL_F32;
+        if (input.get()->scalar == SYNHULL_I64) {
+            if constexpr (!is_real) integer = value;
+            return !is_real;
+        }
+        real = double(value);
+        return is_real || (real < 0x1p63 && std::int64_t(real) == std::int64_t(value));
+    }
+};
+
+template <class X, class Y> result<double> hypervolume(const points &input, X x, Y y, const options &how, double *each) {
+    held reference[2] = {};
+    if (!reference[0].take(x, input) || !reference[1].take(y, input))
+        return error(status::argument, "the reference must be integers for 64-bit integer points, and else fit doubles");
+    double area = 0;
+    const auto code = synhull_hypervolume(input.get(), &how, reference, &area, each);
+    return outcome(code, input.mistake(), area);
 }
 
 struct part_list {
@@ -453,9 +516,37 @@ inline result<indices> hull_chains(const points &input, const indices &offsets, 
 }
 
 inline result<std::vector<std::size_t>> pareto_ranks(const points &input, const options &how = {}) {
-    std::vector<std::size_t> ranks(input.size());
-    const auto code = synhull_pareto_ranks(input.get(), &how, ranks.data());
-    return detail::outcome(code, input.mistake(), std::move(ranks));
+    return detail::for_each_point<std::size_t>(input, [&](auto *to) { return synhull_pareto_ranks(input.get(), &how, to); });
+}
+inline result<std::vector<std::size_t>> convex_layers(const points &input, const options &how = {}) {
+    return detail::for_each_point<std::size_t>(input, [&](auto *to) { return synhull_convex_layers(input.get(), &how, to); });
+}
+inline result<std::vector<double>> crowding_distances(const points &input, const options &how = {}) {
+    return detail::for_each_point<double>(input, [&](auto *to) { return synhull_crowding_distances(input.get(), &how, to); });
+}
+
+template <class X, class Y> result<double> hypervolume(const points &input, X x, Y y, const options &how = {}) {
+    return detail::hypervolume(input, x, y, how, nullptr);
+}
+
+template <class X, class Y>
+result<std::vector<double>> hypervolume_contributions(const points &input, X x, Y y, const options &how = {}) {
+    std::vector<double> each(input.size());
+    const auto whole = detail::hypervolume(input, x, y, how, each.data());
+    if (!whole.ok()) return whole.error();
+    return each;
+}
+
+// A vector for each measure, with a value for each set.
+template <measure... Which>
+result<std::tuple<std::vector<measure_value<Which>>...>> measure_hulls(const points &input, const indices &offsets,
+                                                                       const options &how = {}) {
+    const std::size_t sets = detail::set_count(offsets);
+    auto table = std::make_tuple(std::vector<measure_value<Which>>(sets)...);
+    const auto columns = std::apply([](auto &...column) { return detail::columns_at<Which...>(column.data()...); }, table);
+    const auto code =
+        synhull_measure_hulls(input.get(), detail::first_offset(offsets), sets, &how, columns.data(), columns.size());
+    return detail::outcome(code, input.mistake(), std::move(table));
 }
 
 inline result<analyzed> analyze_hull(const points &input, const options &how = {}) {
@@ -486,6 +577,108 @@ inline result<> check_hulls(const parts &input, const synhull_certificate &proof
 inline result<> check_maxima(const parts &input, const synhull_certificate &proof, const options &how = {}) {
     return detail::part_list(input).check(synhull_check_maxima, proof, how);
 }
+
+template <class Label> class groups;
+
+namespace detail {
+
+template <class Range>
+using label_in = typename std::iterator_traits<decltype(std::begin(std::declval<const Range &>()))>::value_type;
+
+// Keeps the order of labels, even of unsigned ones that an int64_t cannot hold.
+template <class Label> std::int64_t key_of(Label label) {
+    static_assert(std::is_integral_v<Label> && sizeof(Label) <= 8, "labels must be integers of at most 64 bits");
+    return std::is_signed_v<Label> ? std::int64_t(label) : std::int64_t(std::uint64_t(label) ^ std::uint64_t(1) << 63);
+}
+
+// The points at these rows, interleaved. They are moved as bytes, since they may be unaligned.
+template <std::size_t Width> std::vector<char> gather(const synhull_points &view, const indices &rows) {
+    std::vector<char> xy(2 * Width * rows.size());
+    char *next = xy.data();
+    for (const std::size_t row : rows) {
+        std::memcpy(next, static_cast<const char *>(view.x) + std::ptrdiff_t(row) * view.x_stride, Width);
+        std::memcpy(next + Width, static_cast<const char *>(view.y) + std::ptrdiff_t(row) * view.y_stride, Width);
+        next += 2 * Width;
+    }
+    return xy;
+}
+
+} // namespace detail
+
+// Sorts a copy of the points into one set for each label. `labels` is a range with an integer for each point.
+template <class Labels> result<groups<detail::label_in<Labels>>> group(const points &input, const Labels &labels) {
+    return groups<detail::label_in<Labels>>::create(input, std::vector(std::begin(labels), std::end(labels)));
+}
+
+// Sets in ascending order of label. Indices in results and errors are the caller's rows.
+template <class Label> class groups {
+public:
+    // One for each set.
+    const std::vector<Label> &labels() const { return labels_; }
+    // Set g is rows()[offsets()[g]] to before rows()[offsets()[g + 1]].
+    const indices &rows() const { return rows_; }
+    const indices &offsets() const { return offsets_; }
+
+    result<batch> hull_batch(const options &how = {}) const { return in_rows(synhull::hull_batch(view(), offsets_, how)); }
+    result<batch> maxima_batch(const options &how = {}) const { return in_rows(synhull::maxima_batch(view(), offsets_, how)); }
+
+    template <measure... Which> auto measure_hulls(const options &how = {}) const {
+        return in_rows(synhull::measure_hulls<Which...>(view(), offsets_, how));
+    }
+
+private:
+    template <class Labels> friend result<groups<detail::label_in<Labels>>> group(const points &, const Labels &);
+
+    static result<groups> create(const points &input, const std::vector<Label> &labels) {
+        // With no sets, the library checks the view and reads nothing.
+        if (const auto checked = synhull::hull_batch(input, {}); !checked.ok()) return checked.error();
+        if (labels.size() != input.size()) return error(status::argument, "the points and labels differ in length");
+        std::vector<std::int64_t> keys(labels.size());
+        for (std::size_t row = 0; row < keys.size(); row++) keys[row] = detail::key_of<Label>(labels[row]);
+
+        groups made;
+        made.rows_.resize(keys.size());
+        auto offsets = detail::collect<std::size_t>(keys.size() + 1, nullptr, [&](auto... output) {
+            return synhull_group(keys.data(), keys.size(), made.rows_.data(), output...);
+        });
+        if (!offsets.ok()) return offsets.error();
+        made.offsets_ = std::move(offsets).value();
+        for (std::size_t set = 0; set < detail::set_count(made.offsets_); set++)
+            made.labels_.push_back(labels[made.rows_[made.offsets_[set]]]);
+        made.scalar_ = input.get()->scalar;
+        made.xy_ = (made.width() == 4 ? detail::gather<4> : detail::gather<8>)(*input.get(), made.rows_);
+        return made;
+    }
+
+    std::ptrdiff_t width() const { return scalar_ == SYNHULL_F32 || scalar_ == SYNHULL_I32 ? 4 : 8; }
+
+    synhull_points view() const {
+        return {xy_.data(), xy_.data() + (xy_.empty() ? 0 : width()), rows_.size(), 2 * width(), 2 * width(), scalar_};
+    }
+
+    // The library speaks of places in the sorted copy.
+    template <class T> result<T> in_rows(result<T> found) const {
+        if (!found.ok()) return in_rows(found.error());
+        if constexpr (std::is_same_v<T, batch>)
+            for (std::size_t &index : found.value().indices) index = rows_[index];
+        return found;
+    }
+
+    error in_rows(const error &failure) const {
+        std::size_t place = 0;
+        int rest = 0;
+        if (failure.code() != status::coordinate || std::sscanf(failure.what(), "point %zu%n", &place, &rest) != 1)
+            return failure;
+        char text[256];
+        std::snprintf(text, sizeof text, "point %zu%.200s", rows_[place], failure.what() + rest);
+        return {status::coordinate, text};
+    }
+
+    std::vector<Label> labels_;
+    indices rows_, offsets_;
+    std::vector<char> xy_;
+    std::uint32_t scalar_ = SYNHULL_F64;
+};
 
 // All that a live hull or front holds: enough to save it, and for another to absorb it.
 template <class T> struct members {
@@ -559,9 +752,8 @@ public:
     }
 
     result<std::vector<location>> locate(const points &input) const {
-        std::vector<location> found(input.size());
-        const auto code = Calls::locate(get(), input.get(), reinterpret_cast<std::uint8_t *>(found.data()));
-        return outcome(code, input.mistake(), std::move(found));
+        return for_each_point<location>(
+            input, [&](auto *to) { return Calls::locate(get(), input.get(), reinterpret_cast<std::uint8_t *>(to)); });
     }
 
     // For calls to the C interface.
@@ -595,6 +787,26 @@ public:
         const auto code = synhull_live_hull_measure(this->get(), &found);
         return detail::outcome(code, nullptr, found);
     }
+
+    // A value for each measure.
+    template <synhull::measure... Which> result<std::tuple<measure_value<Which>...>> measure_columns() const {
+        std::tuple<measure_value<Which>...> found;
+        const auto columns = std::apply([](auto &...value) { return detail::columns_at<Which...>(&value...); }, found);
+        const auto code = synhull_live_hull_measure_columns(this->get(), columns.data(), columns.size());
+        return detail::outcome(code, nullptr, found);
+    }
+
+    result<std::vector<double>> distances(const points &input) const {
+        return detail::for_each_point<double>(
+            input, [&](auto *to) { return synhull_live_hull_distances(this->get(), input.get(), to); });
+    }
+
+    // a, b and c for each edge.
+    result<std::vector<std::array<double, 3>>> equations() const {
+        return detail::collect<std::array<double, 3>>(this->size(), nullptr, [&](auto *room, auto... rest) {
+            return synhull_live_hull_equations(this->get(), reinterpret_cast<double *>(room), rest...);
+        });
+    }
 };
 
 template <class T = double> class live_front : public detail::live<live_front<T>, detail::live_front_calls, T> {
@@ -604,6 +816,12 @@ public:
         double area = 0;
         const auto code = synhull_live_front_hypervolume(this->get(), reference, &area);
         return detail::outcome(code, nullptr, area);
+    }
+
+    result<std::vector<double>> gains(const points &input, T x, T y) const {
+        const T reference[] = {x, y};
+        return detail::for_each_point<double>(
+            input, [&](auto *to) { return synhull_live_front_gains(this->get(), input.get(), reference, to); });
     }
 };
 

@@ -5,6 +5,8 @@
 #include "synhull/types.f90"
 #include "synhull/c.f90"
 #include "synhull/calls.f90"
+#include "synhull/grouping.f90"
+#include "synhull/measuring.f90"
 #include "synhull/merging.f90"
 #include "synhull/live.f90"
 
@@ -17,6 +19,8 @@
 module synhull_solving_index64
 #include "synhull/solving.inc"
 end module
+
+#define REFERENCE_TYPE real(c_double)
 
 #define COORDINATE real(c_double)
 #define SCALAR SYNHULL_F64
@@ -54,6 +58,9 @@ end module
 #undef COORDINATE
 #undef SCALAR
 
+#undef REFERENCE_TYPE
+#define REFERENCE_TYPE integer(c_int64_t)
+
 #define COORDINATE integer(c_int64_t)
 #define SCALAR SYNHULL_I64
 module synhull_int64_columns
@@ -71,6 +78,7 @@ end module
 #undef INDEX_BITS
 #undef INDEX_TYPE
 #undef OTHER_INDEX_TYPE
+#undef REFERENCE_TYPE
 
 #define INDEX_BITS 32
 #define INDEX_TYPE integer(c_int32_t)
@@ -130,9 +138,12 @@ end module
 module synhull
   use synhull_types
   use synhull_calls, only: synhull_version, synhull_simd_level, synhull_status_text
+  use synhull_grouping, only: synhull_groups, synhull_group
+  use synhull_measuring, only: synhull_measure_table
   use synhull_merging, only: synhull_certificate
   use synhull_live, only: synhull_live_hull, synhull_live_front, synhull_live_create, synhull_live_free, &
-                          synhull_live_absorb, synhull_live_count, synhull_live_measure
+                          synhull_live_absorb, synhull_live_count, synhull_live_measure, &
+                          synhull_live_measure_columns, synhull_live_equations
   use synhull_real64_columns
   use synhull_real64_pairs
   use synhull_real64_live

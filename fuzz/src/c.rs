@@ -19,6 +19,7 @@ pub const MINIMIZE_Y: u32 = 32;
 pub const KEEP_DUPLICATES: u32 = 64;
 pub const SKIP_NAN: u32 = 128;
 pub const TRUST_INPUT: u32 = 256;
+pub const CONVEX: u32 = 512;
 
 #[repr(C)]
 #[derive(Clone, Copy)]
@@ -36,6 +37,12 @@ pub struct Options {
     pub flags: u32,
     pub method: u32,
     pub threads: u32,
+}
+
+#[repr(C)]
+pub struct Column {
+    pub measure: u32,
+    pub values: *mut f64,
 }
 
 /// The part, the start and the length.
@@ -125,6 +132,45 @@ unsafe extern "C" {
     ) -> Status;
     pub fn synhull_live_hull_measure(hull: Live, measures: *mut [u64; 15]) -> Status;
     pub fn synhull_live_front_hypervolume(front: Live, reference: *const c_void, area: *mut f64) -> Status;
+    pub fn synhull_group(
+        labels: *const i64,
+        count: usize,
+        rows: *mut usize,
+        offsets: *mut usize,
+        capacity: usize,
+        length: *mut usize,
+    ) -> Status;
+    pub fn synhull_measure_hulls(
+        points: In,
+        offsets: *const usize,
+        sets: usize,
+        options: With,
+        columns: *const Column,
+        column_count: usize,
+    ) -> Status;
+    pub fn synhull_convex_layers(points: In, options: With, layers: *mut usize) -> Status;
+    pub fn synhull_crowding_distances(points: In, options: With, distances: *mut f64) -> Status;
+    pub fn synhull_hypervolume(
+        points: In,
+        options: With,
+        reference: *const c_void,
+        area: *mut f64,
+        contributions: *mut f64,
+    ) -> Status;
+    pub fn synhull_live_hull_measure_columns(hull: Live, columns: *const Column, count: usize) -> Status;
+    pub fn synhull_live_hull_distances(hull: Live, points: In, distances: *mut f64) -> Status;
+    pub fn synhull_live_hull_equations(
+        hull: Live,
+        equations: *mut [f64; 3],
+        capacity: usize,
+        length: *mut usize,
+    ) -> Status;
+    pub fn synhull_live_front_gains(
+        front: Live,
+        points: In,
+        reference: *const c_void,
+        gains: *mut f64,
+    ) -> Status;
     safe fn synhull_last_error() -> *const c_char;
 }
 

@@ -3,8 +3,8 @@
 use crate::c::{self, *};
 use crate::draw::{Coordinate, Draw};
 use crate::layout::Laid;
-use crate::oracle;
-use crate::request::Request;
+use crate::request::{Request, is_finite};
+use crate::{measuring, oracle};
 
 struct Object<H> {
     request: Request,
@@ -98,7 +98,7 @@ impl<H: Coordinate> Object<H> {
 
     fn query(&mut self, point: [H; 2], draw: &mut Draw) {
         let (members, _) = self.read();
-        if point.iter().all(|value| value.approximate().is_finite()) {
+        if is_finite(&point) {
             self.locate(&members, point, draw);
             if self.request.is_hull {
                 self.extreme(&members, point);
@@ -130,4 +130,6 @@ pub fn stream<S: Coordinate>(draw: &mut Draw) {
         }
     }
     object.query(draw.point::<S>().map(S::held), draw);
+    let figures = if request.is_hull { measuring::live_hull::<S> } else { measuring::live_front::<S> };
+    figures(request, object.handle, &object.read().0, draw);
 }

@@ -3,8 +3,12 @@
 
 mod c;
 mod draw;
+#[allow(dead_code)]
+#[path = "../../tests/common/figures.rs"]
+mod figures;
 mod layout;
 mod live;
+mod measuring;
 mod merging;
 #[allow(dead_code)]
 #[path = "../../tests/common/oracle.rs"]
@@ -15,7 +19,7 @@ mod solving;
 use draw::{Coordinate, Draw};
 
 fn run<S: Coordinate>(draw: &mut Draw) {
-    match draw.below(10) {
+    match draw.below(18) {
         0..=2 => solving::solve::<S>(draw),
         3 => solving::batch::<S>(draw),
         4 => solving::chains::<S>(draw),
@@ -23,7 +27,14 @@ fn run<S: Coordinate>(draw: &mut Draw) {
         6 => solving::analyze::<S>(draw),
         7 => merging::valid_parts::<S>(draw),
         8 => merging::garbage_parts::<S>(draw),
-        _ => live::stream::<S>(draw),
+        9 | 10 => live::stream::<S>(draw),
+        11 => measuring::hulls::<S>(draw),
+        12 => measuring::garbage_hulls::<S>(draw),
+        13 => measuring::crowding::<S>(draw),
+        14 => measuring::hypervolume::<S>(draw),
+        15 => solving::layers::<S>(draw),
+        16 => solving::frontier::<S>(draw),
+        _ => solving::group(draw),
     }
 }
 

@@ -8,6 +8,14 @@ use synhull::Outline;
 pub const SOLVING_FLAGS: u32 = TRUST_INPUT - 1;
 pub const SOLVING_METHODS: &[u32] = &[0, 1, 2, 3, 4, 0, 0, 0];
 
+pub fn is_nan<S: Coordinate>(point: &[S; 2]) -> bool {
+    point.iter().any(|value| value.approximate().is_nan())
+}
+
+pub fn is_finite<S: Coordinate>(point: &[S; 2]) -> bool {
+    point.iter().all(|value| value.approximate().is_finite())
+}
+
 #[derive(Clone, Copy)]
 pub struct Request {
     pub is_hull: bool,
@@ -32,6 +40,14 @@ impl Request {
         Self::new(draw.one_in(2), SOLVING_FLAGS, SOLVING_METHODS, draw)
     }
 
+    pub fn ranking(draw: &mut Draw) -> Self {
+        Self::new(false, MINIMIZE_X | MINIMIZE_Y | SKIP_NAN, &[0], draw)
+    }
+
+    pub fn minimize(&self) -> [bool; 2] {
+        [self.has(MINIMIZE_X), self.has(MINIMIZE_Y)]
+    }
+
     pub fn has(&self, flag: u32) -> bool {
         self.options.flags & flag != 0
     }
@@ -47,7 +63,10 @@ impl Request {
         match draw.below(5) {
             0 => options.size = draw.below(16) as u32,
             1 => options.method = 6 << draw.below(29),
-            2 => options.flags |= TRUST_INPUT << (1 + draw.below(23)),
+            2 => {
+                options.flags |=
+                    if self.is_hull { CONVEX << draw.below(23) } else { CONVEX << (1 + draw.below(22)) }
+            }
             3 => options.flags |= UPPER | draw.pick(&[LOWER, CLOCKWISE]),
             _ => options.flags |= if self.is_hull { MINIMIZE_X } else { CLOCKWISE } << draw.below(3),
         }
@@ -55,12 +74,7 @@ impl Request {
     }
 
     pub fn refuses<S: Coordinate>(&self, point: &[S; 2]) -> bool {
-        let values = point.map(S::approximate);
-        if values.iter().any(|value| value.is_nan()) {
-            !self.has(SKIP_NAN)
-        } else {
-            self.is_hull && values.iter().any(|value| value.is_infinite())
-        }
+        if is_nan(point) { !self.has(SKIP_NAN) } else { self.is_hull && !is_finite(point) }
     }
 
     /// Whether a point is unusable. If so, the call must have named the lowest, counting from `first_index`.
@@ -78,11 +92,7 @@ impl Request {
 
     pub fn answer<S: Coordinate>(&self, points: &[[S; 2]]) -> Vec<usize> {
         if !self.is_hull {
-            return oracle::maxima(
-                points,
-                [self.has(MINIMIZE_X), self.has(MINIMIZE_Y)],
-                self.has(KEEP_DUPLICATES),
-            );
+            return oracle::maxima(points, self.minimize(), self.has(KEEP_DUPLICATES));
         }
         let outline = match self.options.flags & (CLOCKWISE | UPPER | LOWER) {
             CLOCKWISE => Outline::Clockwise,

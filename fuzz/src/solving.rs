@@ -2,10 +2,12 @@
 
 use crate::c::{self, *};
 use crate::draw::{Coordinate, Draw};
+use crate::figures;
 use crate::layout::{Laid, Output};
-use crate::request::{Request, SOLVING_FLAGS};
+use crate::request::{Request, SOLVING_FLAGS, SOLVING_METHODS, is_finite, is_nan};
+use std::collections::BTreeSet;
 
-fn input<S: Coordinate>(draw: &mut Draw) -> (Vec<[S; 2]>, Laid) {
+pub fn input<S: Coordinate>(draw: &mut Draw) -> (Vec<[S; 2]>, Laid) {
     let points = draw.points();
     let laid = Laid::new(&points, draw);
     (points, laid)
@@ -71,7 +73,7 @@ pub fn batch<S: Coordinate>(draw: &mut Draw) {
 /// Distinct points in the order of (x, y), or a hull from any of its corners, and either way round.
 fn simple_chain<S: Coordinate>(request: &Request, draw: &mut Draw) -> Vec<[S; 2]> {
     let mut chain = draw.points::<S>();
-    chain.retain(|point| point.iter().all(|value| value.approximate().is_finite()));
+    chain.retain(is_finite);
     if draw.one_in(2) {
         chain.sort_by(|a, b| a.partial_cmp(b).unwrap());
         chain.dedup();
@@ -118,28 +120,99 @@ pub fn chains<S: Coordinate>(draw: &mut Draw) {
 }
 
 pub fn ranks<S: Coordinate>(draw: &mut Draw) {
-    let request = Request::new(false, MINIMIZE_X | MINIMIZE_Y | SKIP_NAN, &[0], draw);
+    let request = Request::ranking(draw);
+    peel::<S>(request, synhull_pareto_ranks, draw, |rest| request.with(KEEP_DUPLICATES).answer(rest));
+}
+
+pub fn layers<S: Coordinate>(draw: &mut Draw) {
+    let request = Request::new(true, SKIP_NAN, &[0], draw);
+    peel::<S>(request, synhull_convex_layers, draw, |rest| {
+        let key = |point: &[S; 2]| point.map(S::exact);
+        let listed = request.with(KEEP_COLLINEAR).answer(rest);
+        let boundary: BTreeSet<_> = listed.into_iter().map(|at| key(&rest[at])).collect();
+        (0..rest.len()).filter(|&at| boundary.contains(&key(&rest[at]))).collect()
+    });
+}
+
+/// `outermost` lists the points that are peeled off first, with their copies.
+fn peel<S: Coordinate>(
+    request: Request,
+    call: unsafe extern "C" fn(*const Points, *const Options, *mut usize) -> Status,
+    draw: &mut Draw,
+    outermost: impl Fn(&[[S; 2]]) -> Vec<usize>,
+) {
     let (points, laid) = input::<S>(draw);
-    let mut ranks = vec![0; points.len()];
-    let status = unsafe { synhull_pareto_ranks(&laid.view, &request.options, ranks.as_mut_ptr()) };
+    let mut depths = vec![0; points.len()];
+    let status = unsafe { call(&laid.view, &request.options, depths.as_mut_ptr()) };
     if request.was_refused(status, &points, 0) {
         return;
     }
     c::expect(status, &[OK]);
-    for (point, rank) in points.iter().zip(&ranks) {
-        assert_eq!(*rank == usize::MAX, point.iter().any(|value| value.approximate().is_nan()));
+    for (point, depth) in points.iter().zip(&depths) {
+        assert_eq!(*depth == usize::MAX, is_nan(point));
+    }
+    if points.len() <= 60 {
+        return assert_eq!(depths, figures::peeled(&points, outermost));
     }
     // Peeling every layer would be quadratic.
-    for layer in [0, ranks.get(draw.below(points.len() + 1)).map_or(1, |rank| rank % usize::MAX)] {
-        let rest: Vec<_> = (0..points.len()).filter(|&at| ranks[at] >= layer).collect();
-        let mut front =
-            request.with(KEEP_DUPLICATES).answer(&Vec::from_iter(rest.iter().map(|&at| points[at])));
-        front.sort();
+    for layer in [0, depths.get(draw.below(points.len() + 1)).map_or(1, |depth| depth % usize::MAX)] {
+        let rest: Vec<_> = (0..points.len()).filter(|&at| depths[at] >= layer).collect();
+        let mut peeled = outermost(&Vec::from_iter(rest.iter().map(|&at| points[at])));
+        peeled.sort();
         assert!(
-            front.into_iter().eq((0..rest.len()).filter(|&at| ranks[rest[at]] == layer)),
+            peeled.into_iter().eq((0..rest.len()).filter(|&at| depths[rest[at]] == layer)),
             "layer {layer}"
         );
     }
+}
+
+/// Alone or as a batch.
+pub fn frontier<S: Coordinate>(draw: &mut Draw) {
+    let request = Request::new(false, SOLVING_FLAGS, SOLVING_METHODS, draw).with(CONVEX);
+    let ((points, laid), is_batch) = (input::<S>(draw), draw.one_in(2));
+    let offsets = if is_batch { draw.offsets(points.len()) } else { vec![0, points.len()] };
+    let (mut output, mut ends) = (Output::new(points.len(), usize::MAX, draw), vec![0; offsets.len()]);
+    let (sets, options, indices, capacity) =
+        (offsets.len() - 1, &request.options, output.start(), output.capacity);
+    let status = unsafe {
+        if is_batch {
+            (FRONT.batch)(&laid.view, offsets.as_ptr(), sets, options, indices, capacity, ends.as_mut_ptr())
+        } else {
+            (FRONT.solve)(&laid.view, options, indices, capacity, &mut ends[1])
+        }
+    };
+    if request.was_refused(status, &points[offsets[0]..], offsets[0]) {
+        return;
+    }
+    let (mut right, mut right_ends) = (Vec::new(), vec![0]);
+    for &[start, end] in offsets.array_windows() {
+        let front: Vec<_> = request.answer(&points[start..end]).iter().map(|index| start + index).collect();
+        if let Some(&infinite) = front.iter().filter(|&&index| !is_finite(&points[index])).min() {
+            c::expect(status, &[ERROR_COORDINATE]);
+            return assert!(last_error().starts_with(&format!("point {infinite} ")), "{}", last_error());
+        }
+        // Dominated points may be infinite, which the oracle's hull cannot take.
+        let members: Vec<_> = front.iter().map(|&index| points[index]).collect();
+        let corners = figures::frontier(&members, request.minimize(), true);
+        right.extend(corners.into_iter().map(|at| front[at]));
+        right_ends.push(right.len());
+    }
+    output.expect(status, ends[sets], &right);
+    assert_eq!(ends, right_ends);
+}
+
+pub fn group(draw: &mut Draw) {
+    let labels: Vec<_> = draw.points::<i64>().iter().map(|point| point[0]).collect();
+    let (count, mut length) = (labels.len(), usize::MAX);
+    let (mut rows, mut output) = (vec![usize::MAX; count], Output::new(count + 1, usize::MAX, draw));
+    let status = unsafe {
+        synhull_group(labels.as_ptr(), count, rows.as_mut_ptr(), output.start(), output.capacity, &mut length)
+    };
+    let mut right: Vec<_> = (0..count).collect();
+    right.sort_by_key(|&row| labels[row]);
+    let is_offset = |&at: &usize| at == 0 || at == count || labels[right[at - 1]] != labels[right[at]];
+    output.expect(status, length, &Vec::from_iter((0..=count).filter(is_offset)));
+    assert!(status != OK || rows == right);
 }
 
 pub fn analyze<S: Coordinate>(draw: &mut Draw) {

@@ -30,6 +30,15 @@ static const variant variants[] = {
     {BOTH, CERTIFY, SYNHULL_METHOD_AUTO, 0},
     {BOTH, LIVE, SYNHULL_METHOD_AUTO, SYNHULL_SKIP_NAN},
     {BOTH, REFUSE, SYNHULL_METHOD_AUTO, 0},
+    {FRONTS, SOLVE, SYNHULL_METHOD_AUTO, SYNHULL_CONVEX | TIES | SYNHULL_SKIP_NAN},
+    {FRONTS, BATCH, SYNHULL_METHOD_AUTO, SYNHULL_CONVEX | SYNHULL_MINIMIZE_X | SYNHULL_SKIP_NAN},
+    {HULLS, GROUP, SYNHULL_METHOD_AUTO, 0},
+    {HULLS, MEASURE, SYNHULL_METHOD_AUTO, SYNHULL_SKIP_NAN},
+    {HULLS, MEASURE, SYNHULL_METHOD_AUTO, SYNHULL_TRUST_INPUT},
+    {HULLS, LAYERS, SYNHULL_METHOD_AUTO, SYNHULL_SKIP_NAN},
+    {FRONTS, CROWDING, SYNHULL_METHOD_AUTO, SYNHULL_SKIP_NAN},
+    {FRONTS, HYPERVOLUME, SYNHULL_METHOD_AUTO, SYNHULL_SKIP_NAN},
+    {BOTH, LIVE_FIGURES, SYNHULL_METHOD_AUTO, SYNHULL_SKIP_NAN},
 };
 
 void describe(const task *task) {
@@ -70,6 +79,17 @@ void visit_small_tasks(visitor *visit) {
         }
 }
 
+void visit_tied_tasks(visitor *visit) {
+    static const shape shapes[] = {RING, WIDE_GRID, WIDE_POLYGON, WIDE_SLIVER};
+    static const size_t counts[] = {3, 4, 6, 8, 12, 24, 100};
+    for (size_t at = 0; at < COUNT(shapes) * COUNT(counts); at++) {
+        const layout layout = {SYNHULL_F64, at % FORMS, true};
+        input input = make_input(shapes[at / COUNT(counts)], counts[at % COUNT(counts)], layout);
+        visit_tasks(&input, visit);
+        free_input(&input);
+    }
+}
+
 void visit_threaded_tasks(visitor *visit) {
     static const struct {
         shape shape;
@@ -83,6 +103,8 @@ void visit_threaded_tasks(visitor *visit) {
         {RING, 540000, {HULLS, SOLVE, SYNHULL_METHOD_AUTO, 0}},
         {TINY, 35000, {BOTH, BATCH, SYNHULL_METHOD_AUTO, 0}},
         {LINE, 70000, {FRONTS, LIVE, SYNHULL_METHOD_AUTO, 0}},
+        {RING, 35000, {HULLS, MEASURE, SYNHULL_METHOD_AUTO, 0}},
+        {DISC, 540000, {FRONTS, HYPERVOLUME, SYNHULL_METHOD_AUTO, 0}},
     };
     for (size_t at = 0; at < COUNT(cases); at++) {
         input input = make_input(cases[at].shape, cases[at].count, (layout){SYNHULL_F64, INTERLEAVED, true});

@@ -48,5 +48,6 @@ static void under_each_setting(const task *task) {
 int main(void) {
     prepare_settings();
     visit_small_tasks(under_each_setting);
+    visit_tied_tasks(under_each_setting);
     visit_threaded_tasks(under_each_setting);
 }

@@ -28,7 +28,11 @@ typedef struct {
 fenced fence(size_t size);
 void unfence(fenced memory);
 
-typedef enum { DISC, RING, SHUFFLED_RING, SPIRAL, GRID, LINE, RAGGED, NESTED, TINY, HUGE_DISC, WITH_NAN, SHAPES } shape;
+typedef enum {
+    DISC, RING, SHUFFLED_RING, SPIRAL, GRID, LINE, RAGGED, NESTED, TINY, HUGE_DISC, WITH_NAN, SHAPES,
+    /* Only for doubles: ties among coordinates of 1e300 and of 1e-300. */
+    WIDE_GRID, WIDE_POLYGON, WIDE_SLIVER,
+} shape;
 typedef enum { INTERLEAVED, Y_FIRST, COLUMNS, PACKED_RECORDS, BACKWARDS, COLUMNS_BACKWARDS, FORMS } form;
 
 typedef struct {
@@ -62,7 +66,10 @@ void held_point(const synhull_points *points, size_t index, void *xy);
 
 /* tasks.c */
 
-typedef enum { SOLVE, BATCH, CHAINS, RANKS, ANALYZE, MERGE, CERTIFY, LIVE, REFUSE } family;
+typedef enum {
+    SOLVE, BATCH, CHAINS, RANKS, ANALYZE, MERGE, CERTIFY, LIVE, REFUSE,
+    GROUP, MEASURE, LAYERS, CROWDING, HYPERVOLUME, LIVE_FIGURES,
+} family;
 
 typedef struct {
     const input *input;
@@ -98,6 +105,8 @@ bool is_slow(const task *task, size_t most);
 void visit_tasks(const input *input, visitor *visit);
 /* Every shape, at sizes on both sides of each change of algorithm. */
 void visit_small_tasks(visitor *visit);
+/* Inputs whose ties take the widest exact arithmetic to settle. */
+void visit_tied_tasks(visitor *visit);
 /* A task for each place where the library starts threads. */
 void visit_threaded_tasks(visitor *visit);
 

@@ -79,6 +79,17 @@ static void seal(const laid *points) {
         if (memory->start) REQUIRE(mprotect(memory->start, memory->end - memory->start, PROT_READ) == 0);
 }
 
+static double wide_coordinate(shape shape, size_t at, size_t count, int axis, const double random[2]) {
+    static const double steps[] = {-2e300, -1e300, -2e-300, -1e-300, 0, DBL_TRUE_MIN, 1e-300, 2e-300, 1e300, 2e300};
+    const double step = steps[(int)(random[axis] * COUNT(steps))];
+    if (shape == WIDE_GRID) return step;
+    /* A diagonal, off which only the points near the origin lie. */
+    if (shape == WIDE_SLIVER) return at % 2 ? ldexp(1e300, -(int)at) * (at % 4 == 1 ? 1 : -1) : fmod(step, 1e300);
+    /* Regular, but that the corners on an axis miss it by a hair. */
+    const double unit = (axis ? sin : cos)(2 * M_PI * at / count);
+    return fabs(unit) < 1e-9 ? 1e-300 : 1e300 * unit;
+}
+
 static double shape_coordinate(shape shape, size_t at, size_t count, int axis, const double random[2]) {
     double turns = random[0], radius = RADIUS;
     switch (shape) {
@@ -87,6 +98,9 @@ static double shape_coordinate(shape shape, size_t at, size_t count, int axis, c
     case RAGGED: return (axis ? -10.0 : 10.0) * at + 25 * random[axis];
     /* A convex chain on every scale at once, which no even split halves. */
     case NESTED: return ldexp(axis ? -RADIUS : RADIUS, -(int)(random[0] * 500) * (1 + axis));
+    case WIDE_GRID:
+    case WIDE_POLYGON:
+    case WIDE_SLIVER: return wide_coordinate(shape, at, count, axis, random);
     case RING: turns = (double)at / count; break;
     case SHUFFLED_RING: break;
     case SPIRAL: turns = at / 150.3, radius *= (at + 1.0) / count; break;

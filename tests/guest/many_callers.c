@@ -5,7 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { CALLERS = 6, PROBES = 2000, SECONDS_TO_HANG = 120 };
+enum { CALLERS = 6, PROBES = 2000, MEMBERS = 50, SECONDS_TO_HANG = 120 };
 
 static pthread_barrier_t together;
 static const task *shared_task;
@@ -30,22 +30,43 @@ static void keep_own_error(uint32_t caller) {
 }
 
 static synhull_live_hull *shared_hull;
+static synhull_live_front *shared_front;
 static input probes;
-static uint8_t right_locations[PROBES];
 
-static void query_shared_hull(void) {
+typedef struct {
     uint8_t locations[PROBES];
-    meet();
-    REQUIRE(synhull_live_hull_locate(shared_hull, &probes.all.points, locations) == SYNHULL_OK);
-    REQUIRE(memcmp(locations, right_locations, PROBES) == 0);
+    double distances[PROBES], gains[PROBES], equations[MEMBERS][3], radius;
+    size_t edges;
+} answers;
+
+static answers right_answers;
+
+static void ask(answers *found) {
+    const synhull_points *points = &probes.all.points;
+    const synhull_column column = {SYNHULL_CIRCLE_RADIUS, &found->radius};
+    const double origin[] = {0, 0};
+    REQUIRE(synhull_live_hull_locate(shared_hull, points, found->locations) == SYNHULL_OK);
+    REQUIRE(synhull_live_hull_distances(shared_hull, points, found->distances) == SYNHULL_OK);
+    REQUIRE(synhull_live_hull_equations(shared_hull, *found->equations, MEMBERS, &found->edges) == SYNHULL_OK);
+    REQUIRE(synhull_live_hull_measure_columns(shared_hull, &column, 1) == SYNHULL_OK);
+    REQUIRE(synhull_live_front_gains(shared_front, points, origin, found->gains) == SYNHULL_OK);
 }
 
-static void build_shared_hull(void) {
+static void query_shared_objects(void) {
+    answers found = {0};
+    meet();
+    ask(&found);
+    REQUIRE(memcmp(&found, &right_answers, sizeof found) == 0);
+}
+
+static void build_shared_objects(void) {
     probes = make_input(DISC, PROBES, (layout){SYNHULL_F64, INTERLEAVED, true});
-    const synhull_points some = slice(probes.all.points, 0, 50);
+    const synhull_points some = slice(probes.all.points, 0, MEMBERS);
     REQUIRE(synhull_live_hull_new(SYNHULL_F64, NULL, &shared_hull) == SYNHULL_OK);
     REQUIRE(synhull_live_hull_add(shared_hull, &some) == SYNHULL_OK);
-    REQUIRE(synhull_live_hull_locate(shared_hull, &probes.all.points, right_locations) == SYNHULL_OK);
+    REQUIRE(synhull_live_front_new(SYNHULL_F64, NULL, &shared_front) == SYNHULL_OK);
+    REQUIRE(synhull_live_front_add(shared_front, &some) == SYNHULL_OK);
+    ask(&right_answers);
 }
 
 static void repeat_shared_task(void) {
@@ -55,7 +76,7 @@ static void repeat_shared_task(void) {
 
 static void *call(void *caller) {
     keep_own_error((uint32_t)(uintptr_t)caller);
-    query_shared_hull();
+    query_shared_objects();
     for (meet(); shared_task; meet()) {
         repeat_shared_task();
         meet();
@@ -84,8 +105,8 @@ int main(void) {
     REQUIRE(pthread_barrier_init(&together, NULL, CALLERS + 1) == 0);
     for (uintptr_t at = 0; at < CALLERS; at++) REQUIRE(pthread_create(&callers[at], NULL, call, (void *)at) == 0);
     keep_own_error(CALLERS);
-    build_shared_hull();
-    query_shared_hull();
+    build_shared_objects();
+    query_shared_objects();
     for (size_t at = 0; at < COUNT(shapes); at++) {
         input input = make_input(shapes[at], 2500, (layout){SYNHULL_F64, COLUMNS, true});
         visit_tasks(&input, on_all_threads_and_in_a_child);

@@ -48,11 +48,13 @@ int main(int count, char **arguments) {
         uint32_t scalar;
     } deep[] = {
         {NESTED, 2048, SYNHULL_F64}, {NESTED, 40000, SYNHULL_F64},    {SHUFFLED_RING, 20000, SYNHULL_I32},
-        {SPIRAL, 20000, SYNHULL_F32}, {HUGE_DISC, 20000, SYNHULL_I64},
+        {SPIRAL, 20000, SYNHULL_F32}, {HUGE_DISC, 20000, SYNHULL_I64}, {WIDE_GRID, 3000, SYNHULL_F64},
+        {WIDE_POLYGON, 3000, SYNHULL_F64},
     };
     stack = fence(STACK);
     shrink_default_stacks();
     visit_small_tasks(on_a_small_stack);
+    visit_tied_tasks(on_a_small_stack);
     visit_threaded_tasks(on_a_small_stack);
     for (size_t at = 0; at < COUNT(deep); at++) {
         input input = make_input(deep[at].shape, deep[at].count, (layout){deep[at].scalar, PACKED_RECORDS, true});

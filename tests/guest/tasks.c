@@ -3,7 +3,7 @@
 
 void (*on_memory_error)(void);
 
-enum { MOST_BYTES = 1 << 25, OUTPUTS = 3 };
+enum { MOST_BYTES = 1 << 25, MEASURES = SYNHULL_CIRCLE_RADIUS + 1, OUTPUTS = MEASURES };
 
 static _Thread_local fenced outputs[OUTPUTS];
 static _Thread_local outcome result;
@@ -88,7 +88,64 @@ static void list_indices(const task *task, const synhull_points *points, const s
 
 static void rank(const task *task, const synhull_points *points, const synhull_options *options) {
     size_t *ranks = output(0, points->count, sizeof *ranks);
-    if (SUCCEEDS(synhull_pareto_ranks(points, options, ranks))) digest(ranks, points->count * sizeof *ranks);
+    if (SUCCEEDS(EITHER(convex_layers, pareto_ranks)(points, options, ranks))) digest(ranks, points->count * sizeof *ranks);
+}
+
+/* The labels are the bits of x, which lie far apart, and then a few that lie close together. */
+static void group(const task *task, const synhull_points *points, const synhull_options *options) {
+    const size_t count = points->count, capacity = capacity_of(task, count + 1);
+    size_t *rows = output(0, count, sizeof *rows), *offsets = output(1, capacity, sizeof *offsets), most = 0;
+    int64_t *labels = output(2, count, sizeof *labels), xy[2];
+    (void)options;
+    for (int are_close = 0; are_close < 2; are_close++) {
+        for (size_t at = 0; at < count; at++) held_point(points, at, xy), labels[at] = are_close ? xy[0] % 7 : xy[0];
+        if (SUCCEEDS(synhull_group(labels, count, rows, offsets, capacity, &result.length))) {
+            digest(rows, count * sizeof *rows);
+            digest(offsets, result.length * sizeof *offsets);
+        }
+        if (result.length > most) most = result.length;
+    }
+    result.length = most;
+}
+
+static void ask_for_all(synhull_column columns[static MEASURES], size_t hulls) {
+    static const size_t values[MEASURES] = {1, 1, 2, 1, 1, 2, 8, 1, 2, 1, 2, 1};
+    for (uint32_t at = 0; at < MEASURES; at++)
+        columns[at] = (synhull_column){at, output(at, hulls * values[at], sizeof(double))};
+}
+
+static void digest_columns(const synhull_column columns[static MEASURES]) {
+    for (int at = 0; at < MEASURES; at++) digest(columns[at].values, outputs[at].end - (char *)columns[at].values);
+}
+
+/* Many sets, which on trust are no hulls, and then one: all the points, or on trust a true hull. */
+static void measure(const task *task, const synhull_points *points, const synhull_options *options) {
+    const synhull_points *one = options->flags & SYNHULL_TRUST_INPUT ? &task->input->parts[true][0].points : points;
+    size_t offsets[64], sets = cut(points->count, offsets), whole[] = {0, one->count};
+    synhull_column columns[MEASURES];
+    ask_for_all(columns, sets);
+    if (SUCCEEDS(synhull_measure_hulls(points, offsets, sets, options, columns, MEASURES))) digest_columns(columns);
+    ask_for_all(columns, 1);
+    if (SUCCEEDS(synhull_measure_hulls(one, whole, 1, options, columns, MEASURES))) digest_columns(columns);
+}
+
+static void crowd(const task *task, const synhull_points *points, const synhull_options *options) {
+    double *distances = output(0, points->count, sizeof *distances);
+    if (SUCCEEDS(synhull_crowding_distances(points, options, distances))) digest(distances, points->count * sizeof *distances);
+}
+
+/* A reference that most points of every shape dominate. */
+static const void *reference_for(const synhull_points *points) {
+    static const double reals[] = {-2e9, -2e9};
+    static const int64_t integers[] = {INT64_MIN, INT64_MIN};
+    return points->scalar == SYNHULL_I64 ? (const void *)integers : reals;
+}
+
+static void hypervolume(const task *task, const synhull_points *points, const synhull_options *options) {
+    double *area = output(0, 1, sizeof *area), *each = output(1, points->count, sizeof *each);
+    if (SUCCEEDS(synhull_hypervolume(points, options, reference_for(points), area, NULL))) digest(area, sizeof *area);
+    if (SUCCEEDS(synhull_hypervolume(points, options, reference_for(points), area, each)))
+        digest(each, points->count * sizeof *each);
 }
 
 static void analyze(const task *task, const synhull_points *points, const synhull_options *options) {
@@ -181,6 +238,39 @@ static void stream(const task *task, const synhull_points *points, const synhull
     ON_LIVE(free, whole), ON_LIVE(free, singly), ON_LIVE(free, copy);
 }
 
+static void figure_each(const task *task, live object, synhull_points points) {
+    double *figures = output(0, points.count, sizeof *figures);
+    if (SUCCEEDS(task->is_hull ? synhull_live_hull_distances(object.hull, &points, figures)
+                               : synhull_live_front_gains(object.front, &points, reference_for(&points), figures)))
+        digest(figures, points.count * sizeof *figures);
+}
+
+static void figure_hull(const task *task, const synhull_live_hull *hull) {
+    synhull_column columns[MEASURES];
+    uint64_t seen;
+    ask_for_all(columns, 1);
+    if (SUCCEEDS(synhull_live_hull_measure_columns(hull, columns, MEASURES))) digest_columns(columns);
+    SUCCEEDS(synhull_live_hull_count(hull, &result.length, &seen));
+    const size_t capacity = capacity_of(task, result.length), edge = 3 * sizeof(double);
+    double *equations = output(0, capacity, edge);
+    if (SUCCEEDS(synhull_live_hull_equations(hull, equations, capacity, &result.length)))
+        digest(equations, result.length * edge);
+}
+
+/* Asks after half of the points, so that some lie outside, and after all. Few questions take another way than many. */
+static void figure_live(const task *task, const synhull_points *points, const synhull_options *options) {
+    const live object = new_live(task, points->scalar == SYNHULL_I64 ? SYNHULL_I64 : SYNHULL_F64, options);
+    const size_t count = points->count;
+    const synhull_points halves[] = {slice(*points, 0, count / 2), slice(*points, count / 2, count)};
+    for (size_t at = 0; at < COUNT(halves); at++) {
+        SUCCEEDS(ON_LIVE(add, object, &halves[at]));
+        figure_each(task, object, *points);
+        figure_each(task, object, slice(*points, count < 3 ? 0 : count - 3, count));
+    }
+    if (task->is_hull) figure_hull(task, object.hull);
+    ON_LIVE(free, object);
+}
+
 /* One failure of each kind that has its own way of being worded. */
 static void refuse(const task *task, const synhull_points *points, const synhull_options *options) {
     const synhull_options unknown = {.size = sizeof unknown, .method = 99};
@@ -200,6 +290,8 @@ outcome perform(const task *task) {
     static performer *const families[] = {
         [SOLVE] = list_indices, [BATCH] = list_indices, [CHAINS] = list_indices, [RANKS] = rank, [ANALYZE] = analyze,
         [MERGE] = merge,        [CERTIFY] = merge,      [LIVE] = stream,         [REFUSE] = refuse,
+        [GROUP] = group,        [MEASURE] = measure,    [LAYERS] = rank,         [CROWDING] = crowd,
+        [HYPERVOLUME] = hypervolume, [LIVE_FIGURES] = figure_live,
     };
     result = (outcome){.digest = 1};
     families[task->family](task, &task->input->all.points, &task->options);

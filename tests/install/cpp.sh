@@ -26,7 +26,7 @@ does_not_compile() {
 eigen="-isystem $(pkg-config --variable=prefix eigen3)/include/eigen3"
 for compiler in g++ clang++; do
     [ $compiler = g++ ] && checks="-fsanitize=address,undefined -fno-sanitize-recover=all" || checks=
-    for program in ranges eigen; do
+    for program in ranges eigen figures groups; do
         cxx -std=c++17 $checks $eigen "$tests/$program.cpp" $(pkg-config --cflags --libs synhull) -o $program
         ./$program
     done
@@ -36,6 +36,8 @@ for compiler in g++ clang++; do
     does_not_compile 'of one type' -std=c++17 -DMIXED_COLUMNS "$tests/mistakes.cpp"
     does_not_compile 'of one type' -std=c++17 -DMIXED_PAIR "$tests/mistakes.cpp"
     does_not_compile 'must be double, float' -std=c++17 -DWIDE_GETTER "$tests/mistakes.cpp"
+    does_not_compile 'labels must be integers' -std=c++17 -DREAL_LABELS "$tests/mistakes.cpp"
+    does_not_compile 'name the measures' -std=c++17 -DNO_MEASURE "$tests/mistakes.cpp"
 
     echo '#include <synhull.hpp>' >old.cpp
     for standard in c++98 c++11 c++14; do

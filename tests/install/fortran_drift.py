@@ -14,6 +14,7 @@ SPELLINGS = {
     "double": "real(c_double)",
     "synhull_status": "integer(c_int)",
     "synhull_points": "type(c_points)",
+    "synhull_column": "type(c_column)",
     "synhull_certificate": "type(c_certificate)",
     "void": "",
 }

@@ -22,5 +22,11 @@ points mistake() {
 #elif defined(WIDE_GETTER)
     const auto wide = [](double value) -> long double { return value; };
     return {std::vector<double>(), wide, wide};
+#elif defined(REAL_LABELS)
+    const points none = synhull_points{};
+    return synhull::group(none, std::vector<double>()).value(), none;
+#elif defined(NO_MEASURE)
+    const points none = synhull_points{};
+    return synhull::measure_hulls(none, {}).value(), none;
 #endif
 }

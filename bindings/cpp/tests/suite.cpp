@@ -129,8 +129,21 @@ static void live_fronts() {
     CHECK(refused(Archive::create(flags::clockwise), status::argument, ""));
 }
 
+static void herds() {
+    const Pairs sightings = {{0, 0}, {9, 9}, {6, 0}, {9, 7}, {0, 3}};
+    const std::vector<int> animals = {7, 3, 7, 3, 7};
+
+    using synhull::measure;
+    const auto herd = synhull::group(sightings, animals).value();
+    const synhull::batch ranges = herd.hull_batch().value();
+    const auto [areas, centroids] = herd.measure_hulls<measure::area, measure::centroid>().value();
+
+    CHECK(herd.labels() == std::vector{3, 7} && ranges.indices == indices{3, 1, 0, 2, 4});
+    CHECK(areas == std::vector{0., 9.} && centroids == Pairs{{9, 8}, {2, 1}});
+}
+
 int main(int argc, char **) {
     if (argc > 1) synhull::hull(Pairs{{NAN, 0}}).value();
     layouts<double>(), layouts<float>(), layouts<std::int32_t>(), layouts<long long>();
-    solving(), failures(), merges(), live_hulls(), live_fronts();
+    solving(), failures(), merges(), live_hulls(), live_fronts(), herds();
 }

@@ -11,6 +11,11 @@ module synhull_c
     integer(c_int32_t) :: scalar = SYNHULL_F64
   end type
 
+  type, bind(c) :: c_column
+    integer(c_int32_t) :: measure
+    type(c_ptr) :: values
+  end type
+
   type, bind(c) :: c_certificate
     type(c_ptr) :: blocks
     integer(c_size_t) :: block_count
@@ -46,6 +51,13 @@ module synhull_c
       integer(c_size_t), intent(out) :: indices(*), index_offsets(*)
     end function
 
+    integer(c_int) function group_call(labels, count, rows, offsets, capacity, length) bind(c)
+      import
+      integer(c_int64_t), intent(in) :: labels(*)
+      integer(c_size_t), value :: count, capacity
+      integer(c_size_t), intent(out) :: rows(*), offsets(*), length
+    end function
+
     integer(c_int) function chains_call(points, offsets, chains, options, indices, capacity, length) bind(c)
       import
       type(c_points), intent(in) :: points
@@ -60,6 +72,38 @@ module synhull_c
       type(c_points), intent(in) :: points
       type(synhull_options), intent(in), optional :: options
       integer(c_size_t), intent(out) :: ranks(*)
+    end function
+
+    integer(c_int) function layers_call(points, options, layers) bind(c)
+      import
+      type(c_points), intent(in) :: points
+      type(synhull_options), intent(in), optional :: options
+      integer(c_size_t), intent(out) :: layers(*)
+    end function
+
+    integer(c_int) function crowding_call(points, options, distances) bind(c)
+      import
+      type(c_points), intent(in) :: points
+      type(synhull_options), intent(in), optional :: options
+      real(c_double), intent(out) :: distances(*)
+    end function
+
+    integer(c_int) function contributions_call(points, options, reference, hypervolume, contributions) bind(c)
+      import
+      type(c_points), intent(in) :: points
+      type(synhull_options), intent(in), optional :: options
+      type(c_ptr), value :: reference
+      real(c_double), intent(out) :: hypervolume
+      real(c_double), intent(out), optional :: contributions(*)
+    end function
+
+    integer(c_int) function measure_hulls_call(points, offsets, sets, options, columns, column_count) bind(c)
+      import
+      type(c_points), intent(in) :: points
+      integer(c_size_t), intent(in) :: offsets(*)
+      integer(c_size_t), value :: sets, column_count
+      type(synhull_options), intent(in), optional :: options
+      type(c_column), intent(in) :: columns(*)
     end function
 
     integer(c_int) function analyze_call(points, options, analysis, boundaries, capacity) bind(c)
@@ -173,6 +217,35 @@ module synhull_c
       type(c_ptr), value :: handle, reference
       real(c_double), intent(out) :: hypervolume
     end function
+
+    integer(c_int) function measure_columns_call(handle, columns, column_count) bind(c)
+      import
+      type(c_ptr), value :: handle
+      type(c_column), intent(in) :: columns(*)
+      integer(c_size_t), value :: column_count
+    end function
+
+    integer(c_int) function distances_call(handle, points, distances) bind(c)
+      import
+      type(c_ptr), value :: handle
+      type(c_points), intent(in) :: points
+      real(c_double), intent(out) :: distances(*)
+    end function
+
+    integer(c_int) function equations_call(handle, equations, capacity, length) bind(c)
+      import
+      type(c_ptr), value :: handle
+      real(c_double), intent(out) :: equations(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out) :: length
+    end function
+
+    integer(c_int) function gains_call(handle, points, reference, gains) bind(c)
+      import
+      type(c_ptr), value :: handle, reference
+      type(c_points), intent(in) :: points
+      real(c_double), intent(out) :: gains(*)
+    end function
   end interface
 
   procedure(text_call), bind(c, name='synhull_version') :: c_version
@@ -185,6 +258,11 @@ module synhull_c
   procedure(batch_call), bind(c, name='synhull_maxima_batch') :: c_maxima_batch
   procedure(chains_call), bind(c, name='synhull_hull_chains') :: c_hull_chains
   procedure(ranks_call), bind(c, name='synhull_pareto_ranks') :: c_pareto_ranks
+  procedure(group_call), bind(c, name='synhull_group') :: c_group
+  procedure(layers_call), bind(c, name='synhull_convex_layers') :: c_convex_layers
+  procedure(crowding_call), bind(c, name='synhull_crowding_distances') :: c_crowding_distances
+  procedure(contributions_call), bind(c, name='synhull_hypervolume') :: c_hypervolume
+  procedure(measure_hulls_call), bind(c, name='synhull_measure_hulls') :: c_measure_hulls
   procedure(analyze_call), bind(c, name='synhull_analyze_hull') :: c_analyze_hull
   procedure(analyze_call), bind(c, name='synhull_analyze_maxima') :: c_analyze_maxima
   procedure(merge_call), bind(c, name='synhull_merge_hulls') :: c_merge_hulls
@@ -215,4 +293,8 @@ module synhull_c
   procedure(extreme_call), bind(c, name='synhull_live_hull_extreme') :: c_live_hull_extreme
   procedure(measure_call), bind(c, name='synhull_live_hull_measure') :: c_live_hull_measure
   procedure(hypervolume_call), bind(c, name='synhull_live_front_hypervolume') :: c_live_front_hypervolume
+  procedure(measure_columns_call), bind(c, name='synhull_live_hull_measure_columns') :: c_live_hull_measure_columns
+  procedure(distances_call), bind(c, name='synhull_live_hull_distances') :: c_live_hull_distances
+  procedure(equations_call), bind(c, name='synhull_live_hull_equations') :: c_live_hull_equations
+  procedure(gains_call), bind(c, name='synhull_live_front_gains') :: c_live_front_gains
 end module

@@ -5,13 +5,18 @@ module synhull_calls
 
   ! Failures that the library cannot see. They are negative, to differ from its statuses.
   integer, parameter :: MISSHAPEN = -1, BAD_OFFSETS = -2, WRONG_SCALAR = -3, WRONG_OBJECT = -4, NO_ROOM = -5
-  integer, parameter :: NARROW_KIND = -6
+  integer, parameter :: NARROW_KIND = -6, BAD_GROUPS = -7
 
   ! The caller's arrays, for the length of one call. They have no address unless the status is SYNHULL_OK.
   type :: points_view
     type(c_points) :: raw
     integer :: status
   end type
+
+  ! Allocates `array`, unless a failure came before.
+  interface reserve
+    module procedure reserve_indices, reserve_reals
+  end interface
 
 contains
 
@@ -29,10 +34,12 @@ contains
   end function
 
   ! Sets `stat` and `errmsg` as `allocate` does, and like it stops after a failure that has no `stat`.
-  subroutine report(status, stat, errmsg)
+  ! With `rows`, the library's point i is the caller's rows(i).
+  subroutine report(status, stat, errmsg, rows)
     integer, intent(in) :: status
     integer, intent(out), optional :: stat
     character(*), intent(inout), optional :: errmsg
+    integer(c_size_t), intent(in), optional :: rows(:)
     character(256) :: message
     integer :: code
 
@@ -50,20 +57,37 @@ contains
       message = 'a hull and a front cannot absorb each other'
     case (NARROW_KIND)
       message = 'there are too many points for 32-bit results: pass 64-bit integers'
+    case (BAD_GROUPS)
+      message = 'the groups were not made from one label for each of these points'
     case (NO_ROOM)
       code = SYNHULL_ERROR_MEMORY
       call copy_text(c_status_text(int(code, c_int)), message)
     case default
       code = status
       call copy_text(c_last_error(), message)
+      if (status == SYNHULL_ERROR_COORDINATE .and. present(rows)) call renumber(message, rows)
     end select
     if (present(errmsg)) errmsg = message
     if (.not. present(stat)) error stop 'synhull: ' // message(:len_trim(message))
     stat = code
   end subroutine
 
-  ! Allocates `array`, unless a failure came before.
-  subroutine reserve(array, length, status)
+  ! Messages count from 0, and `rows` from 1.
+  subroutine renumber(message, rows)
+    character(*), intent(inout) :: message
+    integer(c_size_t), intent(in) :: rows(:)
+    character(*), parameter :: lead = 'point '
+    character(len(message)) :: rest
+    character(20) :: row
+    integer(c_size_t) :: place
+    if (index(message, lead) /= 1) return
+    rest = message(len(lead) + 1:)
+    read (rest, *) place
+    write (row, '(i0)') rows(place + 1) - 1
+    message = lead // trim(row) // rest(index(rest, ' '):)
+  end subroutine
+
+  subroutine reserve_indices(array, length, status)
     integer(c_size_t), allocatable, intent(out) :: array(:)
     integer(c_size_t), intent(in) :: length
     integer, intent(inout) :: status
@@ -71,6 +95,26 @@ contains
     allocate(array(length), stat=status)
     if (status /= 0) status = NO_ROOM
   end subroutine
+
+  subroutine reserve_reals(array, length, status)
+    real(c_double), allocatable, intent(out) :: array(:)
+    integer(c_size_t), intent(in) :: length
+    integer, intent(inout) :: status
+    if (status /= SYNHULL_OK) return
+    allocate(array(length), stat=status)
+    if (status /= 0) status = NO_ROOM
+  end subroutine
+
+  ! No offsets stand for no sets, which the library spells as one offset.
+  integer function count_from_zero(offsets, starts) result(status)
+    integer(c_size_t), intent(in) :: offsets(:)
+    integer(c_size_t), allocatable, intent(out) :: starts(:)
+    status = SYNHULL_OK
+    call reserve(starts, max(size(offsets, kind=c_size_t), 1_c_size_t), status)
+    if (status /= SYNHULL_OK) return
+    starts(1) = 0
+    starts(:size(offsets, kind=c_size_t)) = offsets - 1
+  end function
 
   subroutine copy_text(text, copy)
     type(c_ptr), intent(in) :: text

@@ -1,6 +1,7 @@
 ! The body of a module for points held as x(:), y(:).
 #define ARRAYS x, y
 #define SHAPED_ARRAYS x(:), y(:)
+#define POINT_AT_ROW [x(row), y(row)]
 #include "arrays.inc"
 
   type(points_view) function view(x, y)
@@ -13,3 +14,4 @@
   end function
 #undef ARRAYS
 #undef SHAPED_ARRAYS
+#undef POINT_AT_ROW

@@ -1,11 +1,13 @@
 ! Hulls and fronts that grow. They are handles, like unit numbers: assignment shares one, and freeing ends it.
 module synhull_live
   use synhull_calls
+  use synhull_measuring
   implicit none
   private
   public :: synhull_live_create, synhull_live_free, synhull_live_absorb, synhull_live_count, synhull_live_measure
+  public :: synhull_live_measure_columns, synhull_live_equations
   public :: member_count, add_points, absorb_members, locate, add_pair, read_members, find_extreme, find_hypervolume
-  public :: countable_in_32_bits
+  public :: countable_in_32_bits, find_distances, find_gains
 
   type, public, abstract :: live
     private
@@ -122,6 +124,35 @@ contains
     call report(status, stat, errmsg)
   end subroutine
 
+  subroutine synhull_live_measure_columns(object, measures, table, stat, errmsg)
+    type(synhull_live_hull), intent(in) :: object
+    integer, intent(in) :: measures(:)
+    type(synhull_measure_table), target, intent(out) :: table
+    include 'synhull/stat.inc'
+    type(c_column), allocatable :: columns(:)
+    integer :: status
+    status = make_columns(measures, 1_c_size_t, table, columns)
+    if (status == SYNHULL_OK) status = c_live_hull_measure_columns(object%handle, columns, size(columns, kind=c_size_t))
+    if (status /= SYNHULL_OK) table = synhull_measure_table()
+    call report(status, stat, errmsg)
+  end subroutine
+
+  subroutine synhull_live_equations(object, equations, stat, errmsg)
+    type(synhull_live_hull), intent(in) :: object
+    real(c_double), allocatable, intent(out) :: equations(:, :)
+    include 'synhull/stat.inc'
+    real(c_double), allocatable :: room(:, :)
+    integer(c_size_t) :: edges, length
+    integer :: status
+    edges = member_count(object)
+    if (edges == 1) edges = 0
+    allocate(room(3, edges), stat=status)
+    if (status /= 0) status = NO_ROOM
+    if (status == SYNHULL_OK) status = c_live_hull_equations(object%handle, room, edges, length)
+    if (status == SYNHULL_OK) call move_alloc(room, equations)
+    call report(status, stat, errmsg)
+  end subroutine
+
   ! 0 for an object that was not created.
   integer(c_size_t) function member_count(object) result(members)
     class(live), intent(in) :: object
@@ -226,5 +257,29 @@ contains
     real(c_double), intent(out) :: area
     status = WRONG_SCALAR
     if (scalar == object%scalar) status = c_live_front_hypervolume(object%handle, reference, area)
+  end function
+
+  integer function find_distances(object, points, distances) result(status)
+    class(live), intent(in) :: object
+    type(points_view), intent(in) :: points
+    real(c_double), allocatable, intent(out) :: distances(:)
+    real(c_double), allocatable :: room(:)
+    status = points%status
+    call reserve(room, points%raw%count, status)
+    if (status == SYNHULL_OK) status = c_live_hull_distances(object%handle, points%raw, room)
+    if (status == SYNHULL_OK) call move_alloc(room, distances)
+  end function
+
+  ! The reference's type follows the points', which the library refuses unless they suit the object.
+  integer function find_gains(object, points, reference, gains) result(status)
+    class(live), intent(in) :: object
+    type(points_view), intent(in) :: points
+    type(c_ptr), intent(in) :: reference
+    real(c_double), allocatable, intent(out) :: gains(:)
+    real(c_double), allocatable :: room(:)
+    status = points%status
+    call reserve(room, points%raw%count, status)
+    if (status == SYNHULL_OK) status = c_live_front_gains(object%handle, points%raw, reference, room)
+    if (status == SYNHULL_OK) call move_alloc(room, gains)
   end function
 end module

@@ -1,6 +1,7 @@
 ! The body of a module for points held as xy(2, n).
 #define ARRAYS xy
 #define SHAPED_ARRAYS xy(:, :)
+#define POINT_AT_ROW xy(:, row)
 #include "arrays.inc"
 
   type(points_view) function view(xy)
@@ -14,3 +15,4 @@
   end function
 #undef ARRAYS
 #undef SHAPED_ARRAYS
+#undef POINT_AT_ROW

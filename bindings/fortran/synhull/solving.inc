@@ -1,9 +1,9 @@
-! Hulls, fronts, ranks and analyses of points that are all at hand, for one kind of index.
+! Hulls, fronts, ranks, layers and analyses of points that are all at hand, for one kind of index.
 ! Each function returns a status.
   use synhull_calls
   implicit none
   private
-  public :: solve, solve_batch, solve_chains, find_ranks, analyze
+  public :: solve, solve_batch, solve_chains, find_depths, analyze
 
 contains
 
@@ -20,14 +20,16 @@ contains
     if (status == SYNHULL_OK) status = count_from_one(room(:length), indices)
   end function
 
-  integer function solve_batch(c_call, points, offsets, indices, index_offsets, options) result(status)
+  ! With `rows`, the index i of a result stands for rows(i).
+  integer function solve_batch(c_call, points, offsets, indices, index_offsets, options, rows) result(status)
     procedure(batch_call) :: c_call
     type(points_view), intent(in) :: points
     integer(c_size_t), intent(in) :: offsets(:)
     INDEX_TYPE, allocatable, intent(out) :: indices(:), index_offsets(:)
     type(synhull_options), intent(in), optional :: options
+    integer(c_size_t), intent(in), optional :: rows(:)
     integer(c_size_t), allocatable :: starts(:), ends(:), room(:)
-    integer(c_size_t) :: sets
+    integer(c_size_t) :: sets, i
     status = indexable(points)
     if (status == SYNHULL_OK) status = count_from_zero(offsets, starts)
     if (status /= SYNHULL_OK) return
@@ -35,6 +37,11 @@ contains
     call reserve(ends, sets + 1, status)
     call reserve(room, points%raw%count, status)
     if (status == SYNHULL_OK) status = c_call(points%raw, starts, sets, options, room, points%raw%count, ends)
+    if (status == SYNHULL_OK .and. present(rows)) then
+      do i = 1, ends(sets + 1)
+        room(i) = rows(room(i) + 1) - 1
+      end do
+    end if
     if (status == SYNHULL_OK) status = count_from_one(room(:ends(sets + 1)), indices)
     if (status == SYNHULL_OK) status = count_from_one(ends, index_offsets)
     if (status /= SYNHULL_OK .and. allocated(indices)) deallocate(indices)
@@ -55,16 +62,17 @@ contains
     if (status == SYNHULL_OK) status = count_from_one(room(:length), indices)
   end function
 
-  ! Ranks are not indices: the front has 0, and a skipped point -1.
-  integer function find_ranks(points, ranks, options) result(status)
+  ! Ranks and layers are not indices: the outermost has 0, and a skipped point -1.
+  integer function find_depths(c_call, points, depths, options) result(status)
+    procedure(ranks_call) :: c_call
     type(points_view), intent(in) :: points
-    INDEX_TYPE, allocatable, intent(out) :: ranks(:)
+    INDEX_TYPE, allocatable, intent(out) :: depths(:)
     type(synhull_options), intent(in), optional :: options
     integer(c_size_t), allocatable :: room(:)
     status = indexable(points)
     call reserve(room, points%raw%count, status)
-    if (status == SYNHULL_OK) status = c_pareto_ranks(points%raw, options, room)
-    if (status == SYNHULL_OK) status = hand_over(room, 0, ranks)
+    if (status == SYNHULL_OK) status = c_call(points%raw, options, room)
+    if (status == SYNHULL_OK) status = hand_over(room, 0, depths)
   end function
 
   integer function analyze(c_call, points, analysis, boundaries, options) result(status)
@@ -101,15 +109,4 @@ contains
     allocate(results(size(found, kind=c_size_t)), stat=status)
     if (status /= 0) status = NO_ROOM
     if (status == SYNHULL_OK) results(:) = int(found + step, kind(results))
-  end function
-
-  ! No offsets stand for no sets, which the library spells as one offset.
-  integer function count_from_zero(offsets, starts) result(status)
-    integer(c_size_t), intent(in) :: offsets(:)
-    integer(c_size_t), allocatable, intent(out) :: starts(:)
-    status = SYNHULL_OK
-    call reserve(starts, max(size(offsets, kind=c_size_t), 1_c_size_t), status)
-    if (status /= SYNHULL_OK) return
-    starts(1) = 0
-    starts(:size(offsets, kind=c_size_t)) = offsets - 1
   end function

@@ -8,7 +8,7 @@ module synhull_types
   integer, parameter :: synhull_index = c_size_t
 
   integer, parameter :: SYNHULL_VERSION_MAJOR = 0
-  integer, parameter :: SYNHULL_VERSION_MINOR = 1
+  integer, parameter :: SYNHULL_VERSION_MINOR = 2
   integer, parameter :: SYNHULL_VERSION_PATCH = 0
 
   integer, parameter :: SYNHULL_F64 = 0
@@ -25,6 +25,7 @@ module synhull_types
   integer, parameter :: SYNHULL_KEEP_DUPLICATES = 64
   integer, parameter :: SYNHULL_SKIP_NAN = 128
   integer, parameter :: SYNHULL_TRUST_INPUT = 256
+  integer, parameter :: SYNHULL_CONVEX = 512
 
   integer, parameter :: SYNHULL_METHOD_AUTO = 0
   integer, parameter :: SYNHULL_METHOD_SYNERGISTIC = 1
@@ -32,6 +33,19 @@ module synhull_types
   integer, parameter :: SYNHULL_METHOD_STRUCTURE = 3
   integer, parameter :: SYNHULL_METHOD_SORT = 4
   integer, parameter :: SYNHULL_METHOD_LEFT_TO_RIGHT = 5
+
+  integer, parameter :: SYNHULL_AREA = 0
+  integer, parameter :: SYNHULL_PERIMETER = 1
+  integer, parameter :: SYNHULL_CENTROID = 2
+  integer, parameter :: SYNHULL_DIAMETER = 3
+  integer, parameter :: SYNHULL_WIDTH = 4
+  integer, parameter :: SYNHULL_WIDTH_DIRECTION = 5
+  integer, parameter :: SYNHULL_RECTANGLE = 6
+  integer, parameter :: SYNHULL_RECTANGLE_AREA = 7
+  integer, parameter :: SYNHULL_RECTANGLE_SIDES = 8
+  integer, parameter :: SYNHULL_RECTANGLE_ANGLE = 9
+  integer, parameter :: SYNHULL_CIRCLE_CENTER = 10
+  integer, parameter :: SYNHULL_CIRCLE_RADIUS = 11
 
   integer, parameter :: SYNHULL_ARGUMENT_DOMINATED = 0
   integer, parameter :: SYNHULL_ARGUMENT_COLUMN = 1

@@ -21,29 +21,11 @@ program suite
   call merges()
   call live_hulls()
   call live_fronts()
+  call herds()
 
 contains
 
-  subroutine check(holds, what)
-    logical, intent(in) :: holds
-    character(*), intent(in) :: what
-    if (.not. holds) error stop what
-  end subroutine
-
-  subroutine lists(actual, expected, what)
-    integer(synhull_index), intent(in) :: actual(:)
-    integer, intent(in) :: expected(:)
-    character(*), intent(in) :: what
-    call check(size(actual) == size(expected), what)
-    call check(all(actual == expected), what)
-  end subroutine
-
-  subroutine refused(status, text)
-    integer, intent(in) :: status
-    character(*), intent(in) :: text
-    call check(stat == status .and. index(message, text) > 0, 'a failure that says ' // text)
-    message = ''
-  end subroutine
+  include 'checks.inc'
 
   subroutine scalars()
     call synhull_hull(xy, found)
@@ -235,5 +217,18 @@ contains
     call synhull_live_hypervolume(front, -1.0_real64, 0.0_real64, area)
     call check(nint(area) == 4, 'a real hypervolume')
     call synhull_live_free(front)
+  end subroutine
+
+  subroutine herds()
+    real, parameter :: east(5) = [0., 9., 6., 9., 0.], north(5) = [0., 9., 0., 7., 3.]
+    integer, parameter :: animals(5) = [7, 3, 7, 3, 7]
+    type(synhull_groups) :: herd
+    type(synhull_measure_table) :: table
+
+    call synhull_group(animals, herd)
+    call synhull_hull_batch(east, north, herd, found, ends)
+    call synhull_measure_hulls(east, north, herd, [SYNHULL_AREA, SYNHULL_CENTROID], table)
+    call lists([herd%labels, found, ends], [3, 7, 4, 2, 1, 3, 5, 1, 3, 6], 'hulls by label')
+    call lists(nint([table%area, table%centroid], int64), [0, 9, 9, 8, 2, 1], 'measures by label')
   end subroutine
 end program

@@ -11,6 +11,24 @@ static std::vector<Point> ring_of(const GEOSGeometry *polygon) {
     return points;
 }
 
+static void figures(const std::vector<Point> &points, const GEOSGeometry *polygon) {
+    auto hull = synhull::live_hull<>::create().value();
+    hull.add(points).value();
+    const auto [centroid] = hull.measure_columns<synhull::measure::centroid>().value();
+    GEOSGeometry *middle = GEOSGetCentroid(polygon);
+    double x, y, distance;
+    CHECK(GEOSGeomGetX(middle, &x) && GEOSGeomGetY(middle, &y) && agree(x, centroid[0], 1e-12) && agree(y, centroid[1], 1e-12));
+    GEOSGeom_destroy(middle);
+
+    const std::vector<Point> queries = {{4, 4}, {0, 0}, {-3, 5}, {11, 12}};
+    const auto distances = hull.distances(queries).value();
+    for (std::size_t i = 0; i < queries.size(); i++) {
+        GEOSGeometry *query = GEOSGeom_createPointFromXY(queries[i].first, queries[i].second);
+        CHECK(GEOSDistance(polygon, query, &distance) && agree(distance, distances[i], 1e-12));
+        GEOSGeom_destroy(query);
+    }
+}
+
 int main() {
     initGEOS(nullptr, nullptr);
     for (unsigned seed = 0; seed < samples; seed++) {
@@ -34,6 +52,7 @@ int main() {
         for (auto [x, y] : theirs) CHECK(Point(theirs[0].second, theirs[0].first) <= Point(y, x));
         theirs.pop_back(), ours.pop_back();
         CHECK(same_ring(theirs, ours));
+        figures(points, polygon);
         GEOSGeom_destroy(polygon), GEOSGeom_destroy(geometry);
     }
     finishGEOS();

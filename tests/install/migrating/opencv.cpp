@@ -2,6 +2,20 @@
 
 #include "sample.hpp"
 
+using synhull::measure;
+
+// OpenCV works in floats, and pads its circle.
+static void figures(const std::vector<cv::Point2f> &points) {
+    const auto [rectangle_areas, centers, radii] =
+        synhull::measure_hulls<measure::rectangle_area, measure::circle_center, measure::circle_radius>(points, {0, points.size()})
+            .value();
+    cv::Point2f center;
+    float radius;
+    cv::minEnclosingCircle(points, center, radius);
+    CHECK(agree(radius, radii[0], 1e-3) && agree(center.x, centers[0][0], 1e-3) && agree(center.y, centers[0][1], 1e-3));
+    CHECK(agree(cv::minAreaRect(points).size.area(), rectangle_areas[0], 1e-3));
+}
+
 int main() {
     unsigned other_starts = 0, other_copies = 0;
     for (unsigned seed = 0; seed < samples; seed++) {
@@ -16,6 +30,7 @@ int main() {
         other_starts += points[before[0]] != points[after[0]];
         other_copies += !std::is_permutation(before.begin(), before.end(), after.begin());
 
+        figures(points);
         CHECK(synhull::hull(sample<cv::Point>(seed)).value() == after);
         CHECK(synhull::hull(sample<cv::Point2d>(seed)).value() == after);
 

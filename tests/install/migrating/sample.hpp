@@ -3,6 +3,7 @@
 #include <synhull.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <random>
 
 #include "../../../bindings/cpp/tests/check.hpp"
@@ -29,5 +30,7 @@ template <class Point, class Indices> std::vector<Point> pick(const std::vector<
     for (auto i : indices) picked.push_back(points[i]);
     return picked;
 }
+
+inline bool agree(double a, double b, double tolerance) { return std::abs(a - b) <= tolerance; }
 
 constexpr unsigned samples = 200;
