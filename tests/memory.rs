@@ -3,11 +3,12 @@
 
 mod common;
 
+use common::figures::MEASURES;
 use common::{METHODS, Problem, families, shapes, traced, views};
 use fastrand::Rng;
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
-use synhull::{ConvexHull, Error, Hull, Maxima, Solver};
+use synhull::{ConvexHull, Error, Front, Groups, Hull, Maxima, Solver};
 
 #[derive(Clone, Copy, Default)]
 struct Usage {
@@ -139,6 +140,39 @@ fn the_analysis_and_the_named_methods_keep_to_their_own_figure() {
     }
 }
 
+/// The call's peak for each point, beside the output that it returns.
+fn bytes_a_point<R>(count: usize, call: impl FnOnce() -> synhull::Result<R>) -> f64 {
+    let (output, usage) = measure(None, call);
+    assert!(output.is_ok());
+    (usage.peak - usage.bytes) as f64 / count as f64
+}
+
+#[test]
+fn layers_and_crowding_keep_to_their_own_figures() {
+    let mut rng = Rng::with_seed(5);
+    for shape in &shapes::SHAPES {
+        for count in [8193, 12_000, 70_000] {
+            let points = shapes::generate(shape, &mut rng, count);
+            let layers = bytes_a_point(count, || Solver::hull().layers(&points));
+            let crowding = bytes_a_point(count, || Solver::maxima().crowding_distances(&points));
+            assert!(layers <= 80.0 && crowding <= 200.0, "{}, {count} points: {layers}, {crowding}", shape.0);
+        }
+    }
+}
+
+#[test]
+fn grouping_keeps_to_its_own_figure() {
+    let mut rng = Rng::with_seed(6);
+    for count in [8193, 12_000, 70_000] {
+        // Counting takes the most just before it gives way to sorting.
+        for reach in [1, count / 10, count, 7 * count, 8 * count - 100, 9 * count, i64::MAX as usize] {
+            let labels: Vec<_> = (0..count).map(|_| rng.i64(0..reach as i64)).collect();
+            let bytes = bytes_a_point(count, || Groups::new(&labels));
+            assert!(bytes <= 80.0, "{count} labels below {reach}: {bytes}");
+        }
+    }
+}
+
 #[test]
 fn small_sets_allocate_nothing_each() {
     for count in 0..=200 {
@@ -208,6 +242,37 @@ fn running_out_of_memory_is_an_error_and_leaks_nothing() {
     every_call_recovers::<Maxima>();
     let ring = shapes::named("a circle", 100);
     recovers(|| Solver::hull().solve_chains(&ring, &[0, 50, 100]));
+}
+
+#[test]
+fn figures_without_memory_are_errors_and_leak_nothing() {
+    let (hulls, fronts, corner) = (Solver::hull(), Solver::maxima(), [-2.0; 2]);
+    for name in ["disk", "a shuffled circle", "a coarse grid"] {
+        let (points, offsets) = (shapes::named(name, 3000), [0, 10, 100, 3000]);
+        recovers(|| hulls.measure_batch(&points, &offsets, MEASURES));
+        recovers(|| hulls.layers(&points));
+        recovers(|| fronts.crowding_distances(&points));
+        recovers(|| fronts.hypervolume(&points, corner));
+        recovers(|| fronts.hypervolume_contributions(&points, corner));
+        recovers(|| fronts.convex(true).solve(&points));
+        recovers(|| fronts.convex(true).solve_batch(&points, &offsets));
+
+        let (mut hull, mut front) = (Hull::<f64>::new(hulls).unwrap(), Front::new(fronts).unwrap());
+        hull.add(&points[..1000]).unwrap();
+        front.add(&points[..1000]).unwrap();
+        let ring = common::pick(&points, &hulls.solve(&points).unwrap());
+        recovers(|| hulls.trust_input(true).measure_batch(&ring, &[0, ring.len()], MEASURES));
+        recovers(|| hull.measure_columns(MEASURES));
+        recovers(|| hull.equations());
+        for queries in [&points[2997..], &points[..]] {
+            recovers(|| hull.distances(queries));
+            recovers(|| front.gains(queries, corner));
+        }
+    }
+    for spacing in [1, 1 << 40] {
+        let labels: Vec<_> = (0..3000).map(|row| row * 7 % 100 * spacing).collect();
+        recovers(|| Groups::new(&labels));
+    }
 }
 
 #[test]
