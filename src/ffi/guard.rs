@@ -1,9 +1,9 @@
 //! The one way in from C: sets the floating-point state, catches panics, and turns errors into statuses.
 
-use super::float_state::DefaultFloatState;
-use super::last_error;
 use super::types::*;
 use crate::Error;
+use crate::system::float_state::DefaultFloatState;
+use crate::system::thread_text;
 use std::ffi::CStr;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -56,7 +56,7 @@ fn report(failure: Failure) -> synhull_status {
         Failure::Panic => SYNHULL_ERROR_INTERNAL,
         _ => SYNHULL_ERROR_ARGUMENT,
     };
-    last_error::set(&failure, status_text(status));
+    thread_text::set(&failure, status_text(status));
     status
 }
 
@@ -82,6 +82,6 @@ mod tests {
     fn a_panic_becomes_a_status() {
         assert_eq!(guard(|| panic!("on purpose")), SYNHULL_ERROR_INTERNAL);
         // SAFETY: the last error is always a C string.
-        assert!(unsafe { CStr::from_ptr(last_error::get()) }.to_bytes().starts_with(b"internal error"));
+        assert!(unsafe { CStr::from_ptr(thread_text::get()) }.to_bytes().starts_with(b"internal error"));
     }
 }

@@ -5,9 +5,7 @@
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 
 mod arguments;
-mod float_state;
 mod guard;
-mod last_error;
 
 // The header follows the order of these groups.
 mod types;
@@ -55,5 +53,5 @@ pub extern "C" fn synhull_status_text(status: synhull_status) -> *const c_char {
 /// may find it empty.
 #[unsafe(no_mangle)]
 pub extern "C" fn synhull_last_error() -> *const c_char {
-    last_error::get()
+    crate::system::thread_text::get()
 }
