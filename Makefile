@@ -2,15 +2,20 @@
 
 BUILD ?= target
 CARGO ?= cargo
+RUSTC ?= rustc
 PYTHON ?= python3
 WARNINGS := -Wall -Wextra -Werror
 C99 := $(CC) -std=c99 -O2 $(WARNINGS) -Iinclude
+
+# The cargo and make that a recipe starts have no use for this one's flags.
+unexport MAKEFLAGS MAKELEVEL
 
 .PHONY: all demo header test test-rust test-examples lint lint-rust clean
 all: library
 
 include packaging/library.mk
--include packaging/install.mk tests/guest/guest.mk bindings/python/python.mk benches/bench.mk
+include packaging/install.mk packaging/dist.mk tests/guest/guest.mk tests/platforms/platforms.mk
+include bindings/python/python.mk benches/bench.mk
 
 # A Python environment with the tools and packages that a requirements file lists.
 $(BUILD)/venv/%/ready: scripts/requirements/%.txt
@@ -19,7 +24,7 @@ $(BUILD)/venv/%/ready: scripts/requirements/%.txt
 	@touch $@
 .PRECIOUS: $(BUILD)/venv/%/ready
 
-$(BUILD)/examples/%: examples/%.c $(LIB)/libsynhull.a
+$(BUILD)/examples/%: examples/%.c $(STATIC)
 	@mkdir -p $(@D)
 	$(C99) $^ $(STATIC_LIBS) -o $@
 
@@ -34,7 +39,7 @@ test-rust:
 	$(CARGO) test --locked
 
 test-examples: demo
-	scripts/run-c-examples "$(C99)" "$(LIB)/libsynhull.a $(STATIC_LIBS)" README.md docs/using.md docs/merging.md
+	scripts/run-c-examples "$(C99)" "$(STATIC) $(STATIC_LIBS)" README.md docs/using.md docs/merging.md
 
 lint: lint-rust
 lint-rust:

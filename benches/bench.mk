@@ -10,7 +10,7 @@ bench: bench-peers $(if $(SECTIONS),,bench-python)
 
 bench-peers: $(BENCH)/peers.so $(BENCH)/loops.so $(BENCH)/release/libgeo_peer.so $(BUILD)/venv/bench/ready
 
-synergy: $(LIB)/libsynhull.so $(BUILD)/venv/bench/ready
+synergy: $(SHARED) $(BUILD)/venv/bench/ready
 	$(CARGO) run --quiet --example count_comparisons | $(BENCH_PYTHON) benches/synergy.py
 
 $(BENCH)/peers.so: benches/peers.cpp benches/stopwatch.hpp
@@ -19,7 +19,7 @@ $(BENCH)/peers.so: benches/peers.cpp benches/stopwatch.hpp
 	$(BENCH_CXX) -isystem /usr/include/opencv4 -DBOOST_ALLOW_DEPRECATED_HEADERS $< -o $@ \
 		-lgeos_c -lopencv_imgproc -lopencv_core -lqhull_r -lgmp -lmpfr
 
-$(BENCH)/loops.so: benches/loops.cpp benches/stopwatch.hpp $(LIB)/libsynhull.so
+$(BENCH)/loops.so: benches/loops.cpp benches/stopwatch.hpp $(SHARED)
 	@mkdir -p $(@D)
 	$(BENCH_CXX) -Iinclude $< -o $@ -L$(LIB) -Wl,-rpath,$(abspath $(LIB)) -lsynhull
 

@@ -2,9 +2,12 @@
 
 import json
 import os
+import platform
 import re
+import runpy
 import shutil
 import subprocess
+import sys
 import sysconfig
 import tempfile
 import tomllib
@@ -17,6 +20,7 @@ from hatchling.metadata.plugin.interface import MetadataHookInterface
 
 HERE = Path(__file__).resolve().parent
 CRATE = HERE / "crate" if (HERE / "crate").is_dir() else HERE.parent.parent
+LIBRARY: str = runpy.run_path(str(HERE / "src/synhull/_platform.py"))["LIBRARY"]
 # Cargo wants the file of every target that the manifest names, built or not.
 CRATE_FILES = ["Cargo.*", "LICENSE-*", "build.rs", "include/synhull.h", "src/**/*.rs"] + [
     f"{targets}/**/*.rs" for targets in ("benches", "examples", "tests")
@@ -31,7 +35,15 @@ def build_library() -> str:
     command += " --message-format json-render-diagnostics -- -C strip=symbols"
     built = subprocess.run(command.split(), cwd=CRATE, check=True, stdout=subprocess.PIPE, text=True)
     artifacts = [json.loads(line).get("filenames") for line in built.stdout.splitlines()]
-    return str([files for files in artifacts if files][-1][0])
+    # Windows also lists an import library.
+    return next(str(file) for file in [files for files in artifacts if files][-1] if file.endswith(LIBRARY))
+
+
+def platform_tag() -> str:
+    """Of the library, not of the interpreter, which on macOS may be universal."""
+    if sys.platform == "darwin":
+        return f"macosx_11_0_{platform.machine()}"
+    return re.sub(r"[-.]", "_", sysconfig.get_platform())
 
 
 def write_declarations(path: Path) -> None:
@@ -59,13 +71,13 @@ class Library(BuildHookInterface):  # type: ignore[type-arg]
             return
         # An editable install imports from the source tree, so the made files must lie there.
         made = HERE / "src/synhull" if version == "editable" else Path(self.scratch.name)
-        shutil.copy(os.environ.get("SYNHULL_LIBRARY") or build_library(), made / "libsynhull.so")
+        shutil.copy(os.environ.get("SYNHULL_LIBRARY") or build_library(), made / LIBRARY)
         write_declarations(made / "_declarations.py")
         if version != "editable":
             included |= {str(file): f"synhull/{file.name}" for file in made.iterdir()}
         build_data["extra_metadata"] |= {str(file): file.name for file in CRATE.glob("LICENSE-*")}
         build_data["pure_python"] = False
-        build_data["tag"] = "py3-none-" + re.sub(r"[-.]", "_", sysconfig.get_platform())
+        build_data["tag"] = f"py3-none-{platform_tag()}"
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         self.scratch.cleanup()

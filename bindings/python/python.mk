@@ -8,9 +8,9 @@ PY_TEST := $(PY_BIN)/pytest -q -p no:cacheprovider
 .PHONY: lint-python test-python test-python-install bench-python bench-dask
 
 # The package as a wheel installs it, around the library that is already built.
-$(PY_VENV)/installed: $(PY_VENV)/ready $(LIB)/libsynhull.so include/synhull.h \
+$(PY_VENV)/installed: $(PY_VENV)/ready $(SHARED) include/synhull.h \
 		$(wildcard $(addprefix $(PY_PACKAGE)/,pyproject.toml hatch_build.py src/synhull/*.py))
-	SYNHULL_LIBRARY=$(abspath $(LIB)/libsynhull.so) $(PY_BIN)/pip install --quiet \
+	SYNHULL_LIBRARY=$(abspath $(SHARED)) $(PY_BIN)/pip install --quiet \
 		--disable-pip-version-check --no-build-isolation --no-deps --force-reinstall ./$(PY_PACKAGE)
 	@touch $@
 

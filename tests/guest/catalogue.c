@@ -50,6 +50,12 @@ void describe(const task *task) {
              input->layout.at_end ? "end" : "start");
 }
 
+bool takes_next_input(void) {
+    static int asked;
+    const char *stride = getenv("GUEST_STRIDE");
+    return !stride || asked++ % atoi(stride) == 0;
+}
+
 bool is_slow(const task *task, size_t most) {
     const bool is_textbook = task->family == SOLVE && task->options.method != SYNHULL_METHOD_AUTO;
     return (is_textbook || task->family == ANALYZE) && task->input->all.points.count > most;
@@ -73,6 +79,7 @@ void visit_small_tasks(visitor *visit) {
     static const size_t counts[] = {5, 30, 60, 400, 2500};
     for (shape shape = 0; shape < SHAPES; shape++)
         for (size_t at = 0; at < COUNT(counts); at++) {
+            if (!takes_next_input()) continue;
             input input = make_input(shape, counts[at], (layout){SYNHULL_F64, (shape + at) % FORMS, at % 2});
             visit_tasks(&input, visit);
             free_input(&input);
@@ -83,6 +90,7 @@ void visit_tied_tasks(visitor *visit) {
     static const shape shapes[] = {RING, WIDE_GRID, WIDE_POLYGON, WIDE_SLIVER};
     static const size_t counts[] = {3, 4, 6, 8, 12, 24, 100};
     for (size_t at = 0; at < COUNT(shapes) * COUNT(counts); at++) {
+        if (!takes_next_input()) continue;
         const layout layout = {SYNHULL_F64, at % FORMS, true};
         input input = make_input(shapes[at / COUNT(counts)], counts[at % COUNT(counts)], layout);
         visit_tasks(&input, visit);
@@ -107,6 +115,7 @@ void visit_threaded_tasks(visitor *visit) {
         {DISC, 540000, {FRONTS, HYPERVOLUME, SYNHULL_METHOD_AUTO, 0}},
     };
     for (size_t at = 0; at < COUNT(cases); at++) {
+        if (!takes_next_input()) continue;
         input input = make_input(cases[at].shape, cases[at].count, (layout){SYNHULL_F64, INTERLEAVED, true});
         visit_variant(&input, cases[at].variant, 3, visit);
         free_input(&input);

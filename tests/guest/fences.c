@@ -28,6 +28,7 @@ static void in_this_layout(const task *task) {
 }
 
 static void in_every_layout(shape shape, size_t count, uint32_t scalar) {
+    if (!takes_next_input()) return;
     for (int at = 0; at < 2 * FORMS; at++) {
         input input = make_input(shape, count, (layout){scalar, at / 2, at % 2});
         tasks_done = 0;

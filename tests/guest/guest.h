@@ -18,15 +18,17 @@
 extern _Thread_local char context[160];
 _Noreturn void fail(const char *what, const char *file, int line);
 
-/* inputs.c */
+/* fence.c */
 
-/* Memory between two pages that may not be touched. */
 typedef struct {
     char *start, *end;
 } fenced;
 
 fenced fence(size_t size);
 void unfence(fenced memory);
+void make_read_only(fenced memory);
+
+/* inputs.c */
 
 typedef enum {
     DISC, RING, SHUFFLED_RING, SPIRAL, GRID, LINE, RAGGED, NESTED, TINY, HUGE_DISC, WITH_NAN, SHAPES,
@@ -100,6 +102,8 @@ void release_outputs(void);
 typedef void visitor(const task *task);
 
 void describe(const task *task);
+/* Whether to use the next input. With GUEST_STRIDE=n, as under an emulator, only every nth is used. */
+bool takes_next_input(void);
 /* Whether it is a textbook method or an analysis, on more than `most` points. */
 bool is_slow(const task *task, size_t most);
 void visit_tasks(const input *input, visitor *visit);
@@ -116,5 +120,13 @@ void visit_threaded_tasks(visitor *visit);
 void ration_heap(long count, long failures);
 long refused_allocations(void);
 long blocks_in_use(void);
+/* To be called whenever the library has been loaded. */
+void watch_heap(void);
+
+/* windows/imports.c */
+
+typedef void any_function(void);
+void redirect_import(const char *name, any_function *replacement);
+any_function *system_function(const char *dll, const char *name);
 
 #endif

@@ -4,14 +4,16 @@ GUEST := $(BUILD)/guest
 GUEST_LEVELS := $(if $(filter x86_64,$(shell uname -m)),avx512 avx2,neon) scalar
 # Hosts that are linked with each library. The first kind also runs at each SIMD level.
 GUEST_VECTOR_HOSTS := fences float_state small_stack
-GUEST_HOSTS := $(GUEST_VECTOR_HOSTS) out_of_memory worker_threads ending_threads many_callers
-GUEST_SUITES := $(addprefix test-guest-,$(GUEST_HOSTS) reloading fortran valgrind)
+GUEST_PORTABLE_HOSTS := $(GUEST_VECTOR_HOSTS) ending_threads many_callers
+# The others stand in for functions of glibc.
+GUEST_HOSTS := $(GUEST_PORTABLE_HOSTS) $(if $(HAS_GLIBC),out_of_memory worker_threads)
+GUEST_SUITES := $(addprefix test-guest-,$(GUEST_HOSTS) fortran $(if $(HAS_GLIBC),reloading valgrind))
 GUEST_SHARED := -L$(LIB) -lsynhull -Wl,-rpath,$(abspath $(LIB)) -lm -pthread
-GUEST_STATIC := $(LIB)/libsynhull.a $(STATIC_LIBS)
-GUEST_TASKS := $(addprefix $(GUEST)/,report.o inputs.o tasks.o catalogue.o)
+GUEST_STATIC = $(STATIC) $(STATIC_LIBS)
+GUEST_TASKS := $(addprefix $(GUEST)/,report.o fence.o inputs.o tasks.o catalogue.o)
 SILENTLY := tests/guest/silently
 
-.PHONY: test-guest $(GUEST_SUITES) stack-peak test-aarch64 fuzz lint-fuzz
+.PHONY: test-guest $(GUEST_SUITES) stack-peak fuzz lint-fuzz
 test: test-guest
 test-guest: $(GUEST_SUITES)
 
@@ -20,11 +22,10 @@ $(GUEST)/%.o: tests/guest/%.c tests/guest/guest.h include/synhull.h
 	$(CC) -std=gnu11 -D_GNU_SOURCE -O1 -g $(WARNINGS) -Iinclude -c $< -o $@
 .PRECIOUS: $(GUEST)/%.o
 
-$(GUEST)/%-shared: $(GUEST)/%.o $(GUEST_TASKS) $(LIB)/libsynhull.so
-	@$(CC) $(GUEST_LINK) $(filter %.o,$^) $(GUEST_SHARED) -ldl -o $@
-$(GUEST)/%-static: $(GUEST)/%.o $(GUEST_TASKS) $(LIB)/libsynhull.a
-	@$(CC) $(GUEST_LINK) $(filter %.o,$^) $(GUEST_STATIC) -o $@
-$(GUEST)/float_state-shared $(GUEST)/float_state-static: GUEST_LINK := -ffast-math
+$(GUEST)/%-shared: $(GUEST)/%.o $(GUEST_TASKS) $(SHARED)
+	@$(CC) $(filter %.o,$^) $(GUEST_SHARED) -ldl -o $@
+$(GUEST)/%-static: $(GUEST)/%.o $(GUEST_TASKS) $(STATIC)
+	@$(CC) $(filter %.o,$^) $(GUEST_STATIC) -o $@
 $(GUEST)/out_of_memory-shared $(GUEST)/out_of_memory-static: $(GUEST)/heap.o
 
 $(addprefix test-guest-,$(GUEST_HOSTS)): test-guest-%: $(GUEST)/%-shared $(GUEST)/%-static
@@ -34,7 +35,7 @@ $(addprefix test-guest-,$(GUEST_HOSTS)): test-guest-%: $(GUEST)/%-shared $(GUEST
 
 $(GUEST)/reloading: $(addprefix $(GUEST)/,reloading.o report.o heap.o)
 	@$(CC) $^ -pthread -ldl -o $@
-test-guest-reloading: $(GUEST)/reloading $(LIB)/libsynhull.so
+test-guest-reloading: $(GUEST)/reloading $(SHARED)
 	$(SILENTLY) $^
 
 test-guest-fortran: library
@@ -43,7 +44,7 @@ test-guest-fortran: library
 	    gfortran -std=f2018 $(WARNINGS) -ffpe-trap=invalid,zero,overflow tests/guest/fortran_traps.f90 \
 	        $$libraries -o $(GUEST)/fortran_traps; $(SILENTLY) $(GUEST)/fortran_traps; done'
 
-$(GUEST)/c_suite-shared $(GUEST)/c_suite-static: $(wildcard c-tests/*) $(LIB)/libsynhull.so $(LIB)/libsynhull.a
+$(GUEST)/c_suite-shared $(GUEST)/c_suite-static: $(wildcard c-tests/*) $(SHARED) $(STATIC)
 	@mkdir -p $(@D)
 	@$(CC) -std=c89 -g $(WARNINGS) -Iinclude $(filter %.c,$^) \
 	    $(if $(filter %-shared,$@),$(GUEST_SHARED),$(GUEST_STATIC)) -o $@
@@ -53,12 +54,6 @@ test-guest-valgrind: $(GUEST)/c_suite-shared $(GUEST)/c_suite-static
 
 stack-peak: $(GUEST)/small_stack-shared
 	@for level in $(GUEST_LEVELS); do SYNHULL_SIMD=$$level $< --print || exit; done
-
-# Arguments for `cargo test`.
-AARCH64_TESTS ?= --lib --tests
-test-aarch64:
-	scripts/need qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
-	CARGO=$(CARGO) tests/guest/aarch64.sh $(BUILD)/aarch64 $(AARCH64_TESTS)
 
 # For each SIMD level.
 FUZZ_SECONDS ?= 300

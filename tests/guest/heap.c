@@ -1,14 +1,8 @@
-/* Stands in for glibc's allocator, to count blocks and to refuse them. */
+/* Stands in for the allocator of glibc or of Windows, to count blocks and to refuse them. */
 #include "guest.h"
 
 #include <errno.h>
 #include <stdatomic.h>
-
-void *__libc_malloc(size_t size);
-void *__libc_calloc(size_t count, size_t size);
-void *__libc_realloc(void *block, size_t size);
-void *__libc_memalign(size_t alignment, size_t size);
-void __libc_free(void *block);
 
 static atomic_long until_failure, failures_in_a_row, refused, in_use;
 
@@ -34,6 +28,55 @@ static void *counted(void *block) {
     return block;
 }
 
+#ifdef _WIN32
+#include <windows.h>
+
+static __typeof__(HeapAlloc) *heap_alloc;
+static __typeof__(HeapReAlloc) *heap_realloc;
+static __typeof__(HeapFree) *heap_free;
+static __typeof__(calloc) *c_calloc;
+static __typeof__(free) *c_free;
+
+static void *WINAPI watched_alloc(HANDLE heap, DWORD flags, SIZE_T size) {
+    return refuses() ? NULL : counted(heap_alloc(heap, flags, size));
+}
+
+static void *WINAPI watched_realloc(HANDLE heap, DWORD flags, void *block, SIZE_T size) {
+    return refuses() ? NULL : heap_realloc(heap, flags, block, size);
+}
+
+static BOOL WINAPI watched_free(HANDLE heap, DWORD flags, void *block) {
+    in_use -= block != NULL;
+    return heap_free(heap, flags, block);
+}
+
+static void *watched_calloc(size_t count, size_t size) { return refuses() ? NULL : counted(c_calloc(count, size)); }
+
+static void watched_c_free(void *block) {
+    in_use -= block != NULL;
+    c_free(block);
+}
+
+#define WATCH(dll, name, original, replacement) \
+    (original = (__typeof__(original))system_function(dll, #name), redirect_import(#name, (any_function *)replacement))
+
+void watch_heap(void) {
+    WATCH("kernel32", HeapAlloc, heap_alloc, watched_alloc);
+    WATCH("kernel32", HeapReAlloc, heap_realloc, watched_realloc);
+    WATCH("kernel32", HeapFree, heap_free, watched_free);
+    WATCH("msvcrt", calloc, c_calloc, watched_calloc);
+    WATCH("msvcrt", free, c_free, watched_c_free);
+}
+
+#else
+void *__libc_malloc(size_t size);
+void *__libc_calloc(size_t count, size_t size);
+void *__libc_realloc(void *block, size_t size);
+void *__libc_memalign(size_t alignment, size_t size);
+void __libc_free(void *block);
+
+void watch_heap(void) {}
+
 void *malloc(size_t size) { return refuses() ? NULL : counted(__libc_malloc(size)); }
 
 void *calloc(size_t count, size_t size) { return refuses() ? NULL : counted(__libc_calloc(count, size)); }
@@ -52,3 +95,4 @@ void free(void *block) {
     in_use -= block != NULL;
     __libc_free(block);
 }
+#endif

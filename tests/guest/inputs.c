@@ -3,24 +3,9 @@
 
 #include <float.h>
 #include <math.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 /* No shape reaches further, so each fits an int32_t. */
 #define RADIUS 1e9
-
-static size_t page(void) { return (size_t)sysconf(_SC_PAGESIZE); }
-
-fenced fence(size_t size) {
-    size = (size / page() + 1) * page();
-    char *mapped = mmap(NULL, size + 2 * page(), PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    REQUIRE(mapped != MAP_FAILED && mprotect(mapped + page(), size, PROT_READ | PROT_WRITE) == 0);
-    return (fenced){mapped + page(), mapped + page() + size};
-}
-
-void unfence(fenced memory) {
-    if (memory.start) REQUIRE(munmap(memory.start - page(), memory.end - memory.start + 2 * page()) == 0);
-}
 
 static size_t scalar_size(uint32_t scalar) { return scalar == SYNHULL_F32 || scalar == SYNHULL_I32 ? 4 : 8; }
 
@@ -75,8 +60,7 @@ static laid reserve(size_t count, layout layout) {
 }
 
 static void seal(const laid *points) {
-    for (const fenced *memory = points->memory; memory < points->memory + 2; memory++)
-        if (memory->start) REQUIRE(mprotect(memory->start, memory->end - memory->start, PROT_READ) == 0);
+    for (int axis = 0; axis < 2; axis++) make_read_only(points->memory[axis]);
 }
 
 static double wide_coordinate(shape shape, size_t at, size_t count, int axis, const double random[2]) {
@@ -133,12 +117,17 @@ static laid result_of(synhull_points points, bool is_hull, layout layout) {
     return result;
 }
 
+static double next_fraction(uint64_t *seed) {
+    *seed = *seed * 6364136223846793005u + 1442695040888963407u;
+    return (double)(int64_t)(*seed >> 11) * 0x1p-53;
+}
+
 input make_input(shape shape, size_t count, layout layout) {
     input made = {.shape = shape, .layout = layout, .all = reserve(count, layout)};
-    unsigned short seed[3] = {shape, (unsigned short)count, 1};
+    uint64_t seed = (uint64_t)shape << 32 | count;
     snprintf(context, sizeof context, "making shape %d of %zu points in form %d", shape, count, layout.form);
     for (size_t at = 0; at < count; at++) {
-        const double first = erand48(seed), random[2] = {first, erand48(seed)};
+        const double first = next_fraction(&seed), random[2] = {first, next_fraction(&seed)};
         for (int axis = 0; axis < 2; axis++) {
             const bool is_missing = shape == WITH_NAN && at % 7 == 2 && at / 7 % 2 == (size_t)axis;
             const double ideal = shape_coordinate(shape, at, count, axis, random);

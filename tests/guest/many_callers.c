@@ -2,16 +2,27 @@
 #include "guest.h"
 
 #include <pthread.h>
+#ifndef _WIN32
 #include <sys/wait.h>
 #include <unistd.h>
+#endif
 
 enum { CALLERS = 6, PROBES = 2000, MEMBERS = 50, SECONDS_TO_HANG = 120 };
 
-static pthread_barrier_t together;
 static const task *shared_task;
 static uint64_t right;
 
-static void meet(void) { pthread_barrier_wait(&together); }
+/* macOS has no barriers. */
+static void meet(void) {
+    static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+    static pthread_cond_t all_here = PTHREAD_COND_INITIALIZER;
+    static long arrivals;
+    pthread_mutex_lock(&lock);
+    const long last = (arrivals++ / (CALLERS + 1) + 1) * (CALLERS + 1);
+    if (arrivals == last) pthread_cond_broadcast(&all_here);
+    while (arrivals < last) pthread_cond_wait(&all_here, &lock);
+    pthread_mutex_unlock(&lock);
+}
 
 /* The first errors of the process race to make its keys. */
 static void keep_own_error(uint32_t caller) {
@@ -53,7 +64,8 @@ static void ask(answers *found) {
 }
 
 static void query_shared_objects(void) {
-    answers found = {0};
+    answers found;
+    memset(&found, 0, sizeof found);
     meet();
     ask(&found);
     REQUIRE(memcmp(&found, &right_answers, sizeof found) == 0);
@@ -85,29 +97,33 @@ static void *call(void *caller) {
 }
 
 static void on_all_threads_and_in_a_child(const task *task) {
-    int status;
     shared_task = task;
     right = perform(task).digest;
     meet();
+#ifndef _WIN32
+    int status;
     const pid_t child = fork();
     if (child == 0) {
         alarm(SECONDS_TO_HANG);
+        /* qemu 7 dies if the child of a process with threads starts one. */
+        if (task->options.threads && getenv("GUEST_STRIDE")) _exit(0);
         repeat_shared_task();
         _exit(0);
     }
     REQUIRE(child > 0 && waitpid(child, &status, 0) == child && status == 0);
+#endif
     meet();
 }
 
 int main(void) {
     static const shape shapes[] = {SPIRAL, SHUFFLED_RING, WITH_NAN};
     pthread_t callers[CALLERS];
-    REQUIRE(pthread_barrier_init(&together, NULL, CALLERS + 1) == 0);
     for (uintptr_t at = 0; at < CALLERS; at++) REQUIRE(pthread_create(&callers[at], NULL, call, (void *)at) == 0);
     keep_own_error(CALLERS);
     build_shared_objects();
     query_shared_objects();
     for (size_t at = 0; at < COUNT(shapes); at++) {
+        if (!takes_next_input()) continue;
         input input = make_input(shapes[at], 2500, (layout){SYNHULL_F64, COLUMNS, true});
         visit_tasks(&input, on_all_threads_and_in_a_child);
         free_input(&input);

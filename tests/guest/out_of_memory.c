@@ -43,10 +43,11 @@ static void starve(const task *task) {
 }
 
 int main(void) {
+    watch_heap();
     /* A thread's first failure allocates the room for its messages. */
     REQUIRE(synhull_hull(NULL, NULL, NULL, 0, NULL) == SYNHULL_ERROR_ARGUMENT);
     on_memory_error = recover;
     visit_small_tasks(starve);
     visit_threaded_tasks(starve);
-    REQUIRE(memory_errors > 1000);
+    REQUIRE(memory_errors > (getenv("GUEST_STRIDE") ? 100 : 1000));
 }

@@ -1,12 +1,34 @@
-/* Loads and unloads the library at the path given, more often than a process has pthread keys. */
+/* Loads and unloads the library at the path given, more often than a process has thread keys. */
 #include "guest.h"
 
-#include <dlfcn.h>
 #include <limits.h>
 #include <math.h>
 #include <pthread.h>
 
+#ifdef _WIN32
+#include <windows.h>
+
+enum { KEYS = TLS_MINIMUM_AVAILABLE + 1024 };
+typedef DWORD key;
+static bool take_key(key *taken) { return (*taken = TlsAlloc()) != TLS_OUT_OF_INDEXES; }
+static void give_back(key taken) { TlsFree(taken); }
+static void *open_library(const char *path) { return LoadLibraryA(path); }
+static bool close_library(void *library, const char *path) { return FreeLibrary(library) && !GetModuleHandleA(path); }
+#define LOADED(name) ((__typeof__(name) *)(any_function *)GetProcAddress(library, #name))
+
+#else
+#include <dlfcn.h>
+
+enum { KEYS = PTHREAD_KEYS_MAX };
+typedef pthread_key_t key;
+static bool take_key(key *taken) { return pthread_key_create(taken, NULL) == 0; }
+static void give_back(key taken) { pthread_key_delete(taken); }
+static void *open_library(const char *path) { return dlopen(path, RTLD_LAZY); }
+static bool close_library(void *library, const char *path) {
+    return dlclose(library) == 0 && !dlopen(path, RTLD_LAZY | RTLD_NOLOAD);
+}
 #define LOADED(name) ((__typeof__(name) *)dlsym(library, #name))
+#endif
 
 static const char *path;
 static void *library;
@@ -15,11 +37,12 @@ static __typeof__(synhull_last_error) *last_error;
 static const double xy[] = {0, 0, 4, 0, 1, 1, 0, 4, NAN, 0};
 
 static void load(void) {
-    REQUIRE((library = dlopen(path, RTLD_LAZY)));
+    REQUIRE((library = open_library(path)));
+    watch_heap();
     REQUIRE((hull = LOADED(synhull_hull_xy)) && (last_error = LOADED(synhull_last_error)));
 }
 
-static void unload(void) { REQUIRE(dlclose(library) == 0 && !dlopen(path, RTLD_LAZY | RTLD_NOLOAD)); }
+static void unload(void) { REQUIRE(close_library(library, path)); }
 
 static void fail_with(const char *words) {
     size_t indices[5], length;
@@ -53,13 +76,13 @@ static void *outlive_the_library(void *unused) {
 }
 
 static void error_without_keys(void) {
-    pthread_key_t keys[PTHREAD_KEYS_MAX];
+    key keys[KEYS];
     size_t taken = 0;
     load();
-    while (taken < COUNT(keys) && pthread_key_create(&keys[taken], NULL) == 0) taken++;
+    while (taken < COUNT(keys) && take_key(&keys[taken])) taken++;
     fail_with("");
     REQUIRE(*last_error() == '\0');
-    while (taken) pthread_key_delete(keys[--taken]);
+    while (taken) give_back(keys[--taken]);
     fail_with("4");
     unload();
 }
@@ -75,12 +98,16 @@ int main(int count, char **arguments) {
     load();
     first_error_without_memory(NULL);
     on_a_new_thread(first_error_without_memory);
+    /* A thread's message goes with it. */
+    const long before_thread = blocks_in_use();
+    on_a_new_thread(first_error_without_memory);
+    REQUIRE(blocks_in_use() == before_thread);
     on_a_new_thread(outlive_the_library);
     error_without_keys();
 
     /* The loader's own tables take a few rounds to settle. */
     for (int round = 0; round < 8; round++) one_round();
     const long blocks = blocks_in_use();
-    for (int round = 0; round < PTHREAD_KEYS_MAX + 100; round++) one_round();
+    for (int round = 0; round < KEYS + 100; round++) one_round();
     REQUIRE(blocks_in_use() == blocks);
 }

@@ -2,43 +2,55 @@
 #include "guest.h"
 
 #include <pthread.h>
+#include <unistd.h>
 
-/* The rest is for the thread's own records, which glibc keeps on its stack. */
-enum { PROMISED = 64 * 1024, STACK = PROMISED + 16 * 1024, PAINT = 0xa5 };
+enum { PROMISED = 64 * 1024, PAINTED = PROMISED + 16 * 1024, PAINT = 0xa5 };
 
-static fenced stack;
 static size_t peak;
 static char deepest_task[sizeof context];
 
+/* Returns the lowest address that it painted. */
+__attribute__((noinline)) static uintptr_t paint(void) {
+    char below[PAINTED];
+    memset(below, PAINT, sizeof below);
+    volatile uintptr_t lowest = (uintptr_t)below;
+    __asm__ volatile("" : : "r"(below) : "memory");
+    return lowest;
+}
+
 static void *measure(void *task) {
-    const char *top = __builtin_frame_address(0), *lowest = stack.start;
     describe(task);
+    const uintptr_t bottom = paint();
     perform(task);
-    while (*lowest == (char)PAINT) lowest++;
-    if ((size_t)(top - lowest) > peak) {
-        peak = top - lowest;
+    size_t depth = PAINTED;
+    while (*(volatile char *)(bottom + PAINTED - depth) == (char)PAINT) depth--;
+    if (depth > peak) {
+        peak = depth;
         strcpy(deepest_task, context);
     }
-    REQUIRE(peak <= PROMISED);
+    REQUIRE(peak > 0 && peak <= PROMISED);
     release_outputs();
     return NULL;
 }
 
+/* A new thread, whose first call also pays for what the system sets up lazily. */
 static void on_a_small_stack(const task *task) {
     pthread_attr_t attributes;
     pthread_t thread;
-    memset(stack.start, PAINT, stack.end - stack.start);
-    REQUIRE(pthread_attr_init(&attributes) == 0);
-    REQUIRE(pthread_attr_setstack(&attributes, stack.start, stack.end - stack.start) == 0);
+    REQUIRE(pthread_attr_init(&attributes) == 0 && pthread_attr_setstacksize(&attributes, 4 * PROMISED) == 0);
     REQUIRE(pthread_create(&thread, &attributes, measure, (void *)task) == 0 && pthread_join(thread, NULL) == 0);
     pthread_attr_destroy(&attributes);
 }
 
-/* The library's own threads get the host's default, which may be as small. */
+/* The library's own threads get the host's default, which may be as small. glibc keeps its records in the rest. */
 static void shrink_default_stacks(void) {
+#ifdef __GLIBC__
+    const long least = sysconf(_SC_THREAD_STACK_MIN);
     pthread_attr_t attributes;
-    REQUIRE(pthread_attr_init(&attributes) == 0 && pthread_attr_setstacksize(&attributes, STACK) == 0);
+    REQUIRE(pthread_attr_init(&attributes) == 0);
+    REQUIRE(pthread_attr_setstacksize(&attributes, least > PAINTED ? least : PAINTED) == 0);
     REQUIRE(pthread_setattr_default_np(&attributes) == 0);
+#endif
 }
 
 int main(int count, char **arguments) {
@@ -51,12 +63,12 @@ int main(int count, char **arguments) {
         {SPIRAL, 20000, SYNHULL_F32}, {HUGE_DISC, 20000, SYNHULL_I64}, {WIDE_GRID, 3000, SYNHULL_F64},
         {WIDE_POLYGON, 3000, SYNHULL_F64},
     };
-    stack = fence(STACK);
     shrink_default_stacks();
     visit_small_tasks(on_a_small_stack);
     visit_tied_tasks(on_a_small_stack);
     visit_threaded_tasks(on_a_small_stack);
     for (size_t at = 0; at < COUNT(deep); at++) {
+        if (!takes_next_input()) continue;
         input input = make_input(deep[at].shape, deep[at].count, (layout){deep[at].scalar, PACKED_RECORDS, true});
         visit_tasks(&input, on_a_small_stack);
         free_input(&input);

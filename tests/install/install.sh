@@ -1,17 +1,6 @@
 #!/bin/sh
-# The installed files, the tarball and their removal, as a user of pkg-config or CMake meets them.
+# The installed files and their removal, as a user of pkg-config or CMake meets them.
 . "$(dirname "$0")/common.sh"
-cp "$here/consumer/hull.c" .
-cc() { command cc -std=c89 -pedantic $WARNINGS "$@"; }
-
-through_pkg_config() {
-    cc hull.c $(pkg-config --cflags --libs synhull) -o hull
-    is_dynamic hull || fail "the shared library was not linked"
-    prints "0 1 3" env LD_LIBRARY_PATH="$(pkg-config --variable=libdir synhull)" ./hull
-    cc -static hull.c $(pkg-config --static --cflags --libs synhull) -o hull
-    ! readelf -d hull | grep -q NEEDED || fail "the program is not fully static"
-    prints "0 1 3" ./hull
-}
 
 leaves_nothing() {
     left=$(find "$1" ! -type d -o -name '*synhull*')
@@ -26,7 +15,8 @@ in_checkout uninstall PREFIX="$prefix"
 leaves_nothing "$prefix"
 
 # As a distribution stages it.
-libdir=lib/$(cc -print-multiarch)
+libdir=lib/$(cc -print-multiarch 2>/dev/null || true)
+libdir=${libdir%/}
 in_checkout install DESTDIR="$work/stage" PREFIX="$work/usr" LIBDIR="$libdir"
 [ ! -e usr ] || fail "DESTDIR was ignored"
 ! grep -rq "$work/stage" stage || fail "DESTDIR leaked into a file"
@@ -36,10 +26,3 @@ through_pkg_config
 consume -DCMAKE_PREFIX_PATH="$work/usr"
 in_checkout uninstall DESTDIR="$work/stage" PREFIX="$work/usr" LIBDIR="$libdir"
 leaves_nothing stage
-
-in_checkout dist DIST=synhull-under-test
-mv "$BUILD/synhull-under-test.tar.gz" .
-tar -xzf synhull-under-test.tar.gz
-PKG_CONFIG_PATH=$work/synhull-under-test/lib/pkgconfig
-through_pkg_config
-consume -DCMAKE_PREFIX_PATH="$work/synhull-under-test"

@@ -11,6 +11,7 @@ against() {
 }
 
 against cgal -frounding-math -lgmp -lmpfr
-against opencv -isystem /usr/include/opencv4 -lopencv_imgproc -lopencv_core
+against opencv -isystem "$(pkg-config --variable=includedir opencv4 2>/dev/null | grep . || echo /usr/include/opencv4)" \
+    -lopencv_imgproc -lopencv_core
 against geos -lgeos_c
 against qhull -lqhull_r

@@ -1,6 +1,7 @@
 # Each suite is a script that works in a temporary directory, against a temporary installation.
 
-INSTALL_SUITES := abi install cmake-source cpp fortran migrating
+# `abi` reads ELF files.
+INSTALL_SUITES := $(if $(filter Linux,$(SYSTEM)),abi) install cmake-source cpp fortran migrating
 NEEDS_abi := binutils
 NEEDS_install := pkg-config cmake g++ gfortran
 NEEDS_cmake-source := cmake g++ gfortran git

@@ -24,3 +24,5 @@ target_link_libraries(towns PRIVATE synhull::shared)
 
 add_executable(survey example.f90 ${synhull_FORTRAN_SOURCE})
 target_link_libraries(survey PRIVATE synhull::shared)
+
+install(TARGETS hull towns survey)

@@ -7,8 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._declarations import ffi as ffi
+from ._platform import LIBRARY
 
-lib = ffi.dlopen(str(Path(__file__).with_name("libsynhull.so")))
+lib = ffi.dlopen(str(Path(__file__).with_name(LIBRARY)))
 
 Array: TypeAlias = NDArray[Any]
 Indices: TypeAlias = NDArray[np.intp]
