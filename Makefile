@@ -8,14 +8,14 @@ WARNINGS := -Wall -Wextra -Werror
 C99 := $(CC) -std=c99 -O2 $(WARNINGS) -Iinclude
 
 # The cargo and make that a recipe starts have no use for this one's flags.
-unexport MAKEFLAGS MAKELEVEL
+unexport MAKEFLAGS MFLAGS MAKELEVEL
 
 .PHONY: all demo header test test-rust test-examples lint lint-rust clean
 all: library
 
 include packaging/library.mk
 include packaging/install.mk packaging/dist.mk tests/guest/guest.mk tests/platforms/platforms.mk
-include bindings/python/python.mk benches/bench.mk
+include bindings/python/python.mk bindings/javascript/javascript.mk benches/bench.mk
 
 # A Python environment with the tools and packages that a requirements file lists.
 $(BUILD)/venv/%/ready: scripts/requirements/%.txt

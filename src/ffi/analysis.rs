@@ -3,8 +3,8 @@
 use super::arguments::{self, Flagged};
 use super::guard::guard;
 use super::types::*;
+use crate::system::c_types::size_t;
 use crate::{ConvexHull, Maxima};
-use libc::size_t;
 
 /// How hard an input is, in the measures of Barbay and Ochoa.
 #[repr(C)]

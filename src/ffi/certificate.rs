@@ -4,9 +4,9 @@ use super::arguments::{self, Flagged};
 use super::guard::guard;
 use super::merge::synhull_block;
 use super::types::*;
+use crate::system::c_types::size_t;
 use crate::system::memory;
 use crate::{Argument, ConvexHull, Error, Half, Maxima, Place, Reason, Witness};
-use libc::size_t;
 
 /// Argument, fronts: `first` is at least as good as all of the range on both axes.
 pub const SYNHULL_ARGUMENT_DOMINATED: u32 = 0;

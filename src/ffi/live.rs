@@ -5,8 +5,8 @@
 use super::arguments::{self, Flagged};
 use super::guard::{Failure, Outcome, guard};
 use super::types::*;
+use crate::system::c_types::{c_int, c_void};
 use crate::{Error, Kind, Live, Member, Number};
-use libc::c_void;
 
 /// Location: outside a hull; not dominated by a front.
 pub const SYNHULL_OUTSIDE: u8 = 0;
@@ -102,7 +102,7 @@ pub(super) unsafe fn add<P: Kind>(object: *mut Object<P>, points: *const synhull
 pub(super) unsafe fn add_point<P: Kind>(
     object: *mut Object<P>,
     xy: *const c_void,
-    kept: *mut libc::c_int,
+    kept: *mut c_int,
 ) -> synhull_status {
     // SAFETY: the module's contract.
     guard(|| unsafe {

@@ -5,7 +5,7 @@ use super::guard::guard;
 use super::live::{self, Object, with_live};
 use super::types::*;
 use crate::Maxima;
-use libc::{c_int, c_void, size_t};
+use crate::system::c_types::{c_int, c_void, size_t};
 
 /// The front of a stream of points, in the manner of synhull_live_hull.
 pub struct synhull_live_front {

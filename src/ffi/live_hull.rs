@@ -6,7 +6,7 @@ use super::live::{self, Object, with_live};
 use super::measure::{synhull_column, table};
 use super::types::*;
 use crate::ConvexHull;
-use libc::{c_int, c_void, size_t};
+use crate::system::c_types::{c_int, c_void, size_t};
 
 /// The hull of a stream of points: always what synhull_hull would give on all of them. Its memory
 /// follows the hull and the largest chunk. A call that fails leaves it as it was. Calls that take it

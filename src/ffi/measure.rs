@@ -5,8 +5,8 @@ use super::types::*;
 use super::{arguments, live};
 use crate::geometry::ScalarType;
 use crate::measure::Table;
+use crate::system::c_types::{c_void, size_t};
 use crate::{ConvexHull, Maxima, Measure};
-use libc::{c_void, size_t};
 
 /// Measure, 1 value: the area.
 pub const SYNHULL_AREA: u32 = 0;

@@ -3,8 +3,8 @@
 use super::arguments::{self, Flagged};
 use super::guard::guard;
 use super::types::*;
+use crate::system::c_types::size_t;
 use crate::{Block, ConvexHull, Maxima};
-use libc::size_t;
 
 /// Consecutive points of one part.
 #[repr(C)]

@@ -25,6 +25,10 @@ mod live_hull;
 
 mod live_front;
 
+/// cbindgen:ignore
+#[cfg(target_family = "wasm")]
+mod wasm;
+
 use std::ffi::c_char;
 use types::*;
 

@@ -4,8 +4,8 @@ use super::arguments::{self, Flagged};
 use super::guard::guard;
 use super::types::*;
 use crate::collections::groups::group;
+use crate::system::c_types::size_t;
 use crate::{ConvexHull, Maxima};
-use libc::size_t;
 
 /// The convex hull: its corners, counter-clockwise with y up, starting at the least (x, y), the ring
 /// not closed. No points give 0 indices, one distinct point gives 1, and collinear points give their

@@ -1,6 +1,6 @@
 //! The constants and structs that every call shares. Values are plain literals, as C and cffi read them.
 
-use libc::{c_int, c_void, ptrdiff_t, size_t};
+use crate::system::c_types::{c_int, c_void, ptrdiff_t, size_t};
 
 /// The version of this header: its major number.
 pub const SYNHULL_VERSION_MAJOR: u32 = 0;

@@ -5,7 +5,11 @@ use std::sync::atomic::{AtomicU8, Ordering};
 /// An instruction set that this CPU is known to have.
 #[derive(Clone, Copy, Debug)]
 pub enum Level {
+    #[cfg(not(target_feature = "simd128"))]
     Scalar(fearless_simd::Fallback),
+    /// A WebAssembly module that has these instructions does not load without them, so it needs no other level.
+    #[cfg(target_feature = "simd128")]
+    Simd128(fearless_simd::WasmSimd128),
     #[cfg(target_arch = "x86_64")]
     Avx2(fearless_simd::Avx2),
     #[cfg(target_arch = "x86_64")]
@@ -18,7 +22,10 @@ impl Level {
     /// The levels that this CPU can run, slowest first.
     pub fn available() -> impl Iterator<Item = Self> {
         let levels = [
+            #[cfg(not(target_feature = "simd128"))]
             Some(Self::Scalar(fearless_simd::Fallback::new())),
+            #[cfg(target_feature = "simd128")]
+            fearless_simd::Level::new().as_wasm_simd128().map(Self::Simd128),
             #[cfg(target_arch = "x86_64")]
             fearless_simd::Level::new().as_avx2().map(Self::Avx2),
             #[cfg(target_arch = "x86_64")]
@@ -42,7 +49,10 @@ impl Level {
 
     pub fn name(self) -> &'static std::ffi::CStr {
         match self {
+            #[cfg(not(target_feature = "simd128"))]
             Self::Scalar(_) => c"scalar",
+            #[cfg(target_feature = "simd128")]
+            Self::Simd128(_) => c"simd128",
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(_) => c"avx2",
             #[cfg(target_arch = "x86_64")]
@@ -60,6 +70,7 @@ pub fn is_emulated(simd: impl fearless_simd::Simd) -> bool {
 }
 
 /// Asks libc, because `std::env` allocates.
+#[cfg(not(target_os = "unknown"))]
 #[cold]
 #[allow(unsafe_code)]
 fn environment_names(level: &std::ffi::CStr) -> bool {
@@ -70,11 +81,19 @@ fn environment_names(level: &std::ffi::CStr) -> bool {
     }
 }
 
+#[cfg(target_os = "unknown")]
+fn environment_names(_: &std::ffi::CStr) -> bool {
+    false
+}
+
 /// Evaluates `$body` with `$simd` bound to the level's token and its instructions enabled.
 macro_rules! dispatch {
     ($level:expr, $simd:ident => $body:expr) => {
         match $level {
+            #[cfg(not(target_feature = "simd128"))]
             $crate::simd::Level::Scalar($simd) => $crate::simd::vectorized!($simd, $body),
+            #[cfg(target_feature = "simd128")]
+            $crate::simd::Level::Simd128($simd) => $crate::simd::vectorized!($simd, $body),
             #[cfg(target_arch = "x86_64")]
             $crate::simd::Level::Avx2($simd) => $crate::simd::vectorized!($simd, $body),
             #[cfg(target_arch = "x86_64")]

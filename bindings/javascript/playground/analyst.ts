@@ -1,0 +1,84 @@
+/** Times and counts each method, in a worker, since a million points can take many seconds. */
+
+import { analyzeHull, analyzeMaxima, convexHull, maxima, type Method } from "synhull";
+
+export interface Question {
+  points: Float64Array;
+  isHull: boolean;
+}
+
+export type Report =
+  | { kind: "time"; method: Method; milliseconds: number }
+  | { kind: "count"; method: Method; comparisons: number }
+  | { kind: "runs"; boundaries: number[]; entropy: number }
+  | { kind: "failure"; message: string }
+  | { kind: "end" };
+
+/** A browser's clock is coarse, so a short call is repeated for this long. */
+const LEAST_MILLISECONDS = 15;
+
+function time(call: () => unknown): number {
+  const start = performance.now();
+  for (let calls = 1; ; calls++) {
+    call();
+    const elapsed = performance.now() - start;
+    if (elapsed >= LEAST_MILLISECONDS) return elapsed / calls;
+  }
+}
+
+/** The engine compiles a call better once it has run, so a quick one gets further tries. */
+function bestTime(call: () => unknown): number {
+  const first = time(call);
+  return first > 200 ? first : Math.min(first, time(call), time(call));
+}
+
+function* reportsOn({ points, isHull }: Question): Generator<Report> {
+  const solve = isHull ? convexHull : maxima, analyze = isHull ? analyzeHull : analyzeMaxima;
+  const timed = (method: Method): Report => (
+    { kind: "time", method, milliseconds: bestTime(() => solve(points, { method })) }
+  );
+  yield timed("auto");
+  for (const method of ["synergistic", "order", "structure", "sort"] as const) {
+    const { boundaries, entropy, comparisons } = analyze(points, { method });
+    if (method === "synergistic") yield { kind: "runs", boundaries, entropy };
+    yield { kind: "count", method, comparisons };
+    yield timed(method);
+  }
+}
+
+export function answerQuestions(): void {
+  onmessage = ({ data }: MessageEvent<Question>): void => {
+    try {
+      for (const report of reportsOn(data)) postMessage(report);
+    } catch (error) {
+      postMessage({ kind: "failure", message: String(error) } satisfies Report);
+    }
+    postMessage({ kind: "end" } satisfies Report);
+  };
+}
+
+/** The page's side. A new question makes the answer to an older one worthless. */
+export class Analyst {
+  private worker?: Worker;
+  private isBusy = false;
+
+  constructor(private readonly scriptUrl: string, private readonly hear: (report: Report) => void) {}
+
+  ask(question: Question): void {
+    this.stop();
+    this.worker ??= new Worker(this.scriptUrl);
+    this.worker.onmessage = ({ data }: MessageEvent<Report>): void => {
+      this.isBusy = data.kind !== "end";
+      this.hear(data);
+    };
+    this.isBusy = true;
+    this.worker.postMessage(question);
+  }
+
+  stop(): void {
+    if (!this.worker || !this.isBusy) return;
+    this.worker.onmessage = null;
+    this.worker.terminate();
+    this.worker = undefined;
+  }
+}
