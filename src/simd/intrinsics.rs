@@ -98,6 +98,23 @@ pub fn permute<S: Simd>(values: S::u32s, sources: S::u32s) -> S::u32s {
     values.swizzle_dyn(bytes.to_bytes())
 }
 
+/// The lesser and the greater in each lane. WebAssembly's own `min` and `max` order zeros and pass NaN on, which
+/// takes x86 eight instructions for one.
+#[cfg(target_feature = "simd128")]
+#[inline(always)]
+pub fn bounds<S: Simd>(a: S::f64s, b: S::f64s) -> [S::f64s; 2] {
+    use std::arch::wasm32::{f64x2_pmax, f64x2_pmin};
+    use std::mem::transmute_copy as cast;
+    // SAFETY: the module's one level has vectors as wide as these.
+    unsafe { [cast(&f64x2_pmin(cast(&b), cast(&a))), cast(&f64x2_pmax(cast(&b), cast(&a)))] }
+}
+
+#[cfg(not(target_feature = "simd128"))]
+#[inline(always)]
+pub fn bounds<S: Simd>(a: S::f64s, b: S::f64s) -> [S::f64s; 2] {
+    [a.min(b), a.max(b)]
+}
+
 /// Hints that `address`, which need not be valid, will soon be used.
 #[inline(always)]
 pub fn prefetch<E>(address: *const E) {

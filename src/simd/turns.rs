@@ -104,10 +104,10 @@ fn cross_in_double_length<S: Simd>([a, b, c]: [Lanes<S>; 3]) -> (Vector<S>, Mask
     (estimate, is_sure & estimate.is_finite() & l.abs().min(r.abs()).simd_gt(LEAST_PRODUCT))
 }
 
-/// What rounding takes from the product. Emulated lanes have no fused multiply-add.
+/// What rounding takes from the product. Emulated lanes and WebAssembly have no fused multiply-add.
 #[inline(always)]
 fn product_tail<S: Simd>(a: Vector<S>, b: Vector<S>) -> Vector<S> {
-    if is_emulated(a.token()) {
+    if is_emulated(a.token()) || cfg!(target_family = "wasm") {
         Vector::<S>::from_fn(a.token(), |at| two_product(a[at], b[at]).1)
     } else {
         a.mul_sub_precise(b, a * b)

@@ -1,5 +1,6 @@
 //! A vector of numbers, as wide as the level has them.
 
+use super::intrinsics::bounds;
 use super::level::is_emulated;
 use crate::geometry::{max_of, min_of};
 use fearless_simd::prelude::*;
@@ -74,12 +75,20 @@ pub fn against_all<S: Simd, E, A: Copy>(
 /// In each lane, the lesser value, or either if one is NaN. Emulated, `min` takes five times as long.
 #[inline(always)]
 pub fn lesser<S: Simd>(a: Vector<S>, b: Vector<S>) -> Vector<S> {
-    if is_emulated(a.token()) { Vector::<S>::from_fn(a.token(), |at| min_of(a[at], b[at])) } else { a.min(b) }
+    if is_emulated(a.token()) {
+        Vector::<S>::from_fn(a.token(), |at| min_of(a[at], b[at]))
+    } else {
+        bounds::<S>(a, b)[0]
+    }
 }
 
 #[inline(always)]
 pub fn greater<S: Simd>(a: Vector<S>, b: Vector<S>) -> Vector<S> {
-    if is_emulated(a.token()) { Vector::<S>::from_fn(a.token(), |at| max_of(a[at], b[at])) } else { a.max(b) }
+    if is_emulated(a.token()) {
+        Vector::<S>::from_fn(a.token(), |at| max_of(a[at], b[at]))
+    } else {
+        bounds::<S>(a, b)[1]
+    }
 }
 
 /// `select`, which emulated lanes would do by a branch.
