@@ -306,8 +306,13 @@ def python() -> None:
     fill(PAGE, "python", (BUILD / "bench/python.md").read_text().strip())
 
 
+def javascript() -> None:
+    """Copies in the table that `make bench-javascript` leaves."""
+    fill(PAGE, "javascript", (BUILD / "bench/javascript.md").read_text().strip())
+
+
 if __name__ == "__main__":
-    sections = [setting, against_peers, layouts, threads, growth, queries, streaming, python]
+    sections = [setting, against_peers, layouts, threads, growth, queries, streaming, python, javascript]
     by_name = {section.__name__: section for section in sections}
     for name in sys.argv[1:] or by_name:
         progress(name)

@@ -58,7 +58,7 @@ test-playground: $(PLAYGROUND)
 
 lint: lint-javascript
 lint-javascript: $(JS_TOOLS)
-	cd $(JS) && node_modules/.bin/eslint --max-warnings 0 .
+	cd $(JS) && node_modules/.bin/eslint --max-warnings 0 . && node_modules/.bin/prettier --check '**/*.{ts,js}'
 	$(JS_BIN)/tsc -p $(JS) --noEmit
 	$(JS_BIN)/tsc -p $(JS)/playground
 

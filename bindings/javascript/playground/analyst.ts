@@ -16,6 +16,9 @@ export type Report =
 
 /** A browser's clock is coarse, so a short call is repeated for this long. */
 const LEAST_MILLISECONDS = 15;
+/** The engine optimises code only after it has run for a while, so quick methods are timed again. */
+const FURTHER_ROUNDS = 6;
+const QUICK_MILLISECONDS = 50;
 
 function time(call: () => unknown): number {
   const start = performance.now();
@@ -26,23 +29,27 @@ function time(call: () => unknown): number {
   }
 }
 
-/** The engine compiles a call better once it has run, so a quick one gets further tries. */
-function bestTime(call: () => unknown): number {
-  const first = time(call);
-  return first > 200 ? first : Math.min(first, time(call), time(call));
-}
-
 function* reportsOn({ points, isHull }: Question): Generator<Report> {
-  const solve = isHull ? convexHull : maxima, analyze = isHull ? analyzeHull : analyzeMaxima;
-  const timed = (method: Method): Report => (
-    { kind: "time", method, milliseconds: bestTime(() => solve(points, { method })) }
-  );
+  const solve = isHull ? convexHull : maxima;
+  const analyze = isHull ? analyzeHull : analyzeMaxima;
+  const best = new Map<Method, number>();
+  const timed = (method: Method): Report => {
+    const milliseconds = Math.min(
+      best.get(method) ?? Infinity,
+      time(() => solve(points, { method })),
+    );
+    best.set(method, milliseconds);
+    return { kind: "time", method, milliseconds };
+  };
   yield timed("auto");
   for (const method of ["synergistic", "order", "structure", "sort"] as const) {
     const { boundaries, entropy, comparisons } = analyze(points, { method });
     if (method === "synergistic") yield { kind: "runs", boundaries, entropy };
     yield { kind: "count", method, comparisons };
     yield timed(method);
+  }
+  for (let round = 0; round < FURTHER_ROUNDS; round++) {
+    for (const [method, milliseconds] of best) if (milliseconds < QUICK_MILLISECONDS) yield timed(method);
   }
 }
 
@@ -62,7 +69,10 @@ export class Analyst {
   private worker?: Worker;
   private isBusy = false;
 
-  constructor(private readonly scriptUrl: string, private readonly hear: (report: Report) => void) {}
+  constructor(
+    private readonly scriptUrl: string,
+    private readonly hear: (report: Report) => void,
+  ) {}
 
   ask(question: Question): void {
     this.stop();

@@ -33,8 +33,8 @@ export class Page {
   }
 
   start(): void {
-    offer("shape", Object.keys(SHAPES), "flower");
-    offer("order", Object.keys(ORDERS), "12 arcs, shuffled");
+    offer("shape", Object.keys(SHAPES), "waves");
+    offer("order", Object.keys(ORDERS), "12 strips, shuffled");
     offer("size", SIZES, 1000);
     element("form").onchange = ({ target }) => (target === element("#problem") ? this.analyze() : this.generate());
     element("#again").onclick = () => this.generate(this.seed + 1);
@@ -90,7 +90,8 @@ export class Page {
 
   private grab(event: PointerEvent): void {
     if (event.button !== 0) return;
-    const [x, y] = this.picture.pointAt(event), { points } = this.scene;
+    const [x, y] = this.picture.pointAt(event);
+    const { points } = this.scene;
     let nearest = REACH ** 2;
     this.held = points.length / 2;
     for (let at = 0; at < points.length / 2; at++) {

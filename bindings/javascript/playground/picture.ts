@@ -9,7 +9,8 @@ export interface Scene {
 }
 
 const MARGIN = 0.04;
-const HULL_COLOUR = "#14202b", FRONT_COLOUR = "#e0218a";
+const HULL_COLOUR = "#14202b";
+const FRONT_COLOUR = "#e0218a";
 const UNKNOWN_RUN = "#9aa5b0";
 const RUN_COLOURS = ["#1f77c4", "#f08c1a", "#2ca05a", "#8a5cd0", "#d6453a", "#12aebd", "#b5a512", "#8c5a44"];
 /** Above so many, points are pixels and runs have no lines. */
@@ -17,6 +18,7 @@ const MOST_DOTS = 3000;
 
 export class Picture {
   private readonly pen: CanvasRenderingContext2D;
+  private readonly layer = document.createElement("canvas");
 
   constructor(private readonly canvas: HTMLCanvasElement) {
     this.pen = canvas.getContext("2d") as CanvasRenderingContext2D;
@@ -32,19 +34,16 @@ export class Picture {
   draw(scene: Scene): void {
     this.canvas.width = this.canvas.height = Math.max(1, Math.round(this.canvas.clientWidth * devicePixelRatio));
     this.pen.lineJoin = "round";
-    const { points, hull, front } = scene, isSparse = points.length / 2 <= MOST_DOTS;
-    if (!isSparse) this.drawPixels(scene);
+    const { points, hull, front } = scene;
     // Wide and pale, so that the runs' colours show where the points themselves make the hull.
     this.pen.globalAlpha = 0.3;
     this.stroke(this.staircase(points, front), FRONT_COLOUR, 9);
     this.pen.globalAlpha = 1;
     this.stroke(this.staircase(points, front), FRONT_COLOUR, 1.5);
     this.stroke(this.outline(points, hull), HULL_COLOUR, 1.5);
-    if (isSparse) this.drawDots(scene);
-    else this.pen.drawImage(this.layer, 0, 0);
+    if (points.length / 2 <= MOST_DOTS) this.drawDots(scene);
+    else this.drawPixels(scene);
   }
-
-  private readonly layer = document.createElement("canvas");
 
   private across(x: number): number {
     return (MARGIN + x * (1 - 2 * MARGIN)) * this.canvas.width;
@@ -56,7 +55,8 @@ export class Picture {
 
   private outline(points: Float64Array, indices: number[]): Path2D {
     const path = new Path2D();
-    for (const at of this.visible(points, indices)) path.lineTo(this.across(points[2 * at]), this.down(points[2 * at + 1]));
+    for (const at of this.visible(points, indices))
+      path.lineTo(this.across(points[2 * at]), this.down(points[2 * at + 1]));
     path.closePath();
     return path;
   }
@@ -65,7 +65,8 @@ export class Picture {
     const path = new Path2D();
     let left: number | undefined;
     for (const at of this.visible(points, front)) {
-      const x = this.across(points[2 * at]), y = this.down(points[2 * at + 1]);
+      const x = this.across(points[2 * at]);
+      const y = this.down(points[2 * at + 1]);
       path.lineTo(left ?? x - 6, y);
       path.lineTo((left = x), y);
     }
@@ -74,7 +75,8 @@ export class Picture {
 
   /** Leaves out each point that lies within half a pixel of the last one kept. */
   private visible(points: Float64Array, indices: number[]): number[] {
-    let x = Infinity, y = Infinity;
+    let x = Infinity;
+    let y = Infinity;
     return indices.filter((at) => {
       if ((Math.abs(points[2 * at] - x) + Math.abs(points[2 * at + 1] - y)) * this.canvas.width < 0.5) return false;
       [x, y] = [points[2 * at], points[2 * at + 1]];
@@ -89,11 +91,14 @@ export class Picture {
   }
 
   private drawDots(scene: Scene): void {
-    const { points } = scene, radius = (points.length > 600 ? 2.2 : 4) * devicePixelRatio;
+    const { points } = scene;
+    const radius = (points.length > 600 ? 2.2 : 4) * devicePixelRatio;
     forEachRun(scene, (start, end, colour) => {
-      const line = new Path2D(), dots = new Path2D();
+      const line = new Path2D();
+      const dots = new Path2D();
       for (let at = start; at < end; at++) {
-        const x = this.across(points[2 * at]), y = this.down(points[2 * at + 1]);
+        const x = this.across(points[2 * at]);
+        const y = this.down(points[2 * at + 1]);
         line.lineTo(x, y);
         dots.moveTo(x + radius, y);
         dots.arc(x, y, radius, 0, 2 * Math.PI);
@@ -108,8 +113,10 @@ export class Picture {
   }
 
   private drawPixels(scene: Scene): void {
-    const { points } = scene, size = (this.layer.width = this.layer.height = this.canvas.width);
-    const image = new ImageData(size, size), pixels = new DataView(image.data.buffer);
+    const { points } = scene;
+    const size = (this.layer.width = this.layer.height = this.canvas.width);
+    const image = new ImageData(size, size);
+    const pixels = new DataView(image.data.buffer);
     const side = Math.round((points.length > 400_000 ? 1 : 2) * devicePixelRatio);
     forEachRun(scene, (start, end, colour) => {
       const rgba = Number.parseInt(colour.slice(1), 16) * 256 + 255;
@@ -121,6 +128,7 @@ export class Picture {
       }
     });
     this.layer.getContext("2d")?.putImageData(image, 0, 0);
+    this.pen.drawImage(this.layer, 0, 0);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Method } from "synhull";
 
 const METHODS: [Method, string, string][] = [
   ["sort", "Sort and scan", "the textbook's way"],
-  ["order", "Order", "merges the runs two by two"],
+  ["order", "Order", "merges runs in pairs"],
   ["structure", "Structure", "drops what a pivot hides"],
   ["synergistic", "Synergistic", "does both"],
   ["auto", "Default", "vector code, not counted"],
@@ -14,7 +14,11 @@ export const whole = (value: number): string => value.toLocaleString("en");
 
 function duration(milliseconds: number): string {
   const [value, unit] =
-    milliseconds < 1 ? [milliseconds * 1000, "µs"] : milliseconds < 1000 ? [milliseconds, "ms"] : [milliseconds / 1000, "s"];
+    milliseconds < 1
+      ? [milliseconds * 1000, "µs"]
+      : milliseconds < 1000
+        ? [milliseconds, "ms"]
+        : [milliseconds / 1000, "s"];
   return `${Number(value.toPrecision(2))} ${unit}`;
 }
 

@@ -15,7 +15,8 @@ const SHAPES = {
   "in a disk": () => polar(random(), Math.sqrt(random())),
   "on a circle, shuffled": () => polar(random(), 1),
 };
-const POINTS = 900_000, ROUNDS = 5;
+const POINTS = 900_000;
+const ROUNDS = 5;
 
 /** The best time of each call for one set, taken in turns. */
 function race(calls) {
@@ -31,13 +32,18 @@ function race(calls) {
 }
 
 const figure = (value) => String(Number(value.toPrecision(3)));
-const duration = (milliseconds) => (milliseconds < 1 ? `${figure(1000 * milliseconds)} µs` : `${figure(milliseconds)} ms`);
+const duration = (milliseconds) =>
+  milliseconds < 1 ? `${figure(1000 * milliseconds)} µs` : `${figure(milliseconds)} ms`;
 
 function row(size, shape) {
   const sets = Array.from({ length: Math.ceil(POINTS / size) }, () => Array.from({ length: size }, SHAPES[shape]));
   const typed = sets.map((set) => Float64Array.from(set.flat()));
   for (const set of sets.slice(0, 100)) assert.deepEqual(convexHull(set), convexHull(set, { method: "sort" }));
-  const [pairs, interleaved, peer] = race([[convexHull, sets], [convexHull, typed], [polygonHull, sets]]);
+  const [pairs, interleaved, peer] = race([
+    [convexHull, sets],
+    [convexHull, typed],
+    [polygonHull, sets],
+  ]);
   const times = [pairs, interleaved, peer].map(duration).join(" | ");
   return `| ${size.toLocaleString("en")} ${shape} | ${times} | ${figure(peer / pairs)}x |`;
 }

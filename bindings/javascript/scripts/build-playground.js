@@ -13,4 +13,7 @@ const [{ output }] = await build({
   build: { write: false, lib: { entry: resolve(source, "main.ts"), formats: ["iife"], name: "playground" } },
 });
 const template = readFileSync(resolve(source, "index.html"), "utf8");
-writeFileSync(page, template.replace("<script></script>", () => `<script>${output[0].code}</script>`));
+writeFileSync(
+  page,
+  template.replace("<script></script>", () => `<script>${output[0].code}</script>`),
+);

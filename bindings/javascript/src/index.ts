@@ -3,11 +3,28 @@
 import { type Analyze, type Heap, type Solve, type SolveBatch, withHeap } from "./library.js";
 import { measure } from "./measures.js";
 import {
-  FOR_FRONT, FOR_FRONT_ANALYSIS, FOR_FRONTS, FOR_HULL, FOR_HULLS, FOR_MEASURES, FOR_RANKS, type Known, storeOptions,
+  FOR_FRONT,
+  FOR_FRONT_ANALYSIS,
+  FOR_FRONTS,
+  FOR_HULL,
+  FOR_HULLS,
+  FOR_MEASURES,
+  FOR_RANKS,
+  type Known,
+  storeOptions,
 } from "./options.js";
 import { storePoints, storeSets } from "./points.js";
 import type {
-  Analysis, FrontOptions, HullOptions, MaximaOptions, MeasureOptions, Measures, Offsets, Points, RankOptions, Reading,
+  Analysis,
+  FrontOptions,
+  HullOptions,
+  MaximaOptions,
+  MeasureOptions,
+  Measures,
+  Offsets,
+  Points,
+  RankOptions,
+  Reading,
 } from "./types.js";
 
 export type * from "./types.js";
@@ -25,7 +42,8 @@ export function maxima<Item>(points: Points<Item>, options: MaximaOptions<Item> 
 /** Each point's rank: 0 on the front, 1 on the front of the rest, and so on. A skipped point gets -1. */
 export function paretoRanks<Item>(points: Points<Item>, options: RankOptions<Item> = {}): number[] {
   return withHeap((heap) => {
-    const settings = storeOptions(heap, options, FOR_RANKS), stored = storePoints(heap, points, options);
+    const settings = storeOptions(heap, options, FOR_RANKS);
+    const stored = storePoints(heap, points, options);
     const ranks = heap.allocate(4 * stored.count);
     heap.check(heap.library.synhull_pareto_ranks(stored.points, settings, ranks));
     return heap.list(ranks, 0, stored.count);
@@ -50,11 +68,13 @@ export function maximaBatch(sets: unknown, options: Reading<never> = {}): number
 
 /** The measures of the hull of each set that the offsets mark out. */
 export function measureHulls<Item, Name extends keyof Measures = keyof Measures>(
-  points: Points<Item>, options: MeasureOptions<Name, Item> & Offsets,
+  points: Points<Item>,
+  options: MeasureOptions<Name, Item> & Offsets,
 ): Pick<Measures, Name>[];
 /** The measures of the hull of each set. */
 export function measureHulls<Item, Name extends keyof Measures = keyof Measures>(
-  sets: Iterable<Points<Item>>, options?: MeasureOptions<Name, Item>,
+  sets: Iterable<Points<Item>>,
+  options?: MeasureOptions<Name, Item>,
 ): Pick<Measures, Name>[];
 export function measureHulls(sets: unknown, options: MeasureOptions<keyof Measures, never> = {}): object[] {
   return withHeap((heap) => {
@@ -74,8 +94,10 @@ export function analyzeMaxima<Item>(points: Points<Item>, options: FrontOptions<
 }
 
 function solve(heap: Heap, call: Solve, points: unknown, options: Reading<never>, taken: Known): number[] {
-  const settings = storeOptions(heap, options, taken), stored = storePoints(heap, points, options);
-  const length = heap.allocate(4 + 4 * stored.count), indices = length + 4;
+  const settings = storeOptions(heap, options, taken);
+  const stored = storePoints(heap, points, options);
+  const length = heap.allocate(4 + 4 * stored.count);
+  const indices = length + 4;
   heap.check(call(stored.points, settings, indices, stored.count, length));
   return heap.list(indices, 0, heap.word(length));
 }
@@ -83,7 +105,8 @@ function solve(heap: Heap, call: Solve, points: unknown, options: Reading<never>
 function solveBatch(heap: Heap, call: SolveBatch, sets: unknown, options: Reading<never>, taken: Known): number[][] {
   const settings = storeOptions(heap, options, taken);
   const { points, count, offsets, areSeparate, name } = storeSets(heap, sets, options);
-  const indices = heap.allocate(4 * count), ends = heap.allocate(4 * offsets.length);
+  const indices = heap.allocate(4 * count);
+  const ends = heap.allocate(4 * offsets.length);
   heap.check(call(points, heap.store(offsets), offsets.length - 1, settings, indices, count, ends), name);
   return offsets
     .slice(0, -1)
@@ -91,11 +114,14 @@ function solveBatch(heap: Heap, call: SolveBatch, sets: unknown, options: Readin
 }
 
 function analyze(heap: Heap, call: Analyze, input: unknown, options: Reading<never>, taken: Known): Analysis {
-  const settings = storeOptions(heap, options, taken), stored = storePoints(heap, input, options);
+  const settings = storeOptions(heap, options, taken);
+  const stored = storePoints(heap, input, options);
   // A synhull_analysis: five sizes, padding, a count of 64 bits, and a double.
-  const found = heap.allocate(40), boundaries = heap.allocate(4 * (stored.count + 1));
+  const found = heap.allocate(40);
+  const boundaries = heap.allocate(4 * (stored.count + 1));
   heap.check(call(stored.points, settings, found, boundaries, stored.count + 1));
   const [points, output, runs, beta, delta] = heap.list(found, 0, 5);
-  const comparisons = heap.word(found, 6) + 2 ** 32 * heap.word(found, 7), entropy = heap.doubles[found / 8 + 4];
+  const comparisons = heap.word(found, 6) + 2 ** 32 * heap.word(found, 7);
+  const entropy = heap.doubles[found / 8 + 4];
   return { points, output, runs, beta, delta, comparisons, entropy, boundaries: heap.list(boundaries, 0, runs + 1) };
 }

@@ -7,10 +7,20 @@ type Status = number;
 
 export type Solve = (points: Address, options: Address, indices: Address, capacity: number, length: Address) => Status;
 export type SolveBatch = (
-  points: Address, offsets: Address, sets: number, options: Address, indices: Address, capacity: number, ends: Address,
+  points: Address,
+  offsets: Address,
+  sets: number,
+  options: Address,
+  indices: Address,
+  capacity: number,
+  ends: Address,
 ) => Status;
 export type Analyze = (
-  points: Address, options: Address, analysis: Address, boundaries: Address, capacity: number,
+  points: Address,
+  options: Address,
+  analysis: Address,
+  boundaries: Address,
+  capacity: number,
 ) => Status;
 
 /** The build exports the functions that are named here. */
@@ -27,7 +37,12 @@ export interface Library {
   synhull_analyze_maxima: Analyze;
   synhull_pareto_ranks: (points: Address, options: Address, ranks: Address) => Status;
   synhull_measure_hulls: (
-    points: Address, offsets: Address, sets: number, options: Address, columns: Address, count: number,
+    points: Address,
+    offsets: Address,
+    sets: number,
+    options: Address,
+    columns: Address,
+    count: number,
   ) => Status;
 }
 
@@ -87,7 +102,8 @@ export class Heap {
 
   /** The words from `start` to before `end`, less `origin`. SIZE_MAX becomes -1. */
   list(block: Address, start: number, end: number, origin = 0): number[] {
-    const words = this.words, first = (block >>> 2) + start;
+    const words = this.words;
+    const first = (block >>> 2) + start;
     const values = new Array<number>(end - start);
     for (let at = 0; at < values.length; at++) values[at] = (words[first + at] - origin) | 0;
     return values;

@@ -7,8 +7,18 @@ import type { Measures } from "./types.js";
 
 /** In the order of their numbers in synhull.h, with the doubles that each has for one hull. */
 const SIZES: Record<keyof Measures, number> = {
-  area: 1, perimeter: 1, centroid: 2, diameter: 1, width: 1, widthDirection: 2,
-  rectangle: 8, rectangleArea: 1, rectangleSides: 2, rectangleAngle: 1, circleCenter: 2, circleRadius: 1,
+  area: 1,
+  perimeter: 1,
+  centroid: 2,
+  diameter: 1,
+  width: 1,
+  widthDirection: 2,
+  rectangle: 8,
+  rectangleArea: 1,
+  rectangleSides: 2,
+  rectangleAngle: 1,
+  circleCenter: 2,
+  circleRadius: 1,
 };
 const NAMES = Object.keys(SIZES) as (keyof Measures)[];
 
@@ -18,7 +28,12 @@ function valueAt(doubles: Float64Array, at: number, size: number): unknown {
   return [0, 2, 4, 6].map((corner) => valueAt(doubles, at + corner, 2));
 }
 
-export function measure(heap: Heap, stored: StoredSets, options: number, names: readonly (keyof Measures)[] = NAMES): object[] {
+export function measure(
+  heap: Heap,
+  stored: StoredSets,
+  options: number,
+  names: readonly (keyof Measures)[] = NAMES,
+): object[] {
   if (!Array.isArray(names)) throw new TypeError('measures must be an array of names, such as ["area"]');
   const sets = stored.offsets.length - 1;
   const columns = [...new Set<keyof Measures>(names)].map((name) => {
@@ -27,7 +42,10 @@ export function measure(heap: Heap, stored: StoredSets, options: number, names: 
   });
   const asked = heap.store(columns.flatMap(({ number, values }) => [number, values]));
   const offsets = heap.store(stored.offsets);
-  heap.check(heap.library.synhull_measure_hulls(stored.points, offsets, sets, options, asked, columns.length), stored.name);
+  heap.check(
+    heap.library.synhull_measure_hulls(stored.points, offsets, sets, options, asked, columns.length),
+    stored.name,
+  );
   const doubles = heap.doubles;
   return Array.from({ length: sets }, (_, set) => {
     const row: Record<string, unknown> = {};

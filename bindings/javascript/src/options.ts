@@ -36,9 +36,11 @@ export function storeOptions(heap: Heap, options: object, taken: Known): number 
   if (typeof options !== "object" || options === null || Array.isArray(options) || ArrayBuffer.isView(options)) {
     throw new TypeError("the options must be an object; give two columns as { x, y } in the first argument");
   }
-  let flags = 0, method = 0;
+  let flags = 0;
+  let method = 0;
   for (const name in options) {
-    const value: unknown = options[name as keyof object], flag = taken.get(name);
+    const value: unknown = options[name as keyof object];
+    const flag = taken.get(name);
     if (value === undefined) continue;
     if (flag === undefined) choose("option", name, [...taken.keys()]);
     else if (name === "method") method = choose("method", value, METHODS);

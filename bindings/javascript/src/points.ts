@@ -50,7 +50,8 @@ export function storeSets(heap: Heap, sets: unknown, reading: Reading<never> & P
   const sources = Array.from(sets, (points, set) => sourceOf(points, reading, `set ${set}`));
   const offsets = [0];
   sources.forEach(({ count }, set) => offsets.push(offsets[set] + count));
-  const count = offsets[sources.length], block = heap.allocate(POINT_BYTES * count);
+  const count = offsets[sources.length];
+  const block = heap.allocate(POINT_BYTES * count);
   sources.forEach((source, set) => copy(source, heap.doubles, block / 8 + 2 * offsets[set], reading, ` of set ${set}`));
   const name = (index: number): string => {
     const set = offsets.findIndex((offset) => offset > index) - 1;
@@ -87,7 +88,11 @@ function sourceOf(points: unknown, { x, y }: Reading<never>, subject: string): S
     return columnsOf(points, subject);
   }
   const items = Array.isArray(points) ? points : Array.from(points);
-  if (!x && items.length === 2 && items.every((item) => item?.length > MOST_COORDINATES && typeof item[0] === "number")) {
+  if (
+    !x &&
+    items.length === 2 &&
+    items.every((item) => item?.length > MOST_COORDINATES && typeof item[0] === "number")
+  ) {
     throw new TypeError(`${subject} must be pairs: give two columns as { x, y }`);
   }
   return { form: "items", items, count: items.length };
@@ -97,7 +102,8 @@ function columnsOf(points: unknown, subject: string): Source {
   if (typeof points !== "object" || points === null || !("x" in points && "y" in points)) {
     throw new TypeError(`${subject} must be an array, a typed array or { x, y }, not ${kindOf(points)}`);
   }
-  const x = columnOf(points.x, `the x of ${subject}`), y = columnOf(points.y, `the y of ${subject}`);
+  const x = columnOf(points.x, `the x of ${subject}`);
+  const y = columnOf(points.y, `the y of ${subject}`);
   if (x.length !== y.length) throw new TypeError(`the x and y of ${subject} have ${x.length} and ${y.length} values`);
   return { form: "columns", x, y, count: x.length };
 }
@@ -132,7 +138,8 @@ function copy(source: Source, into: Float64Array, start: number, reading: Readin
     for (let at = 0; at < source.count; at++) store(at, source.x[at], source.y[at]);
     return;
   }
-  const { items, count } = source, { x, y } = reading as { x?: Accessor<unknown>; y?: Accessor<unknown> };
+  const { items, count } = source;
+  const { x, y } = reading as { x?: Accessor<unknown>; y?: Accessor<unknown> };
   for (let at = x ? 0 : copyPairs(items, count, into, start); at < count; at++) {
     const item = items[at];
     if (item === null || item === undefined) {
@@ -159,7 +166,8 @@ function copyPairs(items: readonly unknown[], count: number, into: Float64Array,
   for (let at = 0; at < count; at++) {
     const item = items[at];
     if (!Array.isArray(item)) return at;
-    const x: unknown = item[0], y: unknown = item[1];
+    const x: unknown = item[0];
+    const y: unknown = item[1];
     if (typeof x !== "number" || typeof y !== "number") return at;
     into[start + 2 * at] = x;
     into[start + 2 * at + 1] = y;

@@ -1,7 +1,14 @@
 /** What the calls take and give. */
 
 export type NumberArray =
-  | Float64Array | Float32Array | Int32Array | Uint32Array | Int16Array | Uint16Array | Int8Array | Uint8Array
+  | Float64Array
+  | Float32Array
+  | Int32Array
+  | Uint32Array
+  | Int16Array
+  | Uint16Array
+  | Int8Array
+  | Uint8Array
   | Uint8ClampedArray;
 
 /** A coordinate that is not a number is an error, unless `skipNan` leaves its point out. */

@@ -20,8 +20,15 @@ const SHAPES = [
   (along) => circle(along).map((value) => Math.round(300 * value)),
   (along) => [0.1 * along, 1 - 0.3 * along],
   (along) => [Math.round(500 * along), Math.round(-500 * along) + below(3)],
-  () => [0.5 + below(20) * 2 ** -53, 0.5 + below(20) * 2 ** -53].map((value, _, pair) => (pair[0] === 0.5 ? 12 : value)),
-  () => (below(9) ? [below(30), below(30)] : pick([[NaN, 99], [99, NaN]])),
+  () =>
+    [0.5 + below(20) * 2 ** -53, 0.5 + below(20) * 2 ** -53].map((value, _, pair) => (pair[0] === 0.5 ? 12 : value)),
+  () =>
+    below(9)
+      ? [below(30), below(30)]
+      : pick([
+          [NaN, 99],
+          [99, NaN],
+        ]),
 ];
 const EXTREME_SHAPES = [1e300, 5e-324].map((unit) => () => [below(9) * unit, (below(9) - 4) * unit]);
 const setOf = (shape, size) => Array.from({ length: size }, (_, at) => shape(at / size));
@@ -32,13 +39,16 @@ const largeSets = SHAPES.flatMap((shape) => [9000, 150_000].map((size) => setOf(
 
 const CALLS = ["convexHull", "maxima", "paretoRanks", "measureHulls", "analyzeHull", "analyzeMaxima"];
 const header = readFileSync(resolve(binding, "../../include/synhull.h"), "utf8");
-const constant = (name) => Number(header.match(`#define SYNHULL_${name.replace(/[A-Z]/g, "_$&").toUpperCase()} (\\d+)`)[1]);
+const constant = (name) =>
+  Number(header.match(`#define SYNHULL_${name.replace(/[A-Z]/g, "_$&").toUpperCase()} (\\d+)`)[1]);
 
 function natively(call, sets, { method = "auto", ...flags }) {
   const flagBits = Object.keys(flags).reduce((bits, name) => bits | constant(name), 0);
   const request = (set) => [CALLS.indexOf(call), flagBits, constant(`method_${method}`), set.length].concat(set.flat());
   const input = Buffer.concat(sets.map((set) => Buffer.from(Float64Array.from(request(set)).buffer)));
-  const output = new Float64Array(Uint8Array.from(execFileSync(process.env.NATIVE, { input, maxBuffer: 2 ** 30 })).buffer);
+  const output = new Float64Array(
+    Uint8Array.from(execFileSync(process.env.NATIVE, { input, maxBuffer: 2 ** 30 })).buffer,
+  );
   let at = 0;
   return sets.map(() => Array.from(output.subarray(at + 1, (at += 1 + output[at]))));
 }
@@ -53,7 +63,8 @@ const OPTIONS = {
 for (const [call, variants] of Object.entries(OPTIONS)) {
   variants.forEach((variant, at) => {
     test(`${call} with ${JSON.stringify(variant)}`, () => {
-      const options = { ...variant, skipNan: true }, sets = at < 2 ? [...smallSets, ...largeSets] : smallSets;
+      const options = { ...variant, skipNan: true };
+      const sets = at < 2 ? [...smallSets, ...largeSets] : smallSets;
       const right = natively(call, sets, options);
       sets.forEach((set, which) => assert.deepEqual(synhull[call](set, options), right[which], `set ${which}`));
       if (call === "paretoRanks") return;
@@ -80,8 +91,21 @@ test("measures", () => {
 });
 
 test("only the measures that are asked for", () => {
-  const rows = synhull.measureHulls([[[0, 0], [4, 0], [0, 3]], []], { measures: ["circleCenter", "area", "area"] });
-  assert.deepEqual(rows, [{ circleCenter: [2, 1.5], area: 6 }, { circleCenter: [NaN, NaN], area: 0 }]);
+  const rows = synhull.measureHulls(
+    [
+      [
+        [0, 0],
+        [4, 0],
+        [0, 3],
+      ],
+      [],
+    ],
+    { measures: ["circleCenter", "area", "area"] },
+  );
+  assert.deepEqual(rows, [
+    { circleCenter: [2, 1.5], area: 6 },
+    { circleCenter: [NaN, NaN], area: 0 },
+  ]);
   assert.deepEqual(synhull.measureHulls([]), []);
 });
 

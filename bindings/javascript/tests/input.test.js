@@ -3,8 +3,16 @@ import { test } from "node:test";
 import { synhull } from "./support.js";
 
 const { convexHull, maxima, paretoRanks, convexHullBatch, maximaBatch, measureHulls, analyzeHull } = synhull;
-const PAIRS = [[1, 1], [5, 1], [3, 2], [5, 4], [1, 6]], HULL = [0, 1, 3, 4];
-const xs = PAIRS.map(([x]) => x), ys = PAIRS.map(([, y]) => y);
+const PAIRS = [
+  [1, 1],
+  [5, 1],
+  [3, 2],
+  [5, 4],
+  [1, 6],
+];
+const HULL = [0, 1, 3, 4];
+const xs = PAIRS.map(([x]) => x);
+const ys = PAIRS.map(([, y]) => y);
 
 test("every form gives the same answer", () => {
   const forms = [
@@ -56,12 +64,23 @@ const UNUSABLE = [
 
 test("what is no number is an error that names its index", () => {
   for (const [points, options] of UNUSABLE) {
-    for (const call of [convexHull, maxima, paretoRanks, analyzeHull]) assert.throws(() => call(points, options), /point 5\b/);
+    for (const call of [convexHull, maxima, paretoRanks, analyzeHull])
+      assert.throws(() => call(points, options), /point 5\b/);
     for (const call of [convexHullBatch, maximaBatch, measureHulls]) {
       assert.throws(() => call([[], [], points], options), /point 5 of set 2\b/);
     }
   }
-  assert.throws(() => convexHullBatch([PAIRS, [[0, 0], [Infinity, 0]]]), /point 1 of set 1 has an infinite/);
+  assert.throws(
+    () =>
+      convexHullBatch([
+        PAIRS,
+        [
+          [0, 0],
+          [Infinity, 0],
+        ],
+      ]),
+    /point 1 of set 1 has an infinite/,
+  );
 });
 
 test("or is skipped on request, and never taken for 0", () => {
@@ -82,7 +101,10 @@ test("a mistaken form is an error with its cure, even under skipNan", () => {
     [new BigInt64Array(2), /bigints/],
     [{ x: xs, y: [1] }, /5 and 1 values/],
     [{ x: 1, y: 2 }, /the x of the points must be an array/],
-    ...[null, undefined, 7, "points", { type: "MultiPoint" }, new ArrayBuffer(16)].map((points) => [points, /must be an array/]),
+    ...[null, undefined, 7, "points", { type: "MultiPoint" }, new ArrayBuffer(16)].map((points) => [
+      points,
+      /must be an array/,
+    ]),
   ];
   for (const [points, cure] of mistakes) assert.throws(() => convexHull(points, { skipNan: true }), cure);
   assert.throws(() => convexHullBatch(PAIRS, { skipNan: true }), /array of sets/);

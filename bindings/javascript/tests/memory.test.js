@@ -13,11 +13,17 @@ const { synhull } = await import("./support.js");
 const { convexHull, maxima, paretoRanks, convexHullBatch, measureHulls, analyzeHull } = synhull;
 const bytes = () => memories.at(-1).buffer.byteLength;
 
-const TRIANGLE = [[0, 0], [4, 0], [1, 1], [0, 3]];
+const TRIANGLE = [
+  [0, 0],
+  [4, 0],
+  [1, 1],
+  [0, 3],
+];
 const parabola = (count) => new Float64Array(2 * count).map((_, at) => (at % 2 ? (at >> 1) ** 2 : at >> 1));
 
 test("results outlive the memory's growth", () => {
-  const before = bytes(), results = [convexHull(TRIANGLE), paretoRanks(TRIANGLE), measureHulls([TRIANGLE])];
+  const before = bytes();
+  const results = [convexHull(TRIANGLE), paretoRanks(TRIANGLE), measureHulls([TRIANGLE])];
   const copies = structuredClone(results);
   assert.equal(convexHull(parabola(1e6)).length, 1e6);
   assert.ok(bytes() > before);
@@ -25,7 +31,8 @@ test("results outlive the memory's growth", () => {
 });
 
 test("repeated calls do not leak, whether they succeed or throw", () => {
-  const points = parabola(500), spoilt = points.with(999, NaN);
+  const points = parabola(500);
+  const spoilt = points.with(999, NaN);
   const round = () => {
     for (const call of [convexHull, maxima, paretoRanks]) call(points);
     for (const call of [convexHullBatch, measureHulls]) call([TRIANGLE, TRIANGLE]);
@@ -43,7 +50,11 @@ test("repeated calls do not leak, whether they succeed or throw", () => {
 
 test("input that does not fit is a clear error, and the next call works", () => {
   // Neither has pages behind it. The first two overflow 32 bits, and the last leaves the library too little.
-  const tooLarge = [[convexHull, new Array(2 ** 28 + 1)], [maxima, new Uint8Array(2 ** 29)], [analyzeHull, new Uint8Array(2 ** 28 - 4)]];
+  const tooLarge = [
+    [convexHull, new Array(2 ** 28 + 1)],
+    [maxima, new Uint8Array(2 ** 29)],
+    [analyzeHull, new Uint8Array(2 ** 28 - 4)],
+  ];
   for (const [call, points] of tooLarge) {
     assert.throws(() => call(points), { name: "RangeError", message: /too large for WebAssembly's memory/ });
     assert.deepEqual(convexHull(TRIANGLE), [0, 1, 3]);

@@ -20,7 +20,10 @@ for (const page of pages) {
 
 test("it depends on nothing, and has the crate's version", () => {
   const manifest = JSON.parse(readFileSync(resolve(installed, "node_modules/synhull/package.json")));
-  assert.deepEqual(Object.keys(manifest).filter((key) => /dependencies/i.test(key)), []);
+  assert.deepEqual(
+    Object.keys(manifest).filter((key) => /dependencies/i.test(key)),
+    [],
+  );
   assert.ok(readFileSync(resolve(binding, "../../Cargo.toml"), "utf8").includes(`\nversion = "${manifest.version}"`));
 });
 

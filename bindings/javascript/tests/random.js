@@ -1,6 +1,7 @@
 /** Seeded numbers from 0 to before 1. */
 export function seeded(seed) {
-  let state = BigInt(seed), [a, b] = [0, 0].map(() => Number((state = (state * 48271n + 12345n) % 2147483647n)) | 1);
+  let state = BigInt(seed);
+  let [a, b] = [0, 0].map(() => Number((state = (state * 48271n + 12345n) % 2147483647n)) | 1);
   const step = () => {
     a = (Math.imul(a, 1664525) + 1013904223) | 0;
     b ^= b << 13;

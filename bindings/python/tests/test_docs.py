@@ -5,7 +5,8 @@ from scipy.spatial import ConvexHull
 import synhull
 from support import PACKAGE, REPOSITORY, cloud, examples, promised_output
 
-PAGES = [PACKAGE / "README.md", *sorted(REPOSITORY.glob("docs/python*.md")), REPOSITORY / "docs/dask.md"]
+PAGES = [PACKAGE / "README.md", REPOSITORY / "README.md", REPOSITORY / "docs/dask.md"]
+PAGES += sorted(REPOSITORY.glob("docs/python*.md"))
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
