@@ -67,7 +67,7 @@ foreach(kind lib bin)
 endforeach()
 install(CODE "
   function(_synhull_install LIB LIBDIR BINDIR)
-    get_filename_component(PREFIX \"\${CMAKE_INSTALL_PREFIX}/\" ABSOLUTE)
+    set(PREFIX \"\${CMAKE_INSTALL_PREFIX}\")
     include([[${PROJECT_SOURCE_DIR}/packaging/install.cmake]])
     set(CMAKE_INSTALL_MANIFEST_FILES \${CMAKE_INSTALL_MANIFEST_FILES} PARENT_SCOPE)
   endfunction()

@@ -13,9 +13,15 @@ unexport MAKEFLAGS MFLAGS MAKELEVEL
 .PHONY: all demo header test test-rust test-examples lint lint-rust clean
 all: library
 
-include packaging/library.mk
-include packaging/install.mk packaging/dist.mk tests/guest/guest.mk tests/platforms/platforms.mk
+include packaging/library.mk packaging/install.mk
+
+# These name files by absolute paths, which make would split at a space.
+ifeq ($(word 2,$(abspath $(BUILD))),)
+include tests/install/suites.mk packaging/dist.mk tests/guest/guest.mk tests/platforms/platforms.mk
 include bindings/python/python.mk bindings/javascript/javascript.mk benches/bench.mk
+else ifneq ($(filter-out all library demo install uninstall header clean,$(MAKECMDGOALS)),)
+$(error "make $(MAKECMDGOALS)" needs a checkout whose path has no space)
+endif
 
 # A Python environment with the tools and packages that a requirements file lists.
 $(BUILD)/venv/%/ready: scripts/requirements/%.txt

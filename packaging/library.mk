@@ -12,7 +12,7 @@ STATIC_LIBS = $(shell sed -n 2p $(LIB)/built.txt)
 CRATE_SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
 
 # A machine without CMake gets one from PyPI.
-CMAKE ?= $(or $(shell command -v cmake),$(abspath $(BUILD))/venv/cmake/bin/cmake)
+CMAKE ?= $(if $(shell command -v cmake 2>/dev/null),cmake,"$(abspath $(BUILD))/venv/cmake/bin/cmake")
 HAS_CMAKE := $(if $(findstring /venv/cmake/,$(CMAKE)),$(BUILD)/venv/cmake/ready)
 
 .PHONY: library
@@ -20,5 +20,5 @@ library: $(SHARED) $(STATIC)
 
 # A pattern, so that one run makes both in every version of make.
 $(BUILD)/%/$(SHARED_NAME) $(BUILD)/%/libsynhull.a: $(CRATE_SOURCES) packaging/build.cmake | $(HAS_CMAKE)
-	$(CMAKE) -DCARGO=$(CARGO) -DRUSTC=$(RUSTC) -DBUILD=$(abspath $(BUILD)) -DLIB=$(abspath $(LIB)) \
+	$(CMAKE) -DCARGO=$(CARGO) -DRUSTC=$(RUSTC) -DBUILD=$(BUILD) -DLIB=$(LIB) \
 	    -DLD=$(LD) -DOBJCOPY=$(or $(OBJCOPY),objcopy) -DAR=$(AR) -DFORCE=ON -P packaging/build.cmake

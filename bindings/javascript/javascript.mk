@@ -8,7 +8,9 @@ NPM_PACKAGE := $(NPM_BUILD)/package
 NPM_TARBALL := $(abspath $(BUILD))/synhull-$(VERSION).tgz
 WASM := wasm32-unknown-unknown
 WASM_ARCHIVE := $(NPM_BUILD)/$(WASM)/release/libsynhull.a
-RUST_LLD = $(shell dirname $$($(RUSTC) --print target-libdir))/bin/rust-lld
+# rustup's, which on macOS must be told where its LLVM is; or else the system's.
+RUST_LLD = $(wildcard $(shell dirname $$($(RUSTC) --print target-libdir))/bin/rust-lld)
+WASM_LD = $(if $(RUST_LLD),DYLD_FALLBACK_LIBRARY_PATH="$$($(RUSTC) --print sysroot)/lib" $(RUST_LLD) -flavor wasm,wasm-ld)
 PLAYGROUND := $(abspath $(BUILD))/playground/index.html
 PORT ?= 4173
 
@@ -24,7 +26,7 @@ $(WASM_ARCHIVE): $(CRATE_SOURCES)
 
 # Linked here, to leave out the functions that the package does not call.
 $(NPM_BUILD)/synhull.wasm: $(WASM_ARCHIVE) $(JS)/src/library.ts
-	$(RUST_LLD) -flavor wasm --no-entry --strip-all --stack-first -z stack-size=262144 -O2 $< -o $@ \
+	$(WASM_LD) --no-entry --strip-all --stack-first -z stack-size=262144 -O2 $< -o $@ \
 	    $$(sed -n 's/^  \(synhull_[a-z_]*\):.*/--export=\1/p' $(JS)/src/library.ts)
 
 npm: $(NPM_TARBALL)

@@ -33,10 +33,17 @@ def build_library() -> str:
     # With an rlib among its outputs, cargo would skip link-time optimisation.
     command = "cargo rustc --release --locked --lib --crate-type cdylib"
     command += " --message-format json-render-diagnostics -- -C strip=symbols"
-    built = subprocess.run(command.split(), cwd=CRATE, check=True, stdout=subprocess.PIPE, text=True)
+    built = subprocess.run(command.split(), cwd=CRATE, check=True, stdout=subprocess.PIPE, encoding="utf-8")
     artifacts = [json.loads(line).get("filenames") for line in built.stdout.splitlines()]
     # Windows also lists an import library.
-    return next(str(file) for file in [files for files in artifacts if files][-1] if file.endswith(LIBRARY))
+    library = next(
+        str(file) for file in [files for files in artifacts if files][-1] if file.endswith(LIBRARY)
+    )
+    # In another process, since Windows will not replace a file that is loaded.
+    load = [sys.executable, "-c", "import ctypes, sys; ctypes.CDLL(sys.argv[1])", library]
+    if subprocess.run(load, check=False).returncode != 0:
+        raise RuntimeError("this Python cannot load what Rust built: set CARGO_BUILD_TARGET to match it")
+    return library
 
 
 def platform_tag() -> str:

@@ -14,6 +14,14 @@ mv "$work/moved prefix" "$prefix"
 in_checkout uninstall PREFIX="$prefix"
 leaves_nothing "$prefix"
 
+# A checkout whose path has a space installs, here to a relative prefix, and refuses what make cannot do there.
+mkdir "my checkout"
+for file in "$root"/*; do [ "$file" = "$root/target" ] || ln -s "$file" "my checkout"; done
+ln -s "$BUILD" "my checkout/target"
+make --silent -C "my checkout" --assume-old=library install PREFIX=local
+grep -Fqx "prefix=$(pwd -P)/my\\ checkout/local" "my checkout/local/lib/pkgconfig/synhull.pc" || fail "a relative prefix"
+! make -C "my checkout" npm 2>said && grep -q 'no space' said || fail "make went on in a path with a space"
+
 # As a distribution stages it.
 libdir=lib/$(cc -print-multiarch 2>/dev/null || true)
 libdir=${libdir%/}

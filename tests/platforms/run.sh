@@ -67,4 +67,7 @@ quietly "$CMAKE" -S "$root/tests/platforms/consumer" -B consumer -DCMAKE_PREFIX_
     -DCMAKE_SYSTEM_NAME=$system -DCMAKE_SYSTEM_PROCESSOR="${target%%-*}" -DCMAKE_C_COMPILER="$tools-gcc"
 quietly "$CMAKE" --build consumer
 for kind in shared static; do prints "0 1 3" $run consumer/$kind$exe; done
+# Nor does the host's build take it.
+! "$CMAKE" -S "$root/tests/platforms/consumer" -B native -DCMAKE_PREFIX_PATH="$prefix" >said 2>&1 &&
+    grep -q "for $target" said || fail "a native build took the package for $target"
 echo "$target passes"

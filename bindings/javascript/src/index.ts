@@ -25,6 +25,7 @@ import type {
   Points,
   RankOptions,
   Reading,
+  Sets,
 } from "./types.js";
 
 export type * from "./types.js";
@@ -53,7 +54,7 @@ export function paretoRanks<Item>(points: Points<Item>, options: RankOptions<Ite
 /** The hull of each set that the offsets mark out, as indices into all the points. */
 export function convexHullBatch<Item>(points: Points<Item>, options: HullOptions<Item> & Offsets): number[][];
 /** The hull of each set, as indices into that set. */
-export function convexHullBatch<Item>(sets: Iterable<Points<Item>>, options?: HullOptions<Item>): number[][];
+export function convexHullBatch<Item>(sets: Sets<Item>, options?: HullOptions<Item>): number[][];
 export function convexHullBatch(sets: unknown, options: Reading<never> = {}): number[][] {
   return withHeap((heap) => solveBatch(heap, heap.library.synhull_hull_batch, sets, options, FOR_HULLS));
 }
@@ -61,7 +62,7 @@ export function convexHullBatch(sets: unknown, options: Reading<never> = {}): nu
 /** The front of each set that the offsets mark out, as indices into all the points. */
 export function maximaBatch<Item>(points: Points<Item>, options: MaximaOptions<Item> & Offsets): number[][];
 /** The front of each set, as indices into that set. */
-export function maximaBatch<Item>(sets: Iterable<Points<Item>>, options?: MaximaOptions<Item>): number[][];
+export function maximaBatch<Item>(sets: Sets<Item>, options?: MaximaOptions<Item>): number[][];
 export function maximaBatch(sets: unknown, options: Reading<never> = {}): number[][] {
   return withHeap((heap) => solveBatch(heap, heap.library.synhull_maxima_batch, sets, options, FOR_FRONTS));
 }
@@ -73,7 +74,7 @@ export function measureHulls<Item, Name extends keyof Measures = keyof Measures>
 ): Pick<Measures, Name>[];
 /** The measures of the hull of each set. */
 export function measureHulls<Item, Name extends keyof Measures = keyof Measures>(
-  sets: Iterable<Points<Item>>,
+  sets: Sets<Item>,
   options?: MeasureOptions<Name, Item>,
 ): Pick<Measures, Name>[];
 export function measureHulls(sets: unknown, options: MeasureOptions<keyof Measures, never> = {}): object[] {

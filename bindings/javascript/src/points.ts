@@ -33,6 +33,9 @@ const MOST_COORDINATES = 4;
 
 export function storePoints(heap: Heap, points: unknown, reading: Reading<never>): Stored {
   const source = sourceOf(points, reading, "the points");
+  if (source.form === "items" && !reading.x && source.count === 2 && source.items.every(isTooLongForAPoint)) {
+    throw new TypeError("these look like two columns: give them as { x, y }, or else give the accessors x and y");
+  }
   const block = heap.allocate(POINT_BYTES * source.count);
   copy(source, heap.doubles, block / 8, reading, "");
   return { points: describe(heap, block, source.count), count: source.count };
@@ -47,7 +50,9 @@ export function storeSets(heap: Heap, sets: unknown, reading: Reading<never> & P
   if (ArrayBuffer.isView(sets) || !isIterable(sets)) {
     throw new TypeError(`a batch is an array of sets, or points with the option offsets, but this is ${kindOf(sets)}`);
   }
-  const sources = Array.from(sets, (points, set) => sourceOf(points, reading, `set ${set}`));
+  const sources = Array.from(sets instanceof Map ? sets.values() : sets, (points, set) =>
+    sourceOf(points, reading, `set ${set}`),
+  );
   const offsets = [0];
   sources.forEach(({ count }, set) => offsets.push(offsets[set] + count));
   const count = offsets[sources.length];
@@ -88,13 +93,6 @@ function sourceOf(points: unknown, { x, y }: Reading<never>, subject: string): S
     return columnsOf(points, subject);
   }
   const items = Array.isArray(points) ? points : Array.from(points);
-  if (
-    !x &&
-    items.length === 2 &&
-    items.every((item) => item?.length > MOST_COORDINATES && typeof item[0] === "number")
-  ) {
-    throw new TypeError(`${subject} must be pairs: give two columns as { x, y }`);
-  }
   return { form: "items", items, count: items.length };
 }
 
@@ -123,12 +121,9 @@ function columnOf(values: unknown, subject: string): Column {
 function copy(source: Source, into: Float64Array, start: number, reading: Reading<never>, ofSet: string): void {
   const store = (index: number, x: unknown, y: unknown): void => {
     const isWhole = typeof x === "number" && typeof y === "number";
-    if (!isWhole && Array.isArray(x) && Array.isArray(y ?? x) && x.length > 1) {
-      throw new TypeError(`point ${index}${ofSet} holds pairs: the points are nested one level too deep`);
-    }
-    if (!isWhole && !reading.skipNan) {
-      const [axis, value] = typeof x === "number" ? ["y", y] : ["x", x];
-      throw new TypeError(`the ${axis} of point ${index}${ofSet} is ${kindOf(value)}, not a number: ${cureFor(value)}`);
+    if (!isWhole) {
+      checkCoordinate(x, `the x of point ${index}${ofSet}`, source, reading);
+      checkCoordinate(y, `the y of point ${index}${ofSet}`, source, reading);
     }
     into[start + 2 * index] = isWhole ? x : NaN;
     into[start + 2 * index + 1] = isWhole ? y : NaN;
@@ -142,23 +137,34 @@ function copy(source: Source, into: Float64Array, start: number, reading: Readin
   const { x, y } = reading as { x?: Accessor<unknown>; y?: Accessor<unknown> };
   for (let at = x ? 0 : copyPairs(items, count, into, start); at < count; at++) {
     const item = items[at];
-    if (item === null || item === undefined) {
-      if (!reading.skipNan) throw new TypeError(`point ${at}${ofSet} is ${kindOf(item)}: ${SKIPPING}`);
-      store(at, NaN, NaN);
-    } else if (x && y) {
+    if (x && y && item !== null && item !== undefined) {
       store(at, x(item, at, items), y(item, at, items));
-    } else if (typeof item === "object" && 0 in item) {
-      store(at, item[0], (item as unknown[])[1]);
-    } else if (typeof item === "object" && "x" in item) {
-      store(at, item.x, (item as { y?: unknown }).y);
-    } else if (Array.isArray(item) || typeof item === "string") {
-      if (!reading.skipNan) throw new TypeError(`point ${at}${ofSet} is not a pair of numbers: ${SKIPPING}`);
+    } else if (isMissing(item)) {
+      if (!reading.skipNan) throw new TypeError(`point ${at}${ofSet} is ${kindOf(item)}, not a pair: ${SKIPPING}`);
       store(at, NaN, NaN);
+    } else if (Array.isArray(item) || (typeof item === "object" && 0 in item && !isTooLongForAPoint(item))) {
+      store(at, item[0], (item as unknown[])[1]);
+    } else if (typeof item === "object" && ("x" in item || "y" in item)) {
+      store(at, (item as { x?: unknown }).x, (item as { y?: unknown }).y);
     } else {
-      // Even skipNan does not pass over these, for it would answer a mistaken form with an empty result.
       throw new TypeError(`point ${at}${ofSet} is ${kindOf(item)}, not a pair: ${formsFor(item)}`);
     }
   }
+}
+
+/** What skipNan may pass over. Anything else is a mistaken form, which must not get an empty result for an answer. */
+function isMissing(value: unknown): value is null | undefined | string {
+  return value === null || value === undefined || typeof value === "string";
+}
+
+function isTooLongForAPoint(item: unknown): boolean {
+  const values = item as ArrayLike<unknown> | undefined;
+  return typeof values?.[0] === "number" && values.length > MOST_COORDINATES;
+}
+
+function checkCoordinate(value: unknown, subject: string, source: Source, reading: Reading<never>): void {
+  if (typeof value === "number" || (reading.skipNan && isMissing(value))) return;
+  throw new TypeError(`${subject} is ${kindOf(value)}, not a number: ${cureFor(value, source, reading)}`);
 }
 
 /** The commonest form, in a loop that sees no other. Returns how many items came before the first that is no pair. */
@@ -185,12 +191,18 @@ function kindOf(value: unknown): string {
   return `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
 }
 
-function cureFor(coordinate: unknown): string {
-  return coordinate === null || coordinate === undefined ? SKIPPING : "convert it in the accessors x and y";
+function cureFor(coordinate: unknown, source: Source, reading: Reading<never>): string {
+  if (coordinate === undefined && reading.x) return `check the accessor, or ${SKIPPING}`;
+  if (coordinate === null || coordinate === undefined) return SKIPPING;
+  if (source.form === "columns") return "convert the column with Array.from(column, Number)";
+  const isNested = typeof coordinate === "object" && !(coordinate instanceof Date) && !reading.x;
+  return isNested ? "the points are nested one level too deep" : "convert it in the accessors x and y";
 }
 
 function formsFor(item: unknown): string {
-  return typeof item === "number"
-    ? "give x0, y0, x1, y1 and so on as a Float64Array, and a batch as an array of sets"
+  if (typeof item === "number")
+    return "give x0, y0, x1, y1 and so on as a Float64Array, and a batch as an array of sets";
+  return ArrayBuffer.isView(item)
+    ? "give two columns as { x, y }, and many sets to a batch"
     : "give the accessors x and y";
 }

@@ -24,7 +24,10 @@ export interface Columns {
  * Pairs, whose further coordinates are ignored; objects with `x` and `y`, or any items with accessors; a typed
  * array of x0, y0, x1, y1 and so on; or two columns.
  */
-export type Points<Item = unknown> = Iterable<Item> | NumberArray | Columns;
+export type Points<Item = unknown> = readonly Item[] | Iterable<Item> | NumberArray | Columns;
+
+/** Of a `Map`, as `d3.group` makes one, the values are the sets. */
+export type Sets<Item = unknown> = { values(): Iterable<Points<Item>> } | IterableIterator<Points<Item>>;
 
 export type Accessor<Item> = (item: Item, index: number, items: readonly Item[]) => Coordinate;
 

@@ -51,9 +51,9 @@ delete shortHole[0];
 const accessors = { x: (d) => d.a, y: (d) => d.b };
 const UNUSABLE = [
   [withHole],
-  ...[null, undefined, "12", [], [0], shortHole].map((item) => [[...PAIRS, item]]),
+  ...[null, undefined, "12", [], [0], shortHole, { y: 0 }].map((item) => [[...PAIRS, item]]),
   [Float32Array.from([...PAIRS.flat(), 0, NaN])],
-  ...[NaN, null, undefined, "0", "", true, 0n, new Date(0), [0]].flatMap((value) => [
+  ...[NaN, null, undefined, "0", ""].flatMap((value) => [
     [[...PAIRS, [value, 0]]],
     [[...PAIRS, { x: 0, y: value }]],
     [{ x: [...xs, 0], y: [...ys, value] }],
@@ -96,6 +96,12 @@ test("a mistaken form is an error with its cure, even under skipNan", () => {
     [[xs, ys], /\{ x, y \}/],
     [[Float64Array.from(xs), Float64Array.from(ys)], /\{ x, y \}/],
     [[PAIRS], /nested/],
+    [[[{ x: 0, y: 0 }]], /nested/],
+    [[Float64Array.from(PAIRS.flat())], /batch/],
+    ...[true, 0n, new Date(0)].flatMap((value) => [
+      [[[0, value]], /the y of point 0 .* accessors/],
+      [{ x: [value], y: [0] }, /the x of point 0 .* Array.from\(column, Number\)/],
+    ]),
     [[{ lng: 0, lat: 0 }], /accessors/],
     [new Float64Array(3), /odd/],
     [new BigInt64Array(2), /bigints/],
@@ -130,4 +136,10 @@ test("options are checked", () => {
   for (const offsets of [[], [0, 3], [2, 5], [0, 4, 2, 5], [0, 2.5, 5], [0, "2", 5], [0, 2 ** 32 + 5], null]) {
     assert.throws(() => convexHullBatch(PAIRS, { offsets }), /offset/);
   }
+});
+
+test("a batch may be a Map, and its sets two long rows", () => {
+  const rows = PAIRS.slice(0, 2).map((pair) => [...pair, 7, 8, 9]);
+  assert.deepEqual(convexHullBatch(new Map(Object.entries({ a: PAIRS, b: rows }))), [HULL, [0, 1]]);
+  assert.deepEqual(convexHull(rows, { x: (d) => d[0], y: (d) => d[1] }), [0, 1]);
 });

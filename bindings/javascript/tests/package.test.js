@@ -31,8 +31,9 @@ test("its types serve a strict program", () => {
   const program = `
     import { convexHull, maxima, maximaBatch, measureHulls, type Method } from "synhull";
     const rows = [{ price: 1, stars: 2 }], method: Method = "sort";
-    export const front: number[] = maxima(rows, { x: (d) => d.price, y: (d) => d.stars, minimizeX: true, method });
     export const fronts: number[][] = maximaBatch([rows], { x: (d) => d.price, y: (d) => d.stars });
+    maximaBatch(new Map([["a", rows]]), { x: (d) => d.price, y: (d) => d.stars });
+    export const front: number[] = maxima(rows, { x: (d) => d.price, y: (d) => d.stars, minimizeX: true, method });
     export const area: number = measureHulls(new Float64Array(), { offsets: [0], measures: ["area"] })[0].area;
     convexHull({ x: [1], y: new Float32Array(1) });
     // @ts-expect-error

@@ -147,7 +147,7 @@ def test_large_integers_are_not_rounded(points):
         ([X, Y[1:]], ValueError, "equally long"),
         ([CLEAN, True], ValueError, "options by keyword"),
         ([{(1, 2)}], TypeError, "cannot be a set"),
-        ([[("1", "2")]], TypeError, "parse them"),
+        ([[("1", "2")]], TypeError, "parse dates"),
         ([pd.DataFrame({"x": ["1"], "y": [2]})], TypeError, "not str"),
         ([X * 1j, Y], TypeError, r"\.real and \.imag"),
         ([[(0, 0), (1, np.nan)]], ValueError, "point 1 has a NaN.*skip_nan=True"),

@@ -34,6 +34,8 @@ def advised(call, pattern):
     [
         (np.column_stack([X, Y, X]), r"as with (.*)"),
         (np.column_stack([X, Y, X]).tolist(), r"as with (.*)"),
+        (pd.Series(list(zip(X, Y, X, strict=True))), r"as with (.*)"),
+        (pd.DataFrame(WIDE).to_dict("records"), r"as with (.*)"),
         (POINTS.T, r"pass (\*points)"),
         (POINTS.T, r"or (points\.T)"),
         ((X, Y), r"pass (\*points);"),
@@ -44,15 +46,20 @@ def advised(call, pattern):
         (WIDE, r"as with (.*)"),
         (pd.DataFrame(WIDE).to_records(index=False), r"as with (.*)"),
         (xr.Dataset(pd.DataFrame(WIDE)), r"as with (.*)"),
-        (POINTS.astype(str), r"with (np.*)"),
-        (POINTS.astype(str).tolist(), r"with (np.*)"),
-        (pd.DataFrame(POINTS.astype(str)), r"with (np.*)"),
+        (POINTS.astype(str), r"numbers with (np.*), where"),
+        (POINTS.astype(str).tolist(), r"numbers with (np.*), where"),
+        (pd.DataFrame(POINTS.astype(str)), r"numbers with (np.*), where"),
     ],
 )
 @pytest.mark.parametrize("call", [convex_hull, lambda *points: Hull(*points).indices])
 def test_advised_code_works(call, points, pattern):
     cure = advised(lambda: call(points), pattern)
-    assert eval(f"call({cure})", {"call": call, "points": points, "frame": points, "np": np}).tolist() == HULL
+    assert (
+        eval(
+            f"call({cure})", {"call": call, "points": points, "frame": points, "a": points, "np": np}
+        ).tolist()
+        == HULL
+    )
 
 
 def test_a_batch_is_advised_what_a_batch_takes():
@@ -81,6 +88,11 @@ def test_a_batch_of_two_columns(column, pattern):
         (lambda: maxima_batch(POINTS, X), "groups="),
         (lambda: maxima_batch(POINTS, X.astype(str)), "groups="),
         (lambda: maxima_batch(POINTS, [0, 9], groups=X), "only one"),
+        (lambda: maxima_batch(X, Y, groups=X), "y=y"),
+        (lambda: maxima_batch(pd.DataFrame(WIDE).groupby("z")[["x", "y"]]), "groups="),
+        (lambda: maxima_batch(POINTS, pa.array([0, None, 9])), "offset is missing"),
+        (lambda: maxima(*(pl.LazyFrame(WIDE).select(axis) for axis in "xy")), "collect one frame"),
+        (lambda: maxima([{"a": 0, "b": 0}, {"a": 0, "c": 0}]), "point 1 has the fields"),
         (lambda: maxima_batch(POINTS, groups="name"), "pass the column itself"),
         (lambda: maxima_batch(POINTS, groups=POINTS), r"list\(zip\(a, b\)\)"),
         (lambda: maxima_batch(POINTS, groups=[*range(8), "a"]), r"map\(str, groups\)"),
@@ -97,16 +109,17 @@ def test_refusals_of_batches_and_objects(call, words):
     "points", [[(Decimal("0.1"), 0), (1, 1)], [(BIG + 1, 0.5), (0, 0)], [(10**30 + 1, 0), (0, 1)]]
 )
 def test_measures_need_the_numbers_themselves(points):
-    cure = advised(lambda: Hull(points), "neither float64 nor int64 holds them.*rounding with (.*)")
-    assert len(Hull(eval(cure))) == 2
+    cure = advised(lambda: Hull(points), "neither float64 nor int64 holds them.*rounding with (.*), where")
+    assert len(Hull(eval(cure, {"np": np, "a": points}))) == 2
+    assert len(Hull(*(eval(cure, {"np": np, "a": column}) for column in zip(*points, strict=True)))) == 2
 
 
 def test_a_hull_that_no_scaling_holds():
     points = [(0, 1e-30), (1, 0.1), (BIG + 1, 1e30)]
     cure = advised(
-        lambda: convex_hull(points), "x has too many digits for float64 and y for int64.* with (.*)"
+        lambda: convex_hull(points), "x has too many digits for float64 and y for int64.* with (.*), where"
     )
-    assert len(convex_hull(eval(cure))) == 3
+    assert len(convex_hull(eval(cure, {"np": np, "a": points}))) == 3
     t, y = np.array([0, 1, BIG + 1], "M8[ns]"), [1e-30, 0.1, 1e30]
     cure = advised(lambda: convex_hull(t, y), "too many digits.*to seconds with (.*)")
     assert len(convex_hull(eval(cure, {"np": np, "t": t}), y)) == 3
@@ -122,6 +135,9 @@ def test_a_hull_that_no_scaling_holds():
         pl.Series(DATES),
         pa.array(DATES),
         pd.Series(DATES).tolist(),
+        pd.Series(DATES).dt.date,
+        pd.Series(DATES).dt.to_period("D"),
+        *(kind([datetime.time(1), None, datetime.time(5), datetime.time(2)]) for kind in (list, pl.Series)),
         [None if day is None else day - datetime.date(2024, 1, 1) for day in DATES.astype("M8[D]").tolist()],
     ],
 )

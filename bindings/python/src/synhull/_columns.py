@@ -38,6 +38,8 @@ def values(given: Any) -> Values:
     if isinstance(given, np.ma.MaskedArray):
         has_mask = given.dtype.names is None and given.mask is not np.ma.nomask
         return values(np.asarray(given))._replace(masked=np.asarray(given.mask) if has_mask else None)
+    if _is_beyond_numpy(given):
+        return _of_list(given.to_list())
     if any(hasattr(given, name) for name in _ARRAY_PROTOCOLS):
         return _with_nulls(given) or _of_array(_array(given), given)
     if hasattr(given, "__dlpack__"):
@@ -50,11 +52,13 @@ def values(given: Any) -> Values:
     return values(np.asarray(given))
 
 
-def fields(record: Mapping[Any, Any]) -> list[Any]:
+def fields(record: Mapping[Any, Any], is_row: bool = False) -> list[Any]:
     """The two values of a mapping: x and y if those are their names, and otherwise in its order."""
     names = list(record)
     if len(names) != 2:
-        choose = "{name: points[name] for name in ['x', 'y']}"
+        choose = (
+            "[(p['x'], p['y']) for p in points]" if is_row else "{name: points[name] for name in ['x', 'y']}"
+        )
         raise ValueError(f"points have two fields, not {len(names)}: choose two, as with {choose}")
     return [record[name] for name in (names[::-1] if names == ["y", "x"] else names)]
 
@@ -81,7 +85,7 @@ def _of_array(data: Array, source: Any) -> Values:
         return Values(data)
     kinds = set(map(type, data.flat))
     if data.ndim and _any_is(kinds, (list, tuple, np.ndarray, Mapping)):
-        return _of_list(_to_list(source) if data.ndim == 1 else data.tolist())
+        return _of_list(to_list(source) if data.ndim == 1 else data.tolist())
     return _of_objects(data, kinds)
 
 
@@ -96,16 +100,49 @@ def _of_list(items: Sequence[Any]) -> Values:
     if _any_is(kinds, np.ma.MaskedArray):
         return _of_masked_list(items)
     if _any_is(kinds, Mapping):
-        items = [fields(item) if isinstance(item, Mapping) else item for item in items]
+        items = _records_as_pairs(items)
+    if any(hasattr(kind, "as_py") for kind in kinds):
+        return _of_list(_without_arrow(items))
     try:
         data = np.asarray(items)
     except ValueError as error:
         if not any(map(is_null, items)):
             raise ValueError("the points differ in length: give each exactly an x and a y") from error
         return _of_list([(None, None) if is_null(item) else item for item in items])
-    if not kinds <= {float, tuple, list} and _may_be_rounded(data):
+    if (not kinds <= {float, tuple, list} and _may_be_rounded(data)) or _mixes_units(data, items):
         data = np.array(items, object)
     return _of_objects(data, set(map(type, data.flat))) if data.dtype == object else _of_array(data, data)
+
+
+def _records_as_pairs(items: Sequence[Any]) -> list[Any]:
+    """The first record says which field is x, for the others may list theirs in another order."""
+    first = next((item for item in items if isinstance(item, Mapping)), None)
+    if first is None:
+        return list(items)
+    names = fields({name: name for name in first}, is_row=True)
+    for row, item in enumerate(items):
+        if isinstance(item, Mapping) and item.keys() != first.keys():
+            raise ValueError(f"point {row} has the fields {list(item)}, not {names}: give all the same two")
+    return [[item[name] for name in names] if isinstance(item, Mapping) else item for item in items]
+
+
+def _without_arrow(item: Any) -> Any:
+    if isinstance(item, list | tuple):
+        return [_without_arrow(part) for part in item]
+    return item.as_py() if hasattr(item, "as_py") else item
+
+
+def _mixes_units(data: Array, items: Sequence[Any]) -> bool:
+    """numpy brings times to the finest unit among them, in which others may overflow."""
+    if data.dtype.kind not in "mM":
+        return False
+    rows = (item if isinstance(item, list | tuple) else [item] for item in items)
+    return len({getattr(value, "dtype", None) for row in rows for value in row}) > 1
+
+
+def _is_beyond_numpy(column: Any) -> bool:
+    """polars has 128-bit integers, and drops the names of a struct's fields when it converts one."""
+    return type(getattr(column, "dtype", None)).__name__ in ("Int128", "UInt128", "Struct")
 
 
 def _of_masked_list(items: Sequence[Any]) -> Values:
@@ -147,7 +184,7 @@ def _with_nulls(column: Any) -> Values | None:
         if hasattr(column, drop) and (null := np.asarray(getattr(column, find)())).any():
             present = values(getattr(column, drop)())
             if present.data.ndim != 1:
-                return _of_list(_to_list(column))
+                return _of_list(to_list(column))
             data = np.zeros(len(null), present.data.dtype)
             data[~null] = present.data
             return Values(data, null=null)
@@ -169,7 +206,7 @@ def _from_dlpack(tensor: Any) -> Array:
         ) from error
 
 
-def _to_list(column: Any) -> list[Any]:
+def to_list(column: Any) -> list[Any]:
     convert = next(
         (getattr(column, name) for name in ("to_list", "to_pylist") if hasattr(column, name)), None
     )

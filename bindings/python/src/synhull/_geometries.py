@@ -35,10 +35,18 @@ def find(given: Any) -> Any:
     return geometries
 
 
+def has_extent(geometries: Any) -> bool:
+    """Whether any is more than a Point."""
+    shapely = sys.modules["shapely"]
+    return bool(
+        np.any((shapely.get_type_id(geometries) > shapely.GeometryType.POINT) & ~shapely.is_empty(geometries))
+    )
+
+
 def as_one_set(geometries: Any) -> Values:
     """A lone Point is a lone pair. Points keep their rows, and those that are None or empty are masked."""
     shapely = sys.modules["shapely"]
-    if (shapely.get_type_id(geometries) > shapely.GeometryType.POINT).any():
+    if has_extent(geometries):
         return Values(shapely.get_coordinates(geometries))
     coordinates, rows = shapely.get_coordinates(np.reshape(geometries, -1), return_index=True)
     shape = (*np.shape(geometries), 2)

@@ -73,6 +73,16 @@ def read_one_or_many(points: Any, y: Any, options: Options) -> tuple[Points, boo
     return found.present(options).points(options), found.is_lone
 
 
+def read_queries(points: Any, y: Any, options: Options) -> tuple[Points, bool]:
+    """As `read_one_or_many`. An answer for each vertex of a line or a polygon would pass for its own."""
+    points = list(points) if isinstance(points, Iterator) else points
+    if (geometries := _geometries.find(points)) is not None and _geometries.has_extent(geometries):
+        raise TypeError(
+            "a query takes Points: to ask about each vertex, pass shapely.get_coordinates(points)"
+        )
+    return read_one_or_many(points, y, options)
+
+
 def coordinates(points: Any, y: Any, options: Options, allow_lone: bool = False) -> Coordinates:
     """The first case that fits is taken."""
     if type(points) not in _PLAIN or type(y) not in _PLAIN:
@@ -157,8 +167,8 @@ def _cure_for(shape: tuple[int, ...], given: Any, options: Options) -> str:
         return f"pass {apart}, or a list of (x, y) pairs"
     if len(shape) > 2:
         return "pass one set of points, or use a batch function for many"
-    array = "points" if isinstance(given, np.ndarray) else "np.asarray(points)"
-    choose = f"choose two columns, as with {array}[:, :2]"
+    is_array = isinstance(given, np.ndarray) and given.ndim == 2
+    choose = f"choose two columns, as with {'points' if is_array else 'np.array(list(points))'}[:, :2]"
     if shape[0] == 2:
         rows = f"if its rows are x and y, pass {_transposed(given, options)}"
         return f"{rows}; otherwise {choose}" if shape[1] > 2 else rows

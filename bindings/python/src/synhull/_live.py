@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ._axes import Need
 from ._errors import check
 from ._handle import Handle
-from ._input import read_one_or_many
+from ._input import read_one_or_many, read_queries
 from ._library import DOUBLES, Array, ffi, lib
 from ._numbers import FLOAT64, INT64
 from ._options import Options, thread_count
@@ -200,7 +200,7 @@ class Live:
                     _, struct, _, location = handle.lone(pair)
                     handle.call(handle.c.locate, struct, location)
                     return location[0]  # type: ignore[no-any-return]
-        given, is_lone = read_one_or_many(points, y, self._handle.options)
+        given, is_lone = read_queries(points, y, self._handle.options)
         with self._lock:
             handle, (given,) = self._handle.meet(given)
             locations = np.empty(len(given.x), np.uint8)
@@ -218,7 +218,7 @@ class Live:
                 figure, others = ffi.new(DOUBLES, 1), [ffi.new(DOUBLES, pair) for pair in pairs[1:]]
                 handle.call(function, handle.lone(pairs[0])[1], *others, figure)
                 return float(figure[0])
-        given, is_lone = read_one_or_many(points, y, handle.options)
+        given, is_lone = read_queries(points, y, handle.options)
         others = [read_lone(each, "reference", handle.options) for each in reference]
         with self._lock:
             handle, (given, *others) = self._handle.meet(given, *others)

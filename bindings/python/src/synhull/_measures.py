@@ -174,6 +174,8 @@ class HullMeasures(Measured[Floats]):
             check(
                 lib.synhull_measure_hulls(self._corners.struct, *sets, options.struct, columns, len(columns))
             )
+            for values in fresh.values():
+                values.flags.writeable = False
             self._known |= fresh
 
 

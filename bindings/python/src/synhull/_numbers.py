@@ -19,12 +19,13 @@ SCALARS: dict[np.dtype[Any], int] = {
 }
 # Every integer of a smaller magnitude is a double.
 DENSE_INTEGERS = 2**53
-ROUNDING_CURE = "accept rounding with np.asanyarray(points).astype(float)"
+_AS_FLOATS = "np.asanyarray(a).astype(float), where a is the points, or each column of a table"
+ROUNDING_CURE = f"accept rounding with {_AS_FLOATS}"
 INEXACT = (
     "this call needs the coordinates themselves, and neither float64 nor int64 holds them all exactly, as "
     f"with Decimal('0.1'), or integers beyond 2**53 beside fractions: {ROUNDING_CURE}"
 )
-_PARSING_CURE = "parse them with np.asanyarray(points).astype(float)"
+_PARSING_CURE = f"parse dates with np.asarray(a, 'M8[us]'), and numbers with {_AS_FLOATS}"
 _CURES = {"c": "pass .real and .imag as x and y", "V": "pass two of the fields as x and y"}
 
 

@@ -4,20 +4,21 @@ import contextlib
 import itertools
 import numbers
 from collections.abc import Iterator, Mapping
+from operator import length_hint
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from . import _geometries
 from ._axes import join
-from ._columns import Values, values
+from ._columns import Values, fields, to_list, values
 from ._errors import renamed, warn
 from ._groups import group
 from ._input import Coordinates, Present, coordinates, is_frame
 from ._library import Array, Indices
 from ._numbers import SCALARS
 from ._options import Options
-from ._pairing import computed, warn_unless_aligned
+from ._pairing import computed, has_index, warn_unless_aligned
 from ._points import Points
 
 _HOW_TO_DIVIDE = "pass offsets, or groups= with one label a point"
@@ -36,7 +37,7 @@ class Sets(NamedTuple):
 def read_sets(points: Any, offsets: Any, groups: Any, y: Any, options: Options) -> Sets:
     options = options._replace(takes_y_second=False)
     if offsets is not None and groups is not None:
-        raise TypeError("offsets and groups= both say which points make a set: pass only one")
+        raise TypeError("offsets and groups= both say which points make a set: pass only one, and y as y=y")
     if groups is not None:
         return _by_labels(points, groups, y, options)
     if offsets is not None:
@@ -106,17 +107,41 @@ def naming_the_set(starts: Indices | None, noun: str = "set") -> Iterator[None]:
 
 
 def _by_labels(points: Any, groups: Any, y: Any, options: Options) -> Sets:
+    if y is None and isinstance(points, Mapping):
+        points, y = fields(points)
     points, y, groups = computed({"points": points, "y": y, "groups": groups}).values()
+    points, groups = (list(each) if isinstance(each, Iterator) else each for each in (points, groups))
     given = coordinates(points, y, options).present(options).points(options)
-    rows, bounds, labels = group(groups, given.count, options)
-    warn_unless_aligned(points, groups, ("points" if y is None else "x", "groups"))
+    rows, bounds, labels = _group_points_or_geometries(points, groups, given.count, options)
+    name, indexed = ("points", points) if y is None else ("x", points) if has_index(points) else ("y", y)
+    warn_unless_aligned(indexed, groups, (name, "groups"))
     if given.rows is not None:
         places = given.spread(np.arange(len(given.rows)), -1)[rows]
         rows, bounds = places[places >= 0], np.searchsorted(np.flatnonzero(places >= 0), bounds)
     return Sets(given.take(rows), bounds, labels=labels)
 
 
+def _group_points_or_geometries(
+    points: Any, groups: Any, count: int, options: Options
+) -> tuple[Indices, Indices, Array]:
+    """The label of a line or a polygon goes to each of its points."""
+    geometries = _geometries.find(points)
+    if (
+        geometries is None
+        or not _geometries.has_extent(geometries)
+        or np.size(geometries) != length_hint(groups)
+    ):
+        return group(groups, count, options)
+    members, bounds, labels = group(groups, np.size(geometries), options)
+    starts = _geometries.as_sets(geometries)[1]
+    sizes = np.diff(starts)[members]
+    ends = np.append(0, np.cumsum(sizes))
+    return np.arange(ends[-1]) + np.repeat(starts[members] - ends[:-1], sizes), ends[bounds], labels
+
+
 def _one_after_another(sets: Any, options: Options) -> Sets:
+    if hasattr(type(sets), "get_group"):
+        raise TypeError("a GroupBy is no list of sets: pass the frame itself, and its key column as groups=")
     if is_frame(sets) and _geometries.find(sets) is None:
         raise TypeError(f"a frame is one set of points: {_HOW_TO_DIVIDE}")
     if isinstance(sets, Mapping) and not all(isinstance(key, tuple) for key in sets):
@@ -130,7 +155,7 @@ def _one_after_another(sets: Any, options: Options) -> Sets:
     elif (stacked := _stacked(sets)) is not None:
         starts = np.arange(len(stacked.data) + 1) * stacked.data.shape[1]
         found = Coordinates(stacked.at(np.s_[..., 0]).flattened(), stacked.at(np.s_[..., 1]).flattened())
-    elif _are_alike(sets := list(sets)):
+    elif _are_alike(sets := to_list(sets) if hasattr(sets, "to_pylist") else list(sets)):
         found, starts = coordinates(np.concatenate(sets), None, options), _starts(list(map(len, sets)))
     else:
         each = _each_present(sets, options, "set")
@@ -147,7 +172,9 @@ def _stacked(sets: Any) -> Values | None:
         return None
     if shape is not None and len(shape) == 2 and shape[0] and shape[1] == 2 and _holds_numbers(sets):
         raise ValueError(f"an array of shape {tuple(shape)} is one set of points: {_HOW_TO_DIVIDE}")
-    found = values(sets) if shape is None or len(shape) == 3 else None
+    found = (
+        values(sets) if (shape is None and not hasattr(sets, "to_pylist")) or len(shape or ()) == 3 else None
+    )
     return found if found is not None and found.data.shape[2:] == (2,) else None
 
 
@@ -162,7 +189,13 @@ def _are_alike(sets: list[Any]) -> bool:
 def _is_one_column(given: Any) -> bool:
     if isinstance(given, list | tuple):
         return bool(given) and isinstance(given[0], numbers.Number)
-    return len(shape := getattr(given, "shape", ())) == 1 and shape != (0,) and _holds_numbers(given)
+    shape: tuple[Any, ...] = getattr(given, "shape", ())
+    return len(shape) == 1 and not _is_zero(shape[0]) and _holds_numbers(given)
+
+
+def _is_zero(length: Any) -> bool:
+    """That of a Dask Series is lazy."""
+    return isinstance(length, int) and length == 0
 
 
 def _holds_numbers(given: Any) -> bool:
@@ -204,7 +237,10 @@ def _among(given: Points, bounds: Indices) -> Indices:
 
 
 def _checked(level: Any, count: int) -> Indices:
-    offsets, cure = np.asarray(level), "for one label a point, pass groups= instead"
+    offsets, _, null = values(level)
+    cure = "for one label a point, pass groups= instead"
+    if null is not None and null.any():
+        raise TypeError(f"an offset is missing: give one for each set and one for the end; or {cure}")
     if offsets.ndim != 1 or not offsets.size or offsets.dtype.kind not in "iu":
         raise TypeError(
             f"offsets must be integers that say where each set starts, then where the last ends: {cure}"

@@ -14,6 +14,8 @@ _MARGIN = 16
 _LEFT, _LINE = 80, 14
 # More could not be told apart, and would swell the notebook.
 _MOST_POINTS = 1000
+# Beyond this the axes are likely in different units, and true proportions would show only a line.
+_MOST_ASPECT = 20
 
 
 def draw(points: Array, caption: str, outline: Callable[[Array], Array], keep_aspect: bool = True) -> str:
@@ -72,7 +74,7 @@ def _places(points: Array, keep_aspect: bool) -> Array:
         # Halved, since the difference of two doubles can overflow.
         shifted = points / 2 - points.min(axis=0) / 2
     spans = shifted.max(axis=0)
-    scales = np.full(2, spans.max()) if keep_aspect else spans
+    scales = np.full(2, spans.max()) if keep_aspect and spans.min() > spans.max() / _MOST_ASPECT else spans
     centred = (shifted - spans / 2) / np.where(scales > 0, scales, 1)
     places: Array = SIZE / 2 + centred * (SIZE - 2 * _MARGIN) * [1, -1]
     return places

@@ -34,10 +34,20 @@ def as_counts(column: Array) -> tuple[Array, Kind | None]:
 
 
 def cure(column: Array, kind: Kind) -> str:
-    # numpy cannot read the NaT of pandas from a list.
-    is_from_pandas = len(column) and type(column[0]).__module__.startswith("pandas")
-    code = _IN_SECONDS[kind].format("pd.Series(t)" if is_from_pandas else "t")
+    sample = column[0] if len(column) and column.dtype == object else None
+    code = _IN_SECONDS[kind].format(_readable_by_numpy(sample))
     return f"turn each such column t to seconds with {code}"
+
+
+def _readable_by_numpy(sample: Any) -> str:
+    """Code for a column t of such values, whose nulls may be the NaT of pandas."""
+    if type(sample).__name__ == "Period":
+        return "pd.PeriodIndex(t).to_timestamp()"
+    if type(sample).__module__.startswith("pandas"):
+        return "pd.Series(t)"
+    if isinstance(sample, datetime.time):
+        return "np.array([f'1970-01-01T{v}' if v and v == v else None for v in t], 'M8[us]').view('m8[us]')"
+    return "t" if sample is None else "[v if v == v else None for v in t]"
 
 
 def _is_time(kind: type) -> bool:

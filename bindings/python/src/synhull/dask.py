@@ -27,7 +27,7 @@ from ._input import coordinates
 from ._library import Array, Indices
 from ._numbers import in_one_scalar
 from ._options import Options, hull_keywords, maxima_keywords
-from ._pairing import aligned
+from ._pairing import aligned, warn_if_shuffled_apart
 from ._types import HullKeywords, MaximaKeywords
 
 __all__ = ["convex_hull", "maxima"]
@@ -119,6 +119,9 @@ def _reduce(problem: _Problem, data: Any, y: Any) -> Delayed:
 
 
 def _map_blocks(problem: _Problem, arrays: list[Any]) -> list[Delayed]:
+    warn_if_shuffled_apart(arrays)
+    if len(arrays) == 2:
+        arrays = [array[:, 0] if array.shape[1:] == (1,) else array for array in arrays]
     shapes = [array.shape for array in arrays]
     if len(arrays) == 1 and shapes[0][1:] == (2,):
         arrays = [arrays[0].rechunk({1: 2})]
@@ -135,6 +138,8 @@ def _map_blocks(problem: _Problem, arrays: list[Any]) -> list[Delayed]:
 
 
 def _map_partitions(problem: _Problem, columns: list[Any]) -> list[Delayed]:
+    if len(columns) == 2:
+        columns = [each.iloc[:, 0] if each.shape[1:] == (1,) else each for each in columns]
     if [column.ndim for column in columns] != [1, 1] and (len(columns), columns[0].shape[1:]) != (1, (2,)):
         raise ValueError("choose two columns, as with frame[['x', 'y']] or frame.x, frame.y")
     _common_count(columns)
