@@ -18,9 +18,9 @@ leaves_nothing "$prefix"
 mkdir "my checkout"
 for file in "$root"/*; do [ "$file" = "$root/target" ] || ln -s "$file" "my checkout"; done
 ln -s "$BUILD" "my checkout/target"
-make --silent -C "my checkout" --assume-old=library install PREFIX=local
+make --silent -C "my checkout" BUILD=target --assume-old=library install PREFIX=local
 grep -Fqx "prefix=$(pwd -P)/my\\ checkout/local" "my checkout/local/lib/pkgconfig/synhull.pc" || fail "a relative prefix"
-! make -C "my checkout" npm 2>said && grep -q 'no space' said || fail "make went on in a path with a space"
+! make -C "my checkout" BUILD=target npm 2>said && grep -q 'no space' said || fail "make went on in a path with a space"
 
 # As a distribution stages it.
 libdir=lib/$(cc -print-multiarch 2>/dev/null || true)
