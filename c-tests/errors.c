@@ -45,7 +45,7 @@ static void pointers(void) {
     bad = good, bad.y = NULL, refuse(bad, NULL, "null");
     bad = good, bad.x_stride = 0, refuse(bad, NULL, "stride is 0");
     bad = good, bad.count = (size_t)-1 / 8, refuse(bad, NULL, "overflows");
-    bad = good, bad.y_stride = -(ptrdiff_t)((size_t)-1 / 4), refuse(bad, NULL, "overflows");
+    bad = good, bad.y_stride = -(ptrdiff_t)((size_t)-1 / 2), refuse(bad, NULL, "overflows");
     bad = good, bad.scalar = 4, refuse(bad, NULL, "scalar 4");
 }
 

@@ -44,17 +44,24 @@ pub fn certify<P: Mergeable, T: Coord>(
         half: Half::Outward,
         reason: Reason::Rightmost,
     }))?;
-    arguments.sort_unstable_by_key(|&Argument { range, half, reason }| {
-        (reason != Reason::Rightmost, half, range.part, half == Half::Return && range.start == 0, range.start)
-    });
     Ok(Certificate {
         blocks,
-        arguments,
+        arguments: in_order(&arguments)?,
         beta,
         delta,
         comparisons: recorder.comparisons.get(),
         depth: recorder.depth.get(),
     })
+}
+
+/// Sorts their places, because some compilers give each level of the sort's recursion room for 48 values.
+fn in_order(arguments: &[Argument]) -> Result<Vec<Argument>> {
+    let mut places = memory::collect(0..arguments.len())?;
+    places.sort_unstable_by_key(|&place| {
+        let Argument { range, half, reason } = arguments[place];
+        (reason != Reason::Rightmost, half, range.part, half == Half::Return && range.start == 0, range.start)
+    });
+    memory::collect(places.into_iter().map(|place| arguments[place]))
 }
 
 /// The parts as chains.

@@ -46,10 +46,9 @@ def committed(directory):
 @pytest.mark.parametrize("way", ["wheel", "sdist", "git"])
 def test_an_install_runs_the_readme_example(way, tmp_path, monkeypatch):
     monkeypatch.delenv("SYNHULL_LIBRARY", raising=False)
-    if way != "wheel":
-        # pip unpacks these in a new place, where cargo reuses nothing. One optimised build is proof enough.
-        monkeypatch.setenv("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
-        monkeypatch.setenv("CARGO_PROFILE_RELEASE_LTO", "off")
+    # Optimising would take most of the time, and changes nothing that is tested here.
+    monkeypatch.setenv("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
+    monkeypatch.setenv("CARGO_PROFILE_RELEASE_LTO", "off")
     requirement = committed(tmp_path) if way == "git" else built(way, tmp_path)
     python = tmp_path / "venv/bin/python"
     run(sys.executable, "-m", "venv", "--without-pip", "venv", cwd=tmp_path)
