@@ -1,4 +1,4 @@
-/* Loads and unloads the library at the path given, more often than a process has thread keys. */
+/* Loads and unloads the library at the path given, and sees that it gives back its memory and thread keys. */
 #include "guest.h"
 
 #include <limits.h>
@@ -8,7 +8,8 @@
 #ifdef _WIN32
 #include <windows.h>
 
-enum { KEYS = TLS_MINIMUM_AVAILABLE + 1024 };
+/* Under MinGW, Rust's standard library keeps a key each time it is unloaded. */
+enum { KEYS = TLS_MINIMUM_AVAILABLE + 1024, ROUNDS = 100, KEYS_LOST = ROUNDS };
 typedef DWORD key;
 static bool take_key(key *taken) { return (*taken = TlsAlloc()) != TLS_OUT_OF_INDEXES; }
 static void give_back(key taken) { TlsFree(taken); }
@@ -19,7 +20,7 @@ static bool close_library(void *library, const char *path) { return FreeLibrary(
 #else
 #include <dlfcn.h>
 
-enum { KEYS = PTHREAD_KEYS_MAX };
+enum { KEYS = PTHREAD_KEYS_MAX, ROUNDS = KEYS + 100, KEYS_LOST = 0 };
 typedef pthread_key_t key;
 static bool take_key(key *taken) { return pthread_key_create(taken, NULL) == 0; }
 static void give_back(key taken) { pthread_key_delete(taken); }
@@ -75,14 +76,24 @@ static void *outlive_the_library(void *unused) {
     return unused;
 }
 
-static void error_without_keys(void) {
+/* Takes every key that is left for as long as `body` runs, and returns how many there were. */
+static size_t without_keys(void (*body)(void)) {
     key keys[KEYS];
     size_t taken = 0;
-    load();
     while (taken < COUNT(keys) && take_key(&keys[taken])) taken++;
+    if (body) body();
+    for (size_t at = 0; at < taken; at++) give_back(keys[at]);
+    return taken;
+}
+
+static void fail_without_words(void) {
     fail_with("");
     REQUIRE(*last_error() == '\0');
-    while (taken) give_back(keys[--taken]);
+}
+
+static void error_without_keys(void) {
+    load();
+    without_keys(fail_without_words);
     fail_with("4");
     unload();
 }
@@ -108,6 +119,7 @@ int main(int count, char **arguments) {
     /* The loader's own tables take a few rounds to settle. */
     for (int round = 0; round < 8; round++) one_round();
     const long blocks = blocks_in_use();
-    for (int round = 0; round < KEYS + 100; round++) one_round();
-    REQUIRE(blocks_in_use() == blocks);
+    const size_t keys = without_keys(NULL);
+    for (int round = 0; round < ROUNDS; round++) one_round();
+    REQUIRE(blocks_in_use() == blocks && without_keys(NULL) + KEYS_LOST >= keys);
 }

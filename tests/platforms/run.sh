@@ -32,7 +32,7 @@ case $target in
 esac
 
 compile() { "$tools-gcc" -std=gnu11 -D_GNU_SOURCE -O1 $WARNINGS -I"$prefix/include" "$@"; }
-passes() { "$guest/silently" $run "$@"; }
+passes() { "$guest/silently" timeout 900 $run "$@"; }
 
 for libraries in "$shared" "$static"; do
     compile "$root"/c-tests/*.c $libraries -o suite$exe
