@@ -8,8 +8,9 @@
 #ifdef _WIN32
 #include <windows.h>
 
-/* Under MinGW, Rust's standard library keeps a key each time it is unloaded. */
-enum { KEYS = TLS_MINIMUM_AVAILABLE + 1024, ROUNDS = 100, KEYS_LOST = ROUNDS };
+/* Under MinGW, Rust's standard library keeps a key each time it is unloaded, and the C runtime frees a block that
+ * it took before the heap could be watched. */
+enum { KEYS = TLS_MINIMUM_AVAILABLE + 1024, ROUNDS = 100, KEYS_LOST = ROUNDS, UNSEEN_BLOCKS = ROUNDS };
 typedef DWORD key;
 static bool take_key(key *taken) { return (*taken = TlsAlloc()) != TLS_OUT_OF_INDEXES; }
 static void give_back(key taken) { TlsFree(taken); }
@@ -20,7 +21,7 @@ static bool close_library(void *library, const char *path) { return FreeLibrary(
 #else
 #include <dlfcn.h>
 
-enum { KEYS = PTHREAD_KEYS_MAX, ROUNDS = KEYS + 100, KEYS_LOST = 0 };
+enum { KEYS = PTHREAD_KEYS_MAX, ROUNDS = KEYS + 100, KEYS_LOST = 0, UNSEEN_BLOCKS = 0 };
 typedef pthread_key_t key;
 static bool take_key(key *taken) { return pthread_key_create(taken, NULL) == 0; }
 static void give_back(key taken) { pthread_key_delete(taken); }
@@ -121,5 +122,6 @@ int main(int count, char **arguments) {
     const long blocks = blocks_in_use();
     const size_t keys = without_keys(NULL);
     for (int round = 0; round < ROUNDS; round++) one_round();
-    REQUIRE(blocks_in_use() == blocks && without_keys(NULL) + KEYS_LOST >= keys);
+    REQUIRE(blocks_in_use() + UNSEEN_BLOCKS == blocks);
+    REQUIRE(without_keys(NULL) + KEYS_LOST >= keys);
 }

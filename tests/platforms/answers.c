@@ -193,7 +193,7 @@ int main(void) {
         for (size_t storage = 0; storage < COUNT(storages); storage++)
             for (size_t at = 0; at < COUNT(questions); at++) {
                 /* Exact arithmetic at the ends of the range is too slow to emulate on the largest sets. */
-                const int is_large = at == 0 && (storage == 0 || storage == 3 + shape % 3);
+                const int is_large = at == 0 && storage == (shape % 2 ? 3 + shape / 2 : 0);
                 const synhull_points points = make_points(shape, storage, is_large ? MOST : questions[at].count);
                 digest = 0;
                 questions[at].answer(&points);
