@@ -41,7 +41,8 @@ impl Table {
     fn new(hulls: usize, draw: &mut Draw) -> Self {
         let (left_out, turn) = (draw.below(1 << MEASURES.len()), draw.below(MEASURES.len()));
         let codes = (0..MEASURES.len()).map(|at| (at + turn) % MEASURES.len());
-        let column = |code| (code as u32, MEASURES[code], Figures::new(hulls * MEASURES[code].values()));
+        let column =
+            |code: usize| (code as u32, MEASURES[code], Figures::new(hulls * MEASURES[code].values()));
         Self(codes.filter(|code| left_out >> code & 1 == 0).map(column).collect())
     }
 

@@ -68,3 +68,4 @@ fuzz:
 lint: lint-fuzz
 lint-fuzz:
 	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
+	$(CARGO) clippy --locked --manifest-path fuzz/Cargo.toml --target-dir $(BUILD) -- -D warnings
