@@ -8,11 +8,8 @@ cc $WARNINGS -I"$prefix/include" describe.c -o describe
 { readelf -d "$lib/libsynhull.so" | sed -n 's/.*SONAME.*\[\(.*\)]/soname \1/p'; ./describe; } >abi.txt
 diff -u "$here/abi.txt" abi.txt || fail "the ABI differs from tests/install/abi.txt, to which lines may only be added"
 
-sed -n 's/^function \([a-z_]*\).*/\1/p' abi.txt | sort >promised
-nm --dynamic --defined-only "$lib/libsynhull.so" | awk '{ print $3 }' | sort |
-    diff promised - || fail "the shared library's exports"
-nm --extern-only --defined-only "$lib/libsynhull.a" | awk 'NF == 3 { print $3 }' | sort |
-    diff promised - || fail "the archive's exports"
+nm --dynamic --defined-only "$lib/libsynhull.so" | awk '{ print $3 }' | are_the_promised_exports libsynhull.so
+nm --extern-only --defined-only "$lib/libsynhull.a" | awk 'NF == 3 { print $3 }' | are_the_promised_exports libsynhull.a
 
 # With its own copy of the standard library, and a panic to catch.
 rustc --edition 2024 --crate-type staticlib -O -C lto "$here/neighbour.rs" -o libneighbour.a

@@ -51,3 +51,9 @@ consume() {
     is_dynamic project/build/towns || fail "synhull::shared did not link the shared library"
     ! is_dynamic project/build/hull || fail "synhull::static linked the shared library"
 }
+
+# Reads names, one on a line.
+are_the_promised_exports() {
+    sed -n 's/^function \([a-z_]*\).*/\1/p' "$here/abi.txt" | sort >promised
+    sort | diff promised - >&2 || fail "the exports of $1"
+}

@@ -18,9 +18,3 @@ answers_as_the_host_does() {
     "$@" >answers.txt || fail "$*"
     diff --strip-trailing-cr "$cross/answers.txt" answers.txt >&2 || fail "$* does not answer as the host does"
 }
-
-# Reads names, one on a line.
-are_the_promised_exports() {
-    sed -n 's/^function \([a-z_]*\).*/\1/p' "$root/tests/install/abi.txt" | sort >promised
-    sort | diff promised - >&2 || fail "the exports of $1"
-}

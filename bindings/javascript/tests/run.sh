@@ -8,4 +8,4 @@ trap 'rm -rf "$INSTALLED"' EXIT
 echo '{ "type": "module" }' >"$INSTALLED/package.json"
 echo 'export * from "synhull";' >"$INSTALLED/entry.js"
 (cd "$INSTALLED" && npm install --offline --no-audit --no-fund --silent "$TARBALL")
-node --expose-gc --test --test-concurrency=1 --test-reporter=spec "$@"
+node --test --test-concurrency=1 --test-reporter=spec "$@"

@@ -1,6 +1,5 @@
 """From one label a point to the rows of each group."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -15,7 +14,6 @@ from ._options import Options
 
 def group(groups: Any, count: int, options: Options) -> tuple[Indices, Indices, Array]:
     """The rows in the order of their labels, where each label's start among those, and the labels."""
-    groups = list(groups) if isinstance(groups, Iterator) else groups
     labels, masked, null = _labels(groups)
     if labels.shape != (count,):
         cure = (

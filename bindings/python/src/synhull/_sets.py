@@ -168,13 +168,11 @@ def _one_after_another(sets: Any, options: Options) -> Sets:
 def _stacked(sets: Any) -> Values | None:
     """A (g, n, 2) array. Its columns are read in place if they are evenly spaced."""
     shape = getattr(sets, "shape", None)
-    if shape is None and not hasattr(sets, "__dlpack__"):
+    if shape is None and (hasattr(sets, "to_pylist") or not hasattr(sets, "__dlpack__")):
         return None
     if shape is not None and len(shape) == 2 and shape[0] and shape[1] == 2 and _holds_numbers(sets):
         raise ValueError(f"an array of shape {tuple(shape)} is one set of points: {_HOW_TO_DIVIDE}")
-    found = (
-        values(sets) if (shape is None and not hasattr(sets, "to_pylist")) or len(shape or ()) == 3 else None
-    )
+    found = values(sets) if shape is None or len(shape) == 3 else None
     return found if found is not None and found.data.shape[2:] == (2,) else None
 
 
