@@ -29,7 +29,7 @@ set(readable FILE_PERMISSIONS OWNER_READ OWNER_WRITE GROUP_READ WORLD_READ)
 set(runnable ${readable} OWNER_EXECUTE GROUP_EXECUTE WORLD_EXECUTE)
 
 file(INSTALL "${SYNHULL_ROOT}/include/synhull.h" "${SYNHULL_ROOT}/bindings/cpp/synhull.hpp"
-  DESTINATION "${PREFIX}/include" ${readable})
+  "${SYNHULL_ROOT}/bindings/cpp/synhull" DESTINATION "${PREFIX}/include" ${readable})
 file(INSTALL "${SYNHULL_ROOT}/bindings/fortran/synhull.F90" "${SYNHULL_ROOT}/bindings/fortran/synhull"
   DESTINATION "${PREFIX}/share/synhull" ${readable})
 file(INSTALL "${LIB}/${_synhull_static}" "${LIB}/${_synhull_linked}" DESTINATION "${lib}" ${readable})

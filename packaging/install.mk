@@ -17,4 +17,4 @@ install: library | $(HAS_CMAKE)
 uninstall:
 	rm -f "$(TO_PREFIX)/include/synhull.h" "$(TO_PREFIX)/include/synhull.hpp"
 	rm -f "$(TO_LIB)"/libsynhull.* "$(TO_LIB)/pkgconfig/synhull.pc"
-	rm -rf "$(TO_LIB)/cmake/synhull" "$(TO_PREFIX)/share/synhull"
+	rm -rf "$(TO_PREFIX)/include/synhull" "$(TO_LIB)/cmake/synhull" "$(TO_PREFIX)/share/synhull"

@@ -46,6 +46,11 @@ for compiler in g++ clang++; do
     done
 done
 
+# Each part includes what it uses.
+for part in "$prefix"/include/synhull/*.hpp; do
+    echo "#include <synhull/${part##*/}>" | cxx -std=c++17 -fsyntax-only -x c++ $(pkg-config --cflags synhull) -
+done
+
 # Every C function is wrapped, but for the two shortcuts that points::interleaved stands for.
 echo '#include <synhull.hpp>' | cxx -std=c++17 -E -x c++ $(pkg-config --cflags synhull) - |
     sed -n '/^namespace synhull/,$p' >wrappers

@@ -21,6 +21,7 @@ newest=$(objdump -T "$tarball/lib/libsynhull.so" | grep -o 'GLIBC_[0-9.]*' | { c
 [ "$newest" = GLIBC_2.17 ] || fail "the shared library needs $newest"
 
 "$CMAKE" -E tar xf "$BUILD/$zip.zip"
+diff -r "$tarball/include" "$zip/include" || fail "the zip and the tarball have different headers"
 start_wine
 for import_library in libsynhull.dll.a synhull.dll.lib; do
     x86_64-w64-mingw32-gcc -I"$zip/include" "$here/consumer/hull.c" "$zip/lib/$import_library" -o "$zip/bin/hull.exe"
