@@ -25,11 +25,15 @@ does_not_compile() {
 # The two differ on narrowing. Only g++ brings its sanitizers' libraries along.
 eigen="-isystem $(pkg-config --variable=prefix eigen3)/include/eigen3"
 for compiler in g++ clang++; do
-    [ $compiler = g++ ] && checks="-fsanitize=address,undefined -fno-sanitize-recover=all" || checks=
-    for program in ranges eigen figures groups; do
+    [ $compiler = g++ ] && checks="-fsanitize=address,undefined -fno-sanitize-recover=all" ||
+        checks="-fsanitize=undefined -fsanitize-trap=undefined"
+    for program in ranges accessors eigen figures groups; do
         cxx -std=c++17 $checks $eigen "$tests/$program.cpp" $(pkg-config --cflags --libs synhull) -o $program
         ./$program
     done
+    # The optimiser finds more to warn of, and relies on alignment.
+    cxx -std=gnu++17 -O2 "$tests/accessors.cpp" $(pkg-config --cflags --libs synhull) -o optimised
+    ./optimised
 
     does_not_compile 'evenly spaced' -std=c++17 -DDEQUE "$tests/mistakes.cpp"
     does_not_compile 'evenly spaced' -std=c++17 -DEXPRESSION $eigen "$tests/mistakes.cpp"

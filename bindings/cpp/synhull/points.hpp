@@ -9,20 +9,24 @@
 #include "traits.hpp"
 
 #include <array>
-#include <functional>
+#include <cstdint>
 #include <memory>
 #include <type_traits>
 #include <vector>
 
 namespace synhull {
 
-// A view of the caller's points, which must outlive it. Coordinates that are given by value are copied.
+// A view of the caller's points, which must outlive it. Coordinates that no stride reaches are copied.
 class points {
 public:
     template <class Range, class Traits = point_traits<detail::element_of<Range>>>
-    points(const Range &range) : points(range, Traits::x, Traits::y) {}
+    points(const Range &range) {
+        using Point = detail::element_of<Range>;
+        auto [x, y] = detail::accessors_of<Point>();
+        take<detail::has_built_in_traits<Point> && detail::is_standard_pair<Point>>(detail::spacing_of(range), x, y);
+    }
 
-    // `x` and `y` are member pointers, or callables that return a value or a reference into the point.
+    // `x` and `y` are member pointers, or callables that return a value or a reference.
     template <class Range, class X, class Y, class = detail::element_of<Range>> points(const Range &range, X x, Y y) {
         take(detail::spacing_of(range), x, y);
     }
@@ -65,29 +69,39 @@ public:
     const char *mistake() const { return mistake_; }
 
 private:
-    template <class Point, class X, class Y> void take(const detail::spacing<Point> &all, X &x, Y &y) {
-        using GivenX = std::invoke_result_t<X &, const Point &>;
-        using GivenY = std::invoke_result_t<Y &, const Point &>;
-        using T = std::decay_t<GivenX>;
-        static_assert(std::is_same_v<T, std::decay_t<GivenY>>, "x and y must be coordinates of one type");
+    template <bool OffsetsAreFixed = false, class Point, class X, class Y>
+    void take(const detail::spacing<Point> &all, X &x, Y &y) {
+        using T = std::decay_t<std::invoke_result_t<X &, const Point &>>;
+        static_assert(std::is_same_v<T, std::decay_t<std::invoke_result_t<Y &, const Point &>>>,
+                      "x and y must be coordinates of one type");
         view_ = {nullptr, nullptr, all.count, all.stride, all.stride, detail::scalar_of<T>()};
         if (all.count == 0 || !all.first) return;
         if (!all.even) return refuse("the points are not evenly spaced in memory");
-        if constexpr (std::is_lvalue_reference_v<GivenX> && std::is_lvalue_reference_v<GivenY>) aim(all.first, x, y);
-        else copy<T>(all, x, y);
+        if constexpr (detail::gives_reference<X, Point> && detail::gives_reference<Y, Point>) {
+            constexpr bool fixed = OffsetsAreFixed || (detail::has_one_offset<X, Point> && detail::has_one_offset<Y, Point>);
+            if (aim<fixed>(all, x, y)) return;
+        }
+        copy<T>(all, x, y);
     }
 
-    template <class Point, class X, class Y> void aim(const Point *first, X &x, Y &y) {
-        view_.x = &std::invoke(x, *first);
-        view_.y = &std::invoke(y, *first);
-        const std::less<const void *> before;
-        for (const void *field : {view_.x, view_.y})
-            if (before(field, first) || !before(field, first + 1)) refuse("a coordinate is stored outside its point");
+    // Reads in place if each coordinate has the same offset within every point.
+    template <bool OffsetsAreFixed, class Point, class X, class Y> bool aim(const detail::spacing<Point> &all, X &x, Y &y) {
+        const std::uintptr_t to_x = detail::offset_in(all[0], x), to_y = detail::offset_in(all[0], y);
+        if constexpr (!OffsetsAreFixed) {
+            // One place for both may be a buffer that each getter overwrites.
+            if (to_x >= sizeof(Point) || to_y >= sizeof(Point) || to_x == to_y) return false;
+            for (std::size_t i = 1; i < all.count; i++)
+                if (detail::offset_in(all[i], x) != to_x || detail::offset_in(all[i], y) != to_y) return false;
+        }
+        view_.x = reinterpret_cast<const char *>(all.first) + to_x;
+        view_.y = reinterpret_cast<const char *>(all.first) + to_y;
+        return true;
     }
 
     template <class T, class Point, class X, class Y> void copy(const detail::spacing<Point> &all, X &x, Y &y) {
         const auto xy = std::make_shared<std::vector<std::array<T, 2>>>(all.count);
-        for (std::size_t i = 0; i < all.count; i++) (*xy)[i] = {std::invoke(x, all[i]), std::invoke(y, all[i])};
+        for (std::size_t i = 0; i < all.count; i++)
+            (*xy)[i] = {detail::coordinate_of<T>(all[i], x), detail::coordinate_of<T>(all[i], y)};
         view_ = {&xy->front()[0], &xy->front()[1], all.count, sizeof xy->front(), sizeof xy->front(), view_.scalar};
         copied_ = xy;
     }

@@ -69,10 +69,8 @@ static void failures() {
     CHECK(refused(synhull::hull_batch(triangle, {0, 9}), status::argument, "offset"));
 
     const std::vector<double> one = {1}, two = {1, 2};
-    const auto elsewhere = [&](const auto &) -> const double & { return one[0]; };
     CHECK(refused(synhull::hull(points::columns(two, one)), status::argument, "length"));
     CHECK(refused(synhull::merge_hulls({points::columns(two, one)}), status::argument, "length"));
-    CHECK(refused(synhull::hull({triangle, elsewhere, elsewhere}), status::argument, "outside"));
     CHECK(refused(synhull::hull(points::interleaved(one.data(), SIZE_MAX / 2)), status::memory, "memory"));
 #ifdef __cpp_exceptions
     try {
