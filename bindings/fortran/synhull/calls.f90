@@ -5,7 +5,7 @@ module synhull_calls
 
   ! Failures that the library cannot see. They are negative, to differ from its statuses.
   integer, parameter :: MISSHAPEN = -1, BAD_OFFSETS = -2, WRONG_SCALAR = -3, WRONG_OBJECT = -4, NO_ROOM = -5
-  integer, parameter :: NARROW_KIND = -6, BAD_GROUPS = -7
+  integer, parameter :: NARROW_KIND = -6, BAD_GROUPS = -7, WIDE_CONSTANT = -8, BAD_POSITIONS = -9, ENDLESS_STREAM = -10
 
   ! The caller's arrays, for the length of one call. They have no address unless the status is SYNHULL_OK.
   type :: points_view
@@ -31,6 +31,12 @@ contains
   integer(c_intptr_t) function address(pointer)
     type(c_ptr), intent(in) :: pointer
     address = transfer(pointer, address)
+  end function
+
+  ! A default integer may be wider than the library's constants, and would wrap round to one of them.
+  logical elemental function fits_32_bits(constant)
+    integer, intent(in) :: constant
+    fits_32_bits = constant >= -huge(0_c_int32_t) .and. constant <= huge(0_c_int32_t)
   end function
 
   ! Sets `stat` and `errmsg` as `allocate` does, and like it stops after a failure that has no `stat`.
@@ -59,6 +65,12 @@ contains
       message = 'there are too many points for 32-bit results: pass 64-bit integers'
     case (BAD_GROUPS)
       message = 'the groups were not made from one label for each of these points'
+    case (WIDE_CONSTANT)
+      message = 'the scalar or a measure is unknown: it does not fit 32 bits'
+    case (BAD_POSITIONS)
+      message = 'seen is negative, or a position is less than 1'
+    case (ENDLESS_STREAM)
+      message = 'the stream has too many points for 64-bit results'
     case (NO_ROOM)
       code = SYNHULL_ERROR_MEMORY
       call copy_text(c_status_text(int(code, c_int)), message)
@@ -140,6 +152,7 @@ contains
 
   character(128) function synhull_status_text(status)
     integer, intent(in) :: status
-    call copy_text(c_status_text(int(status, c_int)), synhull_status_text)
+    integer, parameter :: unknown = -1
+    call copy_text(c_status_text(int(merge(status, unknown, fits_32_bits(status)), c_int)), synhull_status_text)
   end function
 end module

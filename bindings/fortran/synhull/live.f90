@@ -58,11 +58,14 @@ contains
     integer, intent(in), optional :: scalar
     include 'synhull/options.inc'
     type(c_calls) :: c
+    integer :: status
     c = calls_of(object)
     call synhull_live_free(object)
     object%scalar = SYNHULL_F64
     if (present(scalar)) object%scalar = scalar
-    call report(int(c%new(int(object%scalar, c_int32_t), options, object%handle)), stat, errmsg)
+    status = WIDE_CONSTANT
+    if (fits_32_bits(object%scalar)) status = c%new(int(object%scalar, c_int32_t), options, object%handle)
+    call report(status, stat, errmsg)
   end subroutine
 
   subroutine synhull_live_free(object)
@@ -91,9 +94,7 @@ contains
     integer(c_size_t), intent(out) :: members
     integer(c_int64_t), intent(out) :: seen
     include 'synhull/stat.inc'
-    type(c_calls) :: c
-    c = calls_of(object)
-    call report(int(c%count(object%handle, members, seen)), stat, errmsg)
+    call report(count_stream(object, members, seen), stat, errmsg)
   end subroutine
 
   subroutine live_count_32(object, members, seen, stat, errmsg)
@@ -153,13 +154,25 @@ contains
     call report(status, stat, errmsg)
   end subroutine
 
+  ! The library's counts are unsigned, so one that is too great arrives negative.
+  integer function count_stream(object, members, seen) result(status)
+    class(live), intent(in) :: object
+    integer(c_size_t), intent(out) :: members
+    integer(c_int64_t), intent(out) :: seen
+    type(c_calls) :: c
+    c = calls_of(object)
+    status = c%count(object%handle, members, seen)
+    if (status /= SYNHULL_OK) members = 0
+    if (status /= SYNHULL_OK) return
+    if (seen < 0) status = ENDLESS_STREAM
+  end function
+
   ! 0 for an object that was not created.
   integer(c_size_t) function member_count(object) result(members)
     class(live), intent(in) :: object
     integer(c_int64_t) :: seen
     integer :: status
-    call synhull_live_count(object, members, seen, status)
-    if (status /= SYNHULL_OK) members = 0
+    status = count_stream(object, members, seen)
   end function
 
   ! No count or position exceeds the length of the stream.
@@ -167,9 +180,15 @@ contains
     class(live), intent(in) :: object
     integer(c_size_t) :: members
     integer(c_int64_t) :: seen
-    call synhull_live_count(object, members, seen, status)
+    status = count_stream(object, members, seen)
     if (status /= SYNHULL_OK) return
-    if (seen < 0 .or. seen > huge(0_c_int32_t)) status = NARROW_KIND
+    if (seen > huge(0_c_int32_t)) status = NARROW_KIND
+  end function
+
+  ! The library's positions are unsigned too, and count from 0.
+  logical elemental function is_countable(position)
+    integer(c_int64_t), intent(in) :: position
+    is_countable = position >= 0 .and. position < huge(position)
   end function
 
   integer function add_points(object, points) result(status)
@@ -188,8 +207,9 @@ contains
     type(c_calls) :: c
     c = calls_of(object)
     status = MISSHAPEN
-    if (points%status == SYNHULL_OK .and. size(positions, kind=c_size_t) == points%raw%count) &
-      status = c%absorb_members(object%handle, points%raw, positions - 1, seen)
+    if (points%status /= SYNHULL_OK .or. size(positions, kind=c_size_t) /= points%raw%count) return
+    status = BAD_POSITIONS
+    if (seen >= 0 .and. all(positions >= 1)) status = c%absorb_members(object%handle, points%raw, positions - 1, seen)
   end function
 
   integer function locate(object, points, locations) result(status)
@@ -234,6 +254,8 @@ contains
     if (status /= 0) status = NO_ROOM
     if (status == SYNHULL_OK) status = c%read(object%handle, xy, room, member_count(object), length)
     if (status /= SYNHULL_OK .or. .not. present(positions)) return
+    if (.not. all(is_countable(room))) status = ENDLESS_STREAM
+    if (status /= SYNHULL_OK) return
     room(:) = room + 1
     call move_alloc(room, positions)
   end function
@@ -246,8 +268,14 @@ contains
     integer(c_int64_t) :: found
     status = WRONG_SCALAR
     if (scalar == object%scalar) status = c_live_hull_extreme(object%handle, direction, vertex, found)
-    if (status /= SYNHULL_OK) found = -1
-    if (present(position)) position = found + 1
+    if (.not. present(position)) return
+    position = 0
+    if (status /= SYNHULL_OK) return
+    if (is_countable(found)) then
+      position = found + 1
+    else if (member_count(object) > 0) then
+      status = ENDLESS_STREAM
+    end if
   end function
 
   integer function find_hypervolume(object, scalar, reference, area) result(status)

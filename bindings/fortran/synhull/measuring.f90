@@ -23,6 +23,8 @@ contains
     type(synhull_measure_table), target, intent(inout) :: table
     type(c_column), allocatable, intent(out) :: columns(:)
     integer :: i
+    status = WIDE_CONSTANT
+    if (.not. all(fits_32_bits(measures))) return
     allocate(columns(size(measures)), stat=status)
     do i = 1, size(measures)
       if (status /= 0) exit

@@ -1,4 +1,4 @@
-! Every call that has indices, with default INTEGER and REAL, whatever their widths; and the limits of int32.
+! Every call that has indices, with default INTEGER and REAL, whatever their widths; and the limits of each kind.
 program kinds
   use, intrinsic :: iso_c_binding, only: c_f_pointer, c_loc
   use, intrinsic :: ieee_arithmetic, only: ieee_quiet_nan, ieee_value
@@ -18,6 +18,9 @@ program kinds
   call streams()
   call too_many_points()
   call too_long_a_stream()
+  call beyond_int64()
+  call unconverted_coordinates()
+  if (bit_size(stat) > 32) call wide_constants()
 
 contains
 
@@ -132,5 +135,66 @@ contains
     call synhull_live_extreme(hull, one, zero, vertex, position, stat, message)
     call refused('too many', 'a position beyond int32')
     call synhull_live_free(hull)
+  end subroutine
+
+  subroutine beyond_int64()
+    type(synhull_live_hull) :: hull
+    real(real64), allocatable :: members(:, :)
+    real(real64) :: vertex(2)
+    integer(int64), allocatable :: positions(:)
+    integer(int64) :: count, seen, position
+    call synhull_live_create(hull)
+    call synhull_live_absorb_members(hull, xy(:, :1), [1], -2, stat, message)
+    call refused('negative', 'a negative length of stream')
+    call synhull_live_absorb_members(hull, xy(:, :1), [0], 1, stat, message)
+    call refused('less than 1', 'a position of 0')
+
+    call synhull_live_absorb_members(hull, xy(:, :1), [huge(seen)], huge(seen))
+    call synhull_live_extreme(hull, one, zero, vertex, position)
+    if (position /= huge(seen)) error stop 'the last position of int64'
+    call synhull_live_add_point(hull, zero, zero)
+    call synhull_live_count(hull, count, seen, stat, message)
+    call refused('64-bit results', 'a count beyond int64')
+    call synhull_live_read(hull, members, positions, stat, message)
+    call refused('64-bit results', 'positions beyond int64')
+    call synhull_live_extreme(hull, -one, zero, vertex, position, stat, message)
+    call refused('64-bit results', 'a position beyond int64')
+    call synhull_live_read(hull, members)
+    if (size(members, 2) /= 2) error stop 'members need no positions'
+    call synhull_live_free(hull)
+  end subroutine
+
+  subroutine unconverted_coordinates()
+    type(synhull_live_hull) :: hull
+    type(synhull_live_front) :: front
+    real(real64), allocatable :: gains(:)
+    real(real64) :: vertex(2), area
+    call synhull_live_create(hull, SYNHULL_I64)
+    call synhull_live_create(front, SYNHULL_I64)
+    call synhull_live_add_point(hull, one / 2, one, stat=stat, errmsg=message)
+    call refused('not of the type', 'a real point for integers')
+    call synhull_live_extreme(hull, one / 2, one, vertex, stat=stat, errmsg=message)
+    call refused('not of the type', 'a real direction for integers')
+    call synhull_live_hypervolume(front, one / 2, one, area, stat, message)
+    call refused('not of the type', 'a real reference for integers')
+    call synhull_live_gains(front, reshape([1_int32, 1_int32], [2, 1]), [one / 2, one], gains, stat, message)
+    call refused('64-bit', 'a real reference for the gains of integers')
+    call synhull_live_create(hull)
+    call synhull_live_add_point(hull, huge(0_int64), 0_int64, stat=stat, errmsg=message)
+    call refused('not of the type', 'a wide integer for reals')
+    call synhull_live_free(hull)
+    call synhull_live_free(front)
+  end subroutine
+
+  ! Each has the low 32 bits of a known constant.
+  subroutine wide_constants()
+    integer, parameter :: wrapping = ibset(0, bit_size(0) - 2)
+    type(synhull_live_hull) :: hull
+    type(synhull_measure_table) :: table
+    call synhull_live_create(hull, wrapping + SYNHULL_I64, stat=stat, errmsg=message)
+    call refused('32 bits', 'a wide scalar')
+    call synhull_measure_hulls(xy, [1], [wrapping + SYNHULL_AREA], table, stat=stat, errmsg=message)
+    call refused('32 bits', 'a wide measure')
+    if (synhull_status_text(wrapping + SYNHULL_OK) /= synhull_status_text(99)) error stop 'a wide status'
   end subroutine
 end program
