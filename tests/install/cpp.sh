@@ -27,13 +27,15 @@ eigen="-isystem $(pkg-config --variable=prefix eigen3)/include/eigen3"
 for compiler in g++ clang++; do
     [ $compiler = g++ ] && checks="-fsanitize=address,undefined -fno-sanitize-recover=all" ||
         checks="-fsanitize=undefined -fsanitize-trap=undefined"
-    for program in ranges accessors eigen figures groups; do
+    for program in ranges accessors numbers eigen figures groups; do
         cxx -std=c++17 $checks $eigen "$tests/$program.cpp" $(pkg-config --cflags --libs synhull) -o $program
         ./$program
     done
     # The optimiser finds more to warn of, and relies on alignment.
-    cxx -std=gnu++17 -O2 "$tests/accessors.cpp" $(pkg-config --cflags --libs synhull) -o optimised
-    ./optimised
+    for program in accessors numbers; do
+        cxx -std=gnu++20 -O2 "$tests/$program.cpp" $(pkg-config --cflags --libs synhull) -o $program
+        ./$program
+    done
 
     does_not_compile 'evenly spaced' -std=c++17 -DDEQUE "$tests/mistakes.cpp"
     does_not_compile 'evenly spaced' -std=c++17 -DEXPRESSION $eigen "$tests/mistakes.cpp"

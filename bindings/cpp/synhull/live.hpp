@@ -4,6 +4,7 @@
 #ifndef SYNHULL_LIVE_HPP
 #define SYNHULL_LIVE_HPP
 
+#include "direction.hpp"
 #include "measure.hpp"
 
 #include <array>
@@ -62,10 +63,11 @@ public:
     result<> add(const points &input) { return outcome(Calls::add(get(), input.get()), input.mistake()); }
 
     // Whether the point is now a member.
-    result<bool> add_point(T x, T y) {
-        const T xy[] = {x, y};
+    result<bool> add_point(number<T> x, number<T> y) {
+        const auto xy = exact_pair(x, y, "point", status::coordinate);
+        if (!xy.ok()) return xy.error();
         int kept = 0;
-        const auto code = Calls::add_point(get(), xy, &kept);
+        const auto code = Calls::add_point(get(), xy.value().data(), &kept);
         return outcome(code, nullptr, kept != 0);
     }
 
@@ -110,11 +112,12 @@ private:
 template <class T = double> class live_hull : public detail::live<live_hull<T>, detail::live_hull_calls, T> {
 public:
     // Nothing, if the hull is empty.
-    result<std::optional<vertex<T>>> extreme(T x, T y) const {
-        const T direction[] = {x, y};
-        vertex<T> found{};
-        const auto code = synhull_live_hull_extreme(this->get(), direction, found.xy.data(), &found.position);
-        return detail::outcome(code, nullptr, found.position == UINT64_MAX ? std::nullopt : std::optional(found));
+    result<std::optional<vertex<T>>> extreme(detail::number<T> x, detail::number<T> y) const {
+        if (x.lost() == detail::loss::nothing && y.lost() == detail::loss::nothing) return furthest({x.value(), y.value()});
+        if (const auto given_x = x.as_given(), given_y = y.as_given(); given_x && given_y)
+            return furthest_exactly({*given_x, *given_y});
+        if (!x.is_finite() || !y.is_finite()) return error(status::coordinate, "the direction is NaN or infinite");
+        return error(status::argument, "the direction has a coordinate of more than 64 bits");
     }
 
     result<measures> measure() const {
@@ -142,21 +145,52 @@ public:
             return synhull_live_hull_equations(this->get(), reinterpret_cast<double *>(room), rest...);
         });
     }
+
+private:
+    result<std::optional<vertex<T>>> furthest(const std::array<T, 2> &direction) const {
+        vertex<T> found{};
+        const auto code = synhull_live_hull_extreme(this->get(), direction.data(), found.xy.data(), &found.position);
+        return detail::outcome(code, nullptr, found.position == UINT64_MAX ? std::nullopt : std::optional(found));
+    }
+
+    // The directions in which one vertex wins are a convex set, so it is enough that it wins at every corner.
+    result<std::optional<vertex<T>>> furthest_exactly(const detail::direction<T> &direction) const {
+        const auto corners = direction.enclosure();
+        const auto found = furthest(corners[0]);
+        if (!found.ok() || !found.value()) return found;
+        for (std::size_t i = 1; i < corners.size(); i++)
+            if (corners[i] != corners[i - 1] && furthest(corners[i]).value()->xy != found.value()->xy)
+                return furthest_by_scan(direction);
+        return found;
+    }
+
+    result<std::optional<vertex<T>>> furthest_by_scan(const detail::direction<T> &direction) const {
+        const auto all = this->read();
+        if (!all.ok()) return all.error();
+        const auto &xy = all.value().xy;
+        std::size_t best = 0;
+        for (std::size_t i = 1; i < xy.size(); i++)
+            if (direction.prefers(xy[i], xy[best])) best = i;
+        return std::optional(vertex<T>{xy[best], all.value().positions[best]});
+    }
 };
 
 template <class T = double> class live_front : public detail::live<live_front<T>, detail::live_front_calls, T> {
 public:
-    result<double> hypervolume(T x, T y) const {
-        const T reference[] = {x, y};
+    result<double> hypervolume(detail::number<T> x, detail::number<T> y) const {
+        const auto reference = detail::exact_pair(x, y, "reference", status::coordinate);
+        if (!reference.ok()) return reference.error();
         double area = 0;
-        const auto code = synhull_live_front_hypervolume(this->get(), reference, &area);
+        const auto code = synhull_live_front_hypervolume(this->get(), reference.value().data(), &area);
         return detail::outcome(code, nullptr, area);
     }
 
-    result<std::vector<double>> gains(const points &input, T x, T y) const {
-        const T reference[] = {x, y};
-        return detail::for_each_point<double>(
-            input, [&](auto *to) { return synhull_live_front_gains(this->get(), input.get(), reference, to); });
+    result<std::vector<double>> gains(const points &input, detail::number<T> x, detail::number<T> y) const {
+        const auto reference = detail::exact_pair(x, y, "reference", status::argument);
+        if (!reference.ok()) return reference.error();
+        return detail::for_each_point<double>(input, [&](auto *to) {
+            return synhull_live_front_gains(this->get(), input.get(), reference.value().data(), to);
+        });
     }
 };
 

@@ -4,6 +4,7 @@
 #ifndef SYNHULL_MEASURE_HPP
 #define SYNHULL_MEASURE_HPP
 
+#include "numbers.hpp"
 #include "solve.hpp"
 
 #include <array>
@@ -19,30 +20,19 @@ template <measure... Which> std::array<synhull_column, sizeof...(Which)> columns
     return {{{std::uint32_t(Which), reinterpret_cast<double *>(values)}...}};
 }
 
-// One coordinate of a reference point, in the type that goes with the points.
-union held {
-    double real;
-    std::int64_t integer;
-
-    // Whether the value fits that type exactly.
-    template <class T> bool take(T value, const points &input) {
-        constexpr bool is_real = scalar_of<T>() == SYNHULL_F64 || scalar_of<T>() == SYNHULL_F32;
-        if (input.get()->scalar == SYNHULL_I64) {
-            if constexpr (!is_real) integer = value;
-            return !is_real;
-        }
-        real = double(value);
-        return is_real || (real < 0x1p63 && std::int64_t(real) == std::int64_t(value));
-    }
-};
-
-template <class X, class Y> result<double> hypervolume(const points &input, X x, Y y, const options &how, double *each) {
-    held reference[2] = {};
-    if (!reference[0].take(x, input) || !reference[1].take(y, input))
-        return error(status::argument, "the reference must be integers for 64-bit integer points, and else fit doubles");
+template <class T>
+result<double> hypervolume_from(const points &input, number<T> x, number<T> y, const options &how, double *each) {
+    const auto reference = exact_pair(x, y, "reference", status::argument);
+    if (!reference.ok()) return reference.error();
     double area = 0;
-    const auto code = synhull_hypervolume(input.get(), &how, reference, &area, each);
+    const auto code = synhull_hypervolume(input.get(), &how, reference.value().data(), &area, each);
     return outcome(code, input.mistake(), area);
+}
+
+// The reference has the type that goes with the points.
+template <class X, class Y> result<double> hypervolume(const points &input, X &x, Y &y, const options &how, double *each) {
+    return input.get()->scalar == SYNHULL_I64 ? hypervolume_from<std::int64_t>(input, x, y, how, each)
+                                              : hypervolume_from<double>(input, x, y, how, each);
 }
 
 } // namespace detail
