@@ -78,7 +78,35 @@ static void archive_of_integers(void) {
     synhull_live_front_free(other);
 }
 
+/* Positions have 64 bits even where size_t has 32. */
+static void stream_past_32_bits(void) {
+    const double saved[] = {0, 0, 4, 0}, top[] = {0, 3}, corner[] = {9, 9}, north[] = {0, 1};
+    const uint64_t far = (uint64_t)5 << 32;
+    synhull_points points = interleaved(saved, 2);
+    synhull_live_hull *hull, *later;
+    uint64_t positions[4], seen;
+    size_t length;
+
+    positions[0] = 7;
+    positions[1] = far - 1;
+    CHECK(synhull_live_hull_new(SYNHULL_F64, NULL, &hull) == SYNHULL_OK);
+    CHECK(synhull_live_hull_new(SYNHULL_F64, NULL, &later) == SYNHULL_OK);
+    CHECK(synhull_live_hull_absorb_members(hull, &points, positions, far) == SYNHULL_OK);
+    CHECK(synhull_live_hull_add_point(hull, top, NULL) == SYNHULL_OK);
+    points = interleaved(corner, 1);
+    CHECK(synhull_live_hull_add(hull, &points) == SYNHULL_OK);
+    CHECK(synhull_live_hull_absorb(later, hull) == SYNHULL_OK && synhull_live_hull_absorb(later, hull) == SYNHULL_OK);
+    CHECK(synhull_live_hull_count(later, &length, &seen) == SYNHULL_OK && seen == 2 * (far + 2));
+    CHECK(synhull_live_hull_read(later, NULL, positions, 4, &length) == SYNHULL_OK && length == 4);
+    CHECK(positions[0] == 7 && positions[1] == far - 1 && positions[2] == far + 1 && positions[3] == far);
+    CHECK(synhull_live_hull_extreme(later, north, NULL, positions) == SYNHULL_OK && positions[0] == far + 1);
+    REFUSED(synhull_live_hull_absorb_members(hull, &points, positions, (uint64_t)-1), SYNHULL_ERROR_ARGUMENT, "too long");
+    synhull_live_hull_free(hull);
+    synhull_live_hull_free(later);
+}
+
 void test_objects(void) {
+    stream_past_32_bits();
     hull_of_a_stream();
     archive_of_integers();
 }

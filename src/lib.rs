@@ -28,6 +28,9 @@ mod hull;
 mod live;
 mod maxima;
 mod measure;
+#[cfg(test)]
+#[path = "../tests/common/meter.rs"]
+mod meter;
 mod methods;
 mod simd;
 mod system;

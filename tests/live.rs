@@ -108,6 +108,25 @@ fn a_run_keeps_its_end_beside_hidden_points() {
     }
 }
 
+/// Each new corner hides vertices far outside the chunk's own span, in leaves that are all full.
+#[test]
+fn a_chunk_that_hides_distant_members_loses_no_other() {
+    let (early, late) = (0..896).partition::<Vec<i64>, _>(|x| x % 128 < 112);
+    let mut points: Vec<_> = early.iter().chain(&late).map(|&x| [x, -x * x]).collect();
+    points.extend((0..5).map(|k| {
+        let (t, f) = (128 * (6 - k) - 1, 1_000_000 + k * (k + 1) / 2);
+        [f, t * t - 2 * t * f]
+    }));
+    for absorbs in [false, true] {
+        let [mut hull, mut other] = [(); 2].map(|()| Hull::<i64>::new(Solver::hull()).unwrap());
+        hull.add(&points[..early.len()]).and(hull.add(&points[early.len()..896])).unwrap();
+        other.add(&points[896..]).unwrap();
+        if absorbs { hull.absorb(&other) } else { hull.add(&points[896..]) }.unwrap();
+        assert_eq!(positions(&hull), oracle::hull(&points, Outline::Counterclockwise, false));
+        assert_eq!(hull.len(), 258);
+    }
+}
+
 #[test]
 fn a_failed_add_changes_nothing() {
     let mut hull = Hull::new(Solver::hull()).unwrap();

@@ -1,55 +1,14 @@
 //! How much memory calls take, and what they do without it.
-#![allow(unsafe_code)]
 
 mod common;
+#[path = "common/meter.rs"]
+mod meter;
 
 use common::figures::MEASURES;
 use common::{METHODS, Problem, families, shapes, traced, views};
 use fastrand::Rng;
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
+use meter::{Usage, measure};
 use synhull::{ConvexHull, Error, Front, Groups, Hull, Maxima, Solver};
-
-#[derive(Clone, Copy, Default)]
-struct Usage {
-    allocations: usize,
-    bytes: isize,
-    peak: isize,
-    /// The number of the first allocation to fail. All later ones fail too.
-    fail_from: Option<usize>,
-}
-
-thread_local!(static USAGE: Cell<Usage> = const { Cell::new(Usage { allocations: 0, bytes: 0, peak: 0, fail_from: None }) });
-
-struct Meter;
-
-#[global_allocator]
-static METER: Meter = Meter;
-
-// SAFETY: every block comes from, and goes back to, the system's allocator.
-unsafe impl GlobalAlloc for Meter {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        let usage = USAGE.get();
-        if usage.fail_from.is_some_and(|first| usage.allocations >= first) {
-            return std::ptr::null_mut();
-        }
-        let bytes = usage.bytes + layout.size() as isize;
-        USAGE.set(Usage { allocations: usage.allocations + 1, bytes, peak: usage.peak.max(bytes), ..usage });
-        // SAFETY: the caller's promise.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        USAGE.set(Usage { bytes: USAGE.get().bytes - layout.size() as isize, ..USAGE.get() });
-        // SAFETY: the caller's promise.
-        unsafe { System.dealloc(block, layout) }
-    }
-}
-
-fn measure<R>(fail_from: Option<usize>, call: impl FnOnce() -> R) -> (R, Usage) {
-    USAGE.set(Usage { fail_from, ..Usage::default() });
-    (call(), USAGE.take())
-}
 
 fn usage_of<P>(solver: Solver<P>, points: &[[f64; 2]]) -> Usage {
     let mut indices = vec![0; points.len()];
@@ -278,18 +237,56 @@ fn figures_without_memory_are_errors_and_leak_nothing() {
 #[test]
 fn an_add_without_memory_leaves_the_hull_as_it_was() {
     let (start, spiral) = (shapes::named("a shuffled circle", 3000), shapes::named("a spiral", 3000));
-    for chunk in [&spiral[..1], &spiral[..100], &spiral[..]] {
+    for chunk in [&spiral[..100], &spiral[..]] {
         for first in 0.. {
-            let mut hull = Hull::new(Solver::hull()).unwrap();
+            let mut hull = Hull::<f64>::new(Solver::hull()).unwrap();
             hull.add(&start).unwrap();
             let before = hull.members();
-            let add = || if let [point] = *chunk { hull.add_point(point).map(drop) } else { hull.add(chunk) };
-            if measure(Some(first), add).0.is_ok() {
+            if measure(Some(first), || hull.add(chunk)).0.is_ok() {
                 assert!(first > 0 && hull.members() != before);
                 break;
             }
             assert!(hull.members() == before && hull.seen() == 3000);
         }
+    }
+}
+
+/// Each point is a new end of both chains. The lower one alone grows, so it fails when the upper has been staged.
+#[test]
+fn a_point_without_memory_leaves_the_hull_as_it_was() {
+    let (mut hull, mut failures) = (Hull::<i64>::new(Solver::hull()).unwrap(), 0);
+    for x in 0..2000 {
+        let (point, before) = ([x, x * x], hull.members());
+        for first in 0.. {
+            if measure(Some(first), || hull.add_point(point)).0 == Ok(true) {
+                break;
+            }
+            assert!(hull.members() == before && hull.seen() == x as u64);
+            failures += 1;
+        }
+    }
+    assert!(hull.len() == 2000 && failures > 20);
+}
+
+#[test]
+fn a_live_object_that_shrinks_gives_its_memory_back() {
+    let (ring, corners) = (shapes::named("a circle", 1 << 20), [[9.0, 9.0], [-9.0, 0.0], [0.0, -9.0]]);
+    for singly in [false, true] {
+        let (objects, usage) = measure(None, || {
+            let (mut hull, mut front) =
+                (Hull::<f64>::new(Solver::hull())?, Front::<f64>::new(Solver::maxima())?);
+            hull.add(&ring).and(front.add(&ring))?;
+            assert!(hull.len().min(front.len()) > 1 << 17);
+            match singly {
+                true => corners
+                    .iter()
+                    .try_for_each(|&at| hull.add_point(at).and(front.add_point(at)).map(drop))?,
+                false => hull.add(&corners).and(front.add(&corners))?,
+            }
+            Ok::<_, Error>((hull, front))
+        });
+        assert_eq!(objects.map(|(hull, front)| (hull.len(), front.len())), Ok((3, 1)));
+        assert!(usage.bytes < 16 << 10, "{}", usage.bytes);
     }
 }
 

@@ -101,7 +101,7 @@ impl<P: Kind, T: Number> Live<P, T> {
     /// NaN, infinity in a hull, points of a type that `T` does not take, or no memory.
     pub fn add<'a>(&mut self, points: impl Into<Points<'a>>) -> Result<()> {
         let points = points.into();
-        self.add_placed(points, points.len(), &|index| index)
+        self.add_placed(points, points.len() as u64, &|index| index as u64)
     }
 
     /// Appends one point, and tells whether it is now a member. It takes O(log h) comparisons amortised,
@@ -132,21 +132,21 @@ impl<P: Kind, T: Number> Live<P, T> {
         positions: &[u64],
         seen: u64,
     ) -> Result<()> {
-        let (points, count) = (points.into(), usize::try_from(seen).ok());
+        let points = points.into();
         let mut sorted = memory::collect(positions.iter().copied())?;
         sorted.sort_unstable();
         let are_valid = sorted.is_sorted_by(|a, b| a < b) && sorted.last().is_none_or(|&last| last < seen);
-        match count.filter(|_| are_valid && positions.len() == points.len()) {
-            Some(count) => self.add_placed(points, count, &|index| positions[index] as usize),
-            None => Err(Error::Argument(
+        if !are_valid || positions.len() != points.len() {
+            return Err(Error::Argument(
                 "each point needs a position of its own that is less than the number of points seen",
-            )),
+            ));
         }
+        self.add_placed(points, seen, &|index| positions[index])
     }
 
     /// How many points the stream has had, skipped ones included.
     pub fn seen(&self) -> u64 {
-        self.0.seen as u64
+        self.0.seen
     }
 
     /// The number of members.
@@ -195,12 +195,7 @@ impl<P: Kind, T: Number> Live<P, T> {
         })
     }
 
-    fn add_placed(
-        &mut self,
-        points: Points<'_>,
-        count: usize,
-        position: &dyn Fn(usize) -> usize,
-    ) -> Result<()> {
+    fn add_placed(&mut self, points: Points<'_>, count: u64, position: &dyn Fn(usize) -> u64) -> Result<()> {
         let (view, task) = (self.view(points)?, self.0.task);
         self.0
             .add(&view, count, position)
@@ -223,9 +218,9 @@ impl<P: Kind, T: Number> Live<P, T> {
         if P::accepts(point) { Ok(point) } else { Err(unusable(Item { point, index: 0 }, None)) }
     }
 
-    fn member(&self, Item { point, index }: Item<T>) -> Member<T> {
+    fn member(&self, Item { point, index }: live::Vertex<T>) -> Member<T> {
         let Point { x, y } = inward(&self.0.task, [point.x, point.y]);
-        Member { point: [x, y], position: index as u64 }
+        Member { point: [x, y], position: index }
     }
 }
 

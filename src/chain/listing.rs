@@ -20,10 +20,10 @@ pub trait Chain<T> {
     fn point(&self, position: usize) -> Point<T>;
 }
 
-impl<T: Coord> Chain<T> for &[Item<T>] {
+impl<T: Coord, I> Chain<T> for &[Item<T, I>] {
     #[inline(always)]
     fn len(&self) -> usize {
-        <[Item<T>]>::len(self)
+        <[Item<T, I>]>::len(self)
     }
 
     #[inline(always)]

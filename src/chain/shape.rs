@@ -14,7 +14,7 @@ pub type Chains<T> = [Vec<Item<T>>; 2];
 
 /// The item as that side's chain sees it. Doing this twice undoes it.
 #[inline(always)]
-pub fn framed<T: Coord>(item: Item<T>, side: Side) -> Item<T> {
+pub fn framed<T: Coord, I>(item: Item<T, I>, side: Side) -> Item<T, I> {
     if side == LOWER { item.rotated() } else { item }
 }
 

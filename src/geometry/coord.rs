@@ -206,7 +206,7 @@ impl Point<f64> {
     }
 }
 
-impl<T: Coord> Item<T> {
+impl<T: Coord, I> Item<T, I> {
     #[inline(always)]
     pub fn rotated(self) -> Self {
         Self { point: self.point.rotated(), ..self }

@@ -10,8 +10,8 @@ pub struct Point<T> {
 /// A copy of a point that remembers where it came from.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C)]
-pub struct Item<T> {
+pub struct Item<T, I = usize> {
     pub point: Point<T>,
     /// Its position among the points that were given. Of equal points, the lowest stands for all.
-    pub index: usize,
+    pub index: I,
 }

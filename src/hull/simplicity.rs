@@ -44,9 +44,8 @@ pub fn is_simple<T: Coord>(chain: &[Item<T>]) -> Result<bool> {
                 return Ok(false);
             }
         }
-        cut.reserve(2, [place; 2])?;
         for edge in starting.into_iter().flatten() {
-            place = cut.insert(place, &[edge]);
+            place = cut.insert(place, &[edge])?;
         }
     }
     Ok(true)

@@ -1,7 +1,7 @@
 //! Distances from a hull: each by a search in its ropes, or many side by side in a copy of its edges.
 
-use super::{LEAST_INDEXED, Live};
-use crate::chain::{Chains, LOWER, Side, UPPER};
+use super::{LEAST_INDEXED, Live, Vertex};
+use crate::chain::{LOWER, Side, UPPER};
 use crate::error::Result;
 use crate::geometry::{Coord, Item, Point, View};
 use crate::hull::ConvexHull;
@@ -61,9 +61,9 @@ struct Edges<T>(Vec<[Point<T>; 2]>);
 
 impl<T: Coord> Edges<T> {
     /// Unless a vertex is not ordinary. Each chain has an edge.
-    fn of(chains: &Chains<T>) -> Result<Option<Self>> {
+    fn of(chains: &[Vec<Vertex<T>>; 2]) -> Result<Option<Self>> {
         let len = chains[UPPER].len().max(chains[LOWER].len());
-        let edge = |chain: &[Item<T>], end: usize| [chain[end - 1].point, chain[end].point];
+        let edge = |chain: &[Vertex<T>], end: usize| [chain[end - 1].point, chain[end].point];
         let edges =
             chains.iter().flat_map(|chain| (1..len).map(move |end| edge(chain, end.min(chain.len() - 1))));
         let are_ordinary = chains.iter().flatten().all(|vertex| is_ordinary(vertex.point));

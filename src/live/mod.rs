@@ -7,14 +7,14 @@ mod queries;
 
 use crate::auto::{self, Problem, Request, for_each_survivor};
 use crate::chain::{Chains, Destination, LOWER, Listing, Placement, Task, UPPER, framed};
-use crate::collections::rope::Rope;
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, Item, Point, Silent, View};
 use crate::methods::Method;
 use crate::simd::MOST_IN_COLUMNS;
 use crate::system::memory::{self, Grow};
 use crate::system::scratch::Scratch;
-use growing::GrowingChain;
+pub use growing::Vertex;
+use growing::{GrowingChain, Staged};
 use indexed::IndexedChain;
 use std::marker::PhantomData;
 
@@ -24,11 +24,11 @@ const GUIDES: usize = 256;
 /// An index pays for itself from this many queries, or one for each vertex if that is more.
 const LEAST_INDEXED: usize = 64;
 
-/// Points are held with both axes maximised, and an item's index is its position in the stream.
+/// Points are held with both axes maximised.
 pub struct Live<P, T> {
     pub task: Task,
     /// How many points the stream has had.
-    pub seen: usize,
+    pub seen: u64,
     sides: [GrowingChain<T>; 2],
     problem: PhantomData<P>,
 }
@@ -40,24 +40,29 @@ impl<P: Problem, T: Coord> Live<P, T> {
 
     /// Returns whether the point is now in the result.
     pub fn add_point(&mut self, point: Point<T>) -> Result<bool> {
-        let (seen, mut is_kept) = (self.advanced(1)?, false);
+        let (seen, mut is_staged) = (self.advanced(1)?, [false; 2]);
         if self.task.admits::<P, T>(Item { point, index: 0 })? {
-            let item = |side| framed(Item { point, index: self.seen }, side);
-            self.task.sides().try_for_each(|side| self.sides[side].reserve_for(&[item(side)]))?;
-            for side in self.task.sides() {
-                is_kept |= self.sides[side].insert::<P>(&Silent, item(side));
-            }
+            let (vertex, [upper, lower]) = (Item { point, index: self.seen }, &mut self.sides);
+            is_staged[UPPER] = upper.stage_point::<P>(&Silent, vertex)?;
+            is_staged[LOWER] = P::TWO_SIDED
+                && lower.stage_point::<P>(&Silent, vertex.rotated()).inspect_err(|_| {
+                    upper.withdraw(is_staged[UPPER].then_some(&[vertex][..]).as_slice());
+                })?;
+        }
+        for side in [UPPER, LOWER].into_iter().filter(|&side| is_staged[side]) {
+            self.sides[side].settle_point::<P>(&Silent);
         }
         self.seen = seen;
-        Ok(is_kept)
+        Ok(is_staged != [false; 2])
     }
 
     /// Adds points that stand for the next `count` of the stream; `position` places each among those.
-    pub fn add(&mut self, view: &View<'_, T>, count: usize, position: &dyn Fn(usize) -> usize) -> Result<()> {
+    pub fn add(&mut self, view: &View<'_, T>, count: u64, position: &dyn Fn(usize) -> u64) -> Result<()> {
         let seen = self.advanced(count)?;
-        let mut chains = self.solve_what_may_matter(view)?;
-        chains.iter_mut().flatten().for_each(|item| item.index = self.seen + position(item.index));
-        self.unite(&chains)?;
+        let placed = |Item { point, index }| Item { point, index: self.seen + position(index) };
+        let [upper, lower] =
+            self.solve_what_may_matter(view)?.map(|chain| memory::collect(chain.into_iter().map(placed)));
+        self.unite(&[upper?, lower?])?;
         self.seen = seen;
         Ok(())
     }
@@ -83,7 +88,7 @@ impl<P: Problem, T: Coord> Live<P, T> {
 
     /// The result, in that listing's order.
     #[inline(never)]
-    pub fn listed(&self, listing: Listing) -> Result<Vec<Item<T>>> {
+    pub fn listed(&self, listing: Listing) -> Result<Vec<Vertex<T>>> {
         let (chains, mut listed) = (self.chains()?, memory::with_capacity(self.len())?);
         for stretch in listing.stretches(&[&chains[UPPER][..], &chains[LOWER][..]], false) {
             let start = listed.len();
@@ -103,7 +108,8 @@ impl<P: Problem, T: Coord> Live<P, T> {
         let is_indexed = view.len() >= LEAST_INDEXED && (1..=view.len()).contains(&self.len());
         let mut indexed = [None, None];
         for side in self.task.sides().filter(|_| is_indexed) {
-            indexed[side] = Some(IndexedChain::new(self.chain(side)?)?);
+            indexed[side] =
+                Some(IndexedChain::new(memory::collect(self.sides[side].vertices.iter().map(unplaced))?)?);
         }
         let mut visit = |index| {
             let item = view.item(index);
@@ -126,16 +132,16 @@ impl<P: Problem, T: Coord> Live<P, T> {
         for_each_survivor::<P, T>(self.task.level, chains, view, &mut visit)
     }
 
-    fn advanced(&self, count: usize) -> Result<usize> {
+    fn advanced(&self, count: u64) -> Result<u64> {
         self.seen.checked_add(count).ok_or(Error::Argument("the stream is too long to number its points"))
     }
 
-    fn chains(&self) -> Result<Chains<T>> {
+    fn chains(&self) -> Result<[Vec<Vertex<T>>; 2]> {
         Ok([self.chain(UPPER)?, self.chain(LOWER)?])
     }
 
     #[inline(never)]
-    fn chain(&self, side: usize) -> Result<Vec<Item<T>>> {
+    fn chain(&self, side: usize) -> Result<Vec<Vertex<T>>> {
         let mut chain = memory::with_capacity(self.sides[side].vertices.len())?;
         self.sides[side].vertices.iter().for_each(|&vertex| chain.push(vertex));
         Ok(chain)
@@ -145,7 +151,7 @@ impl<P: Problem, T: Coord> Live<P, T> {
     fn solve_what_may_matter(&self, view: &View<'_, T>) -> Result<Chains<T>> {
         let (mut known, mut chains) = (Chains::default(), Chains::default());
         for (known, side) in known.iter_mut().zip(&self.sides).filter(|_| view.len() > MOST_IN_COLUMNS) {
-            known.try_extend(side.vertices.thinned(GUIDES).copied())?;
+            known.try_extend(side.vertices.thinned(GUIDES).map(unplaced))?;
             known.dedup();
         }
         let request = Request { method: Method::Auto, task: &self.task, view: *view, known: Some(&known) };
@@ -153,21 +159,27 @@ impl<P: Problem, T: Coord> Live<P, T> {
         Ok(chains)
     }
 
-    /// Takes in chains of junior points, and changes nothing until all memory is in hand.
-    fn unite(&mut self, chains: &Chains<T>) -> Result<()> {
+    /// Takes in chains of junior points. Neither side is settled until both have been staged.
+    fn unite(&mut self, chains: &[Vec<Vertex<T>>; 2]) -> Result<()> {
         if self.len() == 0 {
-            self.sides =
-                [Rope::from_slice(&chains[UPPER])?, Rope::from_slice(&chains[LOWER])?].map(GrowingChain::new);
+            self.sides = [GrowingChain::of(&chains[UPPER])?, GrowingChain::of(&chains[LOWER])?];
             return Ok(());
         }
-        let reserved =
-            self.sides.iter_mut().zip(chains).try_for_each(|(side, chain)| side.reserve_for(chain));
-        for (side, chain) in self.sides.iter_mut().zip(chains) {
-            if reserved.is_ok() {
-                side.insert_chain::<P>(&Silent, chain);
+        let mut staged = [Staged::new(), Staged::new()];
+        let outcome = [UPPER, LOWER]
+            .into_iter()
+            .try_for_each(|side| self.sides[side].stage::<P>(&Silent, &chains[side], &mut staged[side]));
+        for (side, staged) in self.sides.iter_mut().zip(&staged) {
+            match outcome {
+                Ok(()) => side.settle::<P>(&Silent, staged),
+                Err(_) => side.withdraw(staged),
             }
-            side.vertices.release_spares();
         }
-        reserved
+        outcome
     }
+}
+
+/// For the filter, which has no use for positions.
+fn unplaced<T: Coord>(vertex: &Vertex<T>) -> Item<T> {
+    Item { point: vertex.point, index: 0 }
 }

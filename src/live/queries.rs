@@ -1,9 +1,9 @@
 //! The questions that only a hull answers, and those that only a front does.
 
-use super::Live;
+use super::{Live, Vertex};
 use crate::chain::{LOWER, Listing, UPPER, framed};
 use crate::error::Result;
-use crate::geometry::{Comparer, Coord, Item, Point, Silent, View, max_of};
+use crate::geometry::{Comparer, Coord, Point, Silent, View, max_of};
 use crate::hull::ConvexHull;
 use crate::maxima::Maxima;
 use crate::measure::{Staircase, equation, hypervolume};
@@ -11,11 +11,11 @@ use crate::system::memory;
 
 impl<T: Coord> Live<ConvexHull, T> {
     /// The vertex furthest in a direction; of two, the lesser.
-    pub fn extreme(&self, direction: Point<T>) -> Option<Item<T>> {
+    pub fn extreme(&self, direction: Point<T>) -> Option<Vertex<T>> {
         let zero = Point::default();
         let side = if direction.y > zero.y { UPPER } else { LOWER };
         let vertices = &self.sides[side].vertices;
-        let gain = |from: &Item<T>, to: &Item<T>| {
+        let gain = |from: &Vertex<T>, to: &Vertex<T>| {
             Silent.dot(zero, direction, framed(*from, side).point, framed(*to, side).point)
         };
         // The lower chain runs from the greatest point to the least, so there a level edge is followed too.

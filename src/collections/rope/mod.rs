@@ -1,12 +1,22 @@
 //! An ordered list with cheap insertion and removal anywhere: short arrays under a B+ tree.
 //!
 //! The standard `BTreeMap` cannot report a failed allocation, search by a predicate, or search from a finger.
+//!
+//! Two promises let a caller undo a series of insertions:
+//! 1. An insertion that fails leaves the values as they were.
+//! 2. A removal needs no memory, and cannot fail.
 
+#[cfg(test)]
+mod tests;
 mod tree;
 
 use super::search::{bisect, bisect_unpredictably, gallop_from};
 use crate::error::Result;
-use tree::{HALF, NONE, Tree, WIDTH};
+use tree::{NONE, Tree};
+
+/// The most values in a node. Moving half of 128 costs about as much as the cache misses of finding them. The
+/// fuzzer's short lists need narrow nodes to make deep trees.
+pub const USUAL_WIDTH: usize = if cfg!(fuzzing) { 4 } else { 128 };
 
 /// The place of a value, or the end. It stays meaningful only until the list changes, but is safe to use
 /// as a finger at any time.
@@ -23,26 +33,25 @@ impl Default for Cursor {
     }
 }
 
-pub struct Rope<E> {
-    tree: Tree<E>,
+pub struct Rope<E, const WIDTH: usize = USUAL_WIDTH> {
+    tree: Tree<E, WIDTH>,
     len: usize,
 }
 
-impl<E> Default for Rope<E> {
+impl<E, const WIDTH: usize> Default for Rope<E, WIDTH> {
     fn default() -> Self {
         Self { tree: Tree::default(), len: 0 }
     }
 }
 
-impl<E: Copy> Rope<E> {
-    pub fn from_slice(values: &[E]) -> Result<Self> {
-        let mut rope = Self::default();
-        for chunk in values.chunks(WIDTH * 7 / 8) {
-            rope.tree.set_aside([1, branches_for(rope.len.min(1), rope.len)])?;
-            rope.tree.push_leaf(chunk);
-            rope.len += chunk.len();
+impl<E: Copy, const WIDTH: usize> Rope<E, WIDTH> {
+    /// Of the first `len` values, which must exist.
+    pub fn of(len: usize, mut values: impl Iterator<Item = E>) -> Result<Self> {
+        let (mut tree, each) = (Tree::default(), WIDTH * 7 / 8);
+        for start in (0..len).step_by(each) {
+            tree.push_leaf(values.by_ref().take(each.min(len - start)))?;
         }
-        Ok(rope)
+        Ok(Self { tree, len })
     }
 
     pub fn len(&self) -> usize {
@@ -133,55 +142,63 @@ impl<E: Copy> Rope<E> {
         }
     }
 
-    /// Makes sure that `count` insertions need no memory, if they all fall between these two places.
+    /// Puts the values before the one at `place`, and returns that one's new place.
     #[inline(never)]
-    pub fn reserve(&mut self, count: usize, [from, to]: [Cursor; 2]) -> Result<()> {
-        if self.len + count <= WIDTH {
-            return self.tree.set_aside([usize::from(count > 0), 0]);
+    pub fn insert(&mut self, mut place: Cursor, values: &[E]) -> Result<Cursor> {
+        let mut done = 0;
+        while done < values.len() {
+            match self.insert_some(place, &values[done..]) {
+                Ok((next, count)) => (place, done) = (next, done + count),
+                Err(error) => {
+                    let first = (0..done).try_fold(place, |place, _| self.before(place));
+                    self.remove(first.expect("the values just inserted"), done);
+                    return Err(error);
+                }
+            }
         }
-        let later = self
-            .tree
-            .level_from(from.node)
-            .take(count)
-            .take_while(|leaf| leaf.previous != to.node || to.node == NONE);
-        // Each leaf can split once straight away, and after that once for each half leaf of insertions. Removals
-        // can bring a leaf on either side within reach, and can empty the list.
-        let leaves = count.min(later.count() + 3 + count / HALF) + 1;
-        self.tree.set_aside([leaves, branches_for(leaves, self.len + count)])
+        Ok(place)
     }
 
-    /// Gives back the room that was reserved, but for what one insertion needs.
-    pub fn release_spares(&mut self) {
-        self.tree.release_beyond([2, branches_for(2, self.len + 1)]);
-    }
-
-    /// Puts the values before the one at `place`, and returns that one's new place. Room must have been reserved.
-    #[inline(never)]
-    pub fn insert(&mut self, place: Cursor, mut values: &[E]) -> Cursor {
-        self.len += values.len();
+    /// As `insert`, for as many of the first values as fit one leaf; also returns how many. A failure leaves
+    /// every value in its place.
+    #[inline(always)]
+    fn insert_some(&mut self, place: Cursor, values: &[E]) -> Result<(Cursor, usize)> {
         let (mut node, mut offset) = match self.before(place) {
             Some(Cursor { node, offset }) => (node, offset + 1),
             None => (place.node, 0),
         };
-        while !values.is_empty() {
-            if node == NONE {
-                self.tree.push_leaf(values.split_off(..1).unwrap_or_default());
-                (node, offset) = (self.tree.last_leaf, 1);
-                continue;
-            }
-            (node, offset) = self.tree.make_room(node, offset);
-            let leaf = &mut self.tree[node].values;
-            let (len, taken) =
-                (leaf.len(), values.split_off(..values.len().min(WIDTH - leaf.len())).unwrap_or_default());
-            leaf.extend(taken);
-            leaf.copy_within(offset..len, offset + taken.len());
-            leaf[offset..][..taken.len()].copy_from_slice(taken);
-            if offset == 0 {
-                self.tree.renew_first(node);
-            }
-            offset += taken.len();
+        if node == NONE {
+            self.tree.push_leaf(values[..1].iter().copied())?;
+            self.len = 1;
+            return Ok((Cursor::default(), 1));
         }
-        self.cursor(node, offset)
+        if self.tree[node].values.len() == WIDTH {
+            let sibling = self.tree.split(node)?;
+            if offset > WIDTH / 2 {
+                (node, offset) = (sibling, offset - WIDTH / 2);
+            }
+        }
+        let leaf = &mut self.tree[node].values;
+        let (len, taken) = (leaf.len(), &values[..values.len().min(WIDTH - leaf.len())]);
+        leaf.extend(taken);
+        leaf.copy_within(offset..len, offset + taken.len());
+        leaf[offset..][..taken.len()].copy_from_slice(taken);
+        if offset == 0 {
+            self.tree.renew_first(node);
+        }
+        self.len += taken.len();
+        Ok((self.cursor(node, offset + taken.len()), taken.len()))
+    }
+
+    /// Gives back memory once most nodes have gone, whose removal pays for the copy. Without memory for that copy,
+    /// it waits for the next time.
+    #[inline]
+    pub fn shrink(&mut self) {
+        if self.tree.is_mostly_vacant()
+            && let Ok(copy) = Self::of(self.len, self.iter().copied())
+        {
+            *self = copy;
+        }
     }
 
     /// Removes so many values from `place` on, and returns the place of the one after them.
@@ -242,86 +259,6 @@ impl<E: Copy> Rope<E> {
         match self.tree.get(node) {
             Some(leaf) if offset >= leaf.values.len() => Cursor { node: leaf.next, offset: 0 },
             _ => Cursor { node, offset },
-        }
-    }
-}
-
-/// The most branches that so many new leaves can call for, in a list that grows to `len` values.
-fn branches_for(leaves: usize, len: usize) -> usize {
-    // A level has at most one node for each quarter node of values below it, and one more.
-    let (mut added, mut nodes, mut total) = (leaves, len / (HALF / 2) + 1, 0);
-    while added > 0 && nodes > 1 {
-        nodes = nodes / (HALF / 2) + 1;
-        added = added.min(nodes + added / HALF + 1);
-        total += added;
-    }
-    total
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// The sizes of the levels, from the root down. Each change moves the values of a few nodes on each level.
-    fn levels(rope: &Rope<u32>) -> Vec<usize> {
-        let firsts = std::iter::successors(rope.tree.get(rope.tree.root).map(|_| rope.tree.root), |&node| {
-            rope.tree[node].children.first().copied()
-        });
-        let check = |node: &tree::Node<u32>| {
-            assert!((1..=WIDTH).contains(&node.values.len()) && node.values.capacity() == WIDTH);
-            assert!(
-                node.children
-                    .iter()
-                    .zip(&node.values)
-                    .all(|(&child, first)| rope.tree[child].values[0] == *first)
-            );
-        };
-        firsts.map(|first| rope.tree.level_from(first).inspect(|node| check(node)).count()).collect()
-    }
-
-    #[test]
-    fn behaves_as_a_sorted_vector_and_stays_compact() {
-        let mut rng = fastrand::Rng::with_seed(7);
-        let (mut rope, mut model, mut finger) = (Rope::default(), Vec::new(), Cursor::default());
-        for round in 0..40_000 {
-            let (value, count) =
-                (rng.u32(..1_000_000), if rng.u8(..20) == 0 { rng.usize(1..400) } else { 1 });
-            let at = model.partition_point(|&other| other < value);
-            let place = rope.partition_point(|&other| other < value);
-            assert_eq!(rope.partition_point_near(finger, |&other| other < value), place);
-            assert_eq!(rope.around(place), [model.get(at.wrapping_sub(1)), model.get(at)]);
-            if (round / 5000) % 2 == usize::from(rng.u8(..10) == 0) {
-                rope.reserve(count, [place; 2]).unwrap();
-                finger = rope.insert(place, &vec![value; count]);
-                model.splice(at..at, vec![value; count]);
-                assert_eq!(rope.get(finger), model.get(at + count));
-            } else {
-                finger = rope.remove(place, count.min(model.len() - at));
-                model.drain(at..model.len().min(at + count));
-                assert_eq!(rope.get(finger), model.get(at));
-            }
-            if round % 50 == 0 {
-                assert!(levels(&rope).last().is_none_or(|&leaves| leaves <= 2 + 4 * model.len() / WIDTH));
-                assert!(rope.iter().eq(&model) && rope.ends() == [model.first(), model.last()]);
-            }
-        }
-    }
-
-    #[test]
-    fn no_order_of_changes_makes_it_deep_or_wide() {
-        const LEN: u32 = 1 << 21;
-        let zigzag = |at: u32| if at.is_multiple_of(2) { at / 2 } else { LEN - at / 2 };
-        for value in [|at| at, |at| LEN - at, zigzag] {
-            let (mut rope, mut finger) = (Rope::default(), Cursor::default());
-            for value in (0..LEN).step_by(33).map(value) {
-                finger = rope.partition_point_near(finger, |&other| other < value);
-                rope.reserve(33, [finger; 2]).unwrap();
-                finger = rope.insert(finger, &[value; 33]);
-            }
-            assert!(levels(&rope).len() <= 4 && rope.iter().is_sorted());
-            assert!((128..=512).contains(&rope.thinned(256).count()));
-            rope.remove(rope.partition_point(|_| false), rope.len() - 100);
-            assert!(levels(&rope).iter().sum::<usize>() <= 4);
         }
     }
 }

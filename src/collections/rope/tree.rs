@@ -1,61 +1,56 @@
-//! The nodes of a rope, and the changes that keep them a B+ tree. Invariants:
+//! The nodes of a rope, and the changes that keep them a B+ tree. Invariants, where half is `WIDTH / 2`:
 //!
-//! 1. A node in the tree has 1 to `WIDTH` values, and room for `WIDTH`. Two neighbours have more than `HALF`.
+//! 1. A node in the tree has 1 to `WIDTH` values, and room for `WIDTH`. Two neighbours have more than half.
 //! 2. A leaf has no children. Each value of a branch is a copy of the first value of one child.
-//! 3. The nodes of each level are linked in order. A root that is a branch has two children or more.
+//! 3. The nodes of each level are linked in order.
+//!
+//! Only `create` allocates. Its callers call it while the invariants hold and before they move any value, so a
+//! failure leaves a sound tree with the same values.
 
 use crate::error::Result;
 use crate::system::memory::{self, Grow};
 use std::ops::{Index, IndexMut};
 
-/// Moving half a node costs about as much as the cache misses of finding it.
-pub const WIDTH: usize = 128;
-pub const HALF: usize = WIDTH / 2;
 /// Stands for no node.
 pub const NONE: usize = usize::MAX;
 
 pub struct Node<E> {
     pub values: Vec<E>,
     pub children: Vec<usize>,
-    /// For a node outside the tree, the next one in its list.
+    /// For a vacant node, the next vacant one.
     pub parent: usize,
     pub previous: usize,
     pub next: usize,
 }
 
-pub struct Tree<E> {
+impl<E> Node<E> {
+    const VACANT: Self =
+        Self { values: Vec::new(), children: Vec::new(), parent: NONE, previous: NONE, next: NONE };
+}
+
+pub struct Tree<E, const WIDTH: usize> {
     nodes: Vec<Node<E>>,
     pub root: usize,
     pub first_leaf: usize,
     pub last_leaf: usize,
-    /// Nodes outside the tree: those set aside as leaves and as branches, so that insertions cannot fail, and
-    /// those that hold no memory.
-    lists: [List; 3],
+    first_vacant: usize,
+    vacancies: usize,
 }
 
-#[derive(Clone, Copy)]
-struct List {
-    head: usize,
-    len: usize,
-}
-
-const LEAVES: usize = 0;
-const BRANCHES: usize = 1;
-const VACANT: usize = 2;
-
-impl<E> Default for Tree<E> {
+impl<E, const WIDTH: usize> Default for Tree<E, WIDTH> {
     fn default() -> Self {
         Self {
             nodes: Vec::new(),
             root: NONE,
             first_leaf: NONE,
             last_leaf: NONE,
-            lists: [List { head: NONE, len: 0 }; 3],
+            first_vacant: NONE,
+            vacancies: 0,
         }
     }
 }
 
-impl<E> Index<usize> for Tree<E> {
+impl<E, const WIDTH: usize> Index<usize> for Tree<E, WIDTH> {
     type Output = Node<E>;
 
     #[inline(always)]
@@ -64,14 +59,14 @@ impl<E> Index<usize> for Tree<E> {
     }
 }
 
-impl<E> IndexMut<usize> for Tree<E> {
+impl<E, const WIDTH: usize> IndexMut<usize> for Tree<E, WIDTH> {
     #[inline(always)]
     fn index_mut(&mut self, node: usize) -> &mut Node<E> {
         &mut self.nodes[node]
     }
 }
 
-impl<E: Copy> Tree<E> {
+impl<E: Copy, const WIDTH: usize> Tree<E, WIDTH> {
     #[inline(always)]
     pub fn get(&self, node: usize) -> Option<&Node<E>> {
         self.nodes.get(node)
@@ -91,54 +86,45 @@ impl<E: Copy> Tree<E> {
             .expect("a child of its parent")
     }
 
-    /// Frees what is set aside beyond so many leaves and branches.
-    pub fn release_beyond(&mut self, counts: [usize; 2]) {
-        for (list, count) in [LEAVES, BRANCHES].into_iter().zip(counts) {
-            while self.lists[list].len > count {
-                let node = self.take(list);
-                self.discard(node);
-            }
-        }
+    /// Whether the table of nodes is much longer than the tree needs.
+    pub fn is_mostly_vacant(&self) -> bool {
+        self.vacancies > 3 * (self.nodes.len() - self.vacancies) + 8
     }
 
-    /// Sets aside at least so many leaves and branches.
-    pub fn set_aside(&mut self, counts: [usize; 2]) -> Result<()> {
-        for (list, count) in [LEAVES, BRANCHES].into_iter().zip(counts) {
-            while self.lists[list].len < count {
-                let (values, children) =
-                    (memory::with_capacity(WIDTH)?, memory::with_capacity(WIDTH * list)?);
-                let node = Node { values, children, parent: NONE, previous: NONE, next: NONE };
-                let place = if self.lists[VACANT].len > 0 { self.take(VACANT) } else { self.nodes.len() };
-                match self.nodes.get_mut(place) {
-                    Some(vacant) => *vacant = node,
-                    None => self.nodes.try_push(node)?,
-                }
-                self.put(list, place);
-            }
+    /// Appends a leaf of 1 to `WIDTH` values. With the last leaf, they must be more than half.
+    pub fn push_leaf(&mut self, values: impl Iterator<Item = E>) -> Result<()> {
+        let last = self.last_leaf;
+        if last != NONE {
+            self.make_room_beside(last)?;
+        }
+        let leaf = self.create(0)?;
+        self[leaf].values.extend(values);
+        if last == NONE {
+            (self.root, self.first_leaf, self.last_leaf) = (leaf, leaf, leaf);
+        } else {
+            self.attach(last, leaf);
         }
         Ok(())
     }
 
-    /// Appends a leaf of these values.
-    pub fn push_leaf(&mut self, values: &[E]) {
-        let leaf = self.take(LEAVES);
-        self[leaf].values.extend(values);
-        if self.root == NONE {
-            (self.root, self.first_leaf, self.last_leaf) = (leaf, leaf, leaf);
-        } else {
-            self.attach(self.last_leaf, leaf);
-        }
+    /// Moves the second half of a full node to a new one, and returns that.
+    pub fn split(&mut self, node: usize) -> Result<usize> {
+        self.make_room_beside(node)?;
+        let sibling = self.create(self[node].children.len())?;
+        self.move_values(node, WIDTH / 2, sibling);
+        self.attach(node, sibling);
+        Ok(sibling)
     }
 
-    /// Splits the node if it is full, and returns where that offset then lies.
-    pub fn make_room(&mut self, node: usize, offset: usize) -> (usize, usize) {
-        if self[node].values.len() < WIDTH {
-            return (node, offset);
+    /// Gives the node a parent that is not full.
+    fn make_room_beside(&mut self, node: usize) -> Result<()> {
+        if node == self.root {
+            self.root = self.create(WIDTH)?;
+            self.adopt(self.root, 0, node);
+        } else if self[self[node].parent].values.len() == WIDTH {
+            self.split(self[node].parent)?;
         }
-        let sibling = self.take(if self[node].children.is_empty() { LEAVES } else { BRANCHES });
-        self.move_values(node, HALF, sibling);
-        self.attach(node, sibling);
-        if offset > HALF { (sibling, offset - HALF) } else { (node, offset) }
+        Ok(())
     }
 
     /// Tells the node's ancestors of its new first value.
@@ -181,8 +167,10 @@ impl<E: Copy> Tree<E> {
     }
 
     fn join_if_thin(&mut self, node: usize, next: usize) -> bool {
-        let is_thin =
-            self.get(node).zip(self.get(next)).is_some_and(|(a, b)| a.values.len() + b.values.len() <= HALF);
+        let is_thin = self
+            .get(node)
+            .zip(self.get(next))
+            .is_some_and(|(a, b)| a.values.len() + b.values.len() <= WIDTH / 2);
         if is_thin {
             self.move_values(next, 0, node);
             self.detach(next);
@@ -202,7 +190,7 @@ impl<E: Copy> Tree<E> {
         }
     }
 
-    /// Puts `sibling` into the tree, right after `node`.
+    /// Puts `sibling` into the tree, right after `node`, whose parent has room.
     fn attach(&mut self, node: usize, sibling: usize) {
         let next = std::mem::replace(&mut self[node].next, sibling);
         (self[sibling].previous, self[sibling].next) = (node, next);
@@ -212,12 +200,7 @@ impl<E: Copy> Tree<E> {
         if node == self.last_leaf {
             self.last_leaf = sibling;
         }
-        if node == self.root {
-            self.root = self.take(BRANCHES);
-            self.adopt(self.root, 0, node);
-        }
-        let (parent, position) = self.make_room(self[node].parent, self.position(node) + 1);
-        self.adopt(parent, position, sibling);
+        self.adopt(self[node].parent, self.position(node) + 1, sibling);
     }
 
     fn adopt(&mut self, parent: usize, position: usize, child: usize) {
@@ -253,21 +236,20 @@ impl<E: Copy> Tree<E> {
         self.discard(node);
     }
 
+    /// An empty node outside the tree, with room for so many children.
+    fn create(&mut self, children: usize) -> Result<usize> {
+        let (values, children) = (memory::with_capacity(WIDTH)?, memory::with_capacity(children)?);
+        let (node, place) = (Node { values, children, ..Node::VACANT }, self.first_vacant);
+        let Some(vacant) = self.nodes.get_mut(place) else {
+            self.nodes.try_push(node)?;
+            return Ok(self.nodes.len() - 1);
+        };
+        (self.first_vacant, self.vacancies) = (std::mem::replace(vacant, node).parent, self.vacancies - 1);
+        Ok(place)
+    }
+
     fn discard(&mut self, node: usize) {
-        self[node] =
-            Node { values: Vec::new(), children: Vec::new(), parent: NONE, previous: NONE, next: NONE };
-        self.put(VACANT, node);
-    }
-
-    fn put(&mut self, list: usize, node: usize) {
-        self[node].parent = std::mem::replace(&mut self.lists[list].head, node);
-        self.lists[list].len += 1;
-    }
-
-    fn take(&mut self, list: usize) -> usize {
-        let List { head, len } = self.lists[list];
-        let next = std::mem::replace(&mut self.nodes.get_mut(head).expect("reserved room").parent, NONE);
-        self.lists[list] = List { head: next, len: len - 1 };
-        head
+        self[node] = Node { parent: self.first_vacant, ..Node::VACANT };
+        (self.first_vacant, self.vacancies) = (node, self.vacancies + 1);
     }
 }
