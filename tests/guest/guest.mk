@@ -5,8 +5,8 @@ GUEST_LEVELS := $(if $(filter x86_64,$(shell uname -m)),avx512 avx2,neon) scalar
 # Hosts that are linked with each library. The first kind also runs at each SIMD level.
 GUEST_VECTOR_HOSTS := fences float_state small_stack
 GUEST_PORTABLE_HOSTS := $(GUEST_VECTOR_HOSTS) ending_threads many_callers
-# The others stand in for functions of glibc.
-GUEST_HOSTS := $(GUEST_PORTABLE_HOSTS) $(if $(HAS_GLIBC),out_of_memory worker_threads)
+# Two stand in for functions of glibc, and one steps through the detection of the CPU, which only x86-64 has.
+GUEST_HOSTS := $(GUEST_PORTABLE_HOSTS) $(if $(HAS_GLIBC),out_of_memory worker_threads) $(if $(filter avx2,$(GUEST_LEVELS)),first_calls)
 GUEST_SUITES := $(addprefix test-guest-,$(GUEST_HOSTS) fortran $(if $(HAS_GLIBC),reloading valgrind))
 GUEST_SHARED := -L$(LIB) -lsynhull -Wl,-rpath,$(abspath $(LIB)) -lm -pthread
 GUEST_STATIC = $(STATIC) $(STATIC_LIBS)
