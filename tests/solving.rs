@@ -71,6 +71,32 @@ fn every_size_around_the_thresholds() {
 }
 
 #[test]
+fn tables_of_every_size() {
+    let mut rng = Rng::with_seed(21);
+    for round in 0..900 {
+        let count = rng.usize(5..if round % 30 == 0 { 30_000 } else { [33, 130, 700][round % 3] });
+        let points = shapes::table(&mut rng, count);
+        match round % 7 {
+            0 => both_agree(&mut rng, "a table of counts", &shapes::snapped(&points, 1e3)),
+            1 => both_agree(&mut rng, "a table in nanoseconds", &shapes::snapped(&points, 1.7e18)),
+            _ => both_agree(&mut rng, "a table", &points),
+        }
+    }
+}
+
+/// A sample then meets a junior copy of each corner before the pass meets the senior.
+#[test]
+fn late_rare_corners_keep_their_senior_copies() {
+    let mut rng = Rng::with_seed(22);
+    for _ in 0..12 {
+        let mut points: Vec<_> = (0..20_000).map(|_| [rng.u8(..3), rng.u8(..3)].map(f64::from)).collect();
+        let corner = [[3.0, 3.0], [3.0, 1.0], [1.0, 3.0], [-1.0, 2.0]][rng.usize(..4)];
+        (rng.usize(9000..15_000)..20_000).step_by(rng.usize(2..9)).for_each(|at| points[at] = corner);
+        both_agree(&mut rng, "a late corner", &points);
+    }
+}
+
+#[test]
 fn shapes_as_they_are() {
     let mut rng = Rng::with_seed(3);
     for shape in &shapes::SHAPES {
@@ -162,6 +188,15 @@ fn the_whole_range_of_each_scalar() {
                 &points.iter().map(|point| point.map(|value| (value >> 32) as i32)).collect::<Vec<_>>(),
             );
         }
+    }
+}
+
+#[test]
+fn collinear_points_stay_on_a_side_whose_length_overflows() {
+    let mut rng = Rng::with_seed(23);
+    for round in 0..200 {
+        let [_, huge, ..] = shapes::extreme_floats(&mut rng, 60 + round);
+        agrees::<ConvexHull, f64>("huge values", &huge, round % 4, true);
     }
 }
 
@@ -278,6 +313,7 @@ fn batches_of_small_sets_in_every_scalar() {
         let offsets: Vec<_> = (0..=sets.len()).map(|set| sets[..set].iter().map(Vec::len).sum()).collect();
         for _ in 0..3 {
             batch_agrees::<ConvexHull, S>(rng, &sets.concat(), &offsets);
+            batch_agrees::<Maxima, S>(rng, &sets.concat(), &offsets);
         }
     }
     let mut rng = Rng::with_seed(13);
@@ -285,6 +321,7 @@ fn batches_of_small_sets_in_every_scalar() {
     for round in 0..700 {
         let count = rng.usize(1..34);
         let mut set = match round % 4 {
+            0 if rng.bool() => shapes::table(&mut rng, count),
             0 => shapes::grid(&mut rng, 32),
             1 => traced::generate(&mut rng, round / 4, count).1,
             2 => shapes::generate(&shapes::SHAPES[round / 4 % shapes::SHAPES.len()], &mut rng, count),

@@ -72,25 +72,39 @@ impl<'a> Points<'a> {
     ///
     /// # Safety
     /// Unless that is an error, each of the `count` points must be readable and stay unchanged for `'a`.
+    #[inline]
     pub unsafe fn from_raw_parts<S: Scalar>(
         x: *const S,
         y: *const S,
         count: usize,
         strides: [isize; 2],
     ) -> Result<Self> {
-        for (start, stride) in [x, y].into_iter().zip(strides).filter(|_| count > 0) {
+        // SAFETY: the caller's promise.
+        unsafe { Self::checked([x.cast(), y.cast()], strides, count, S::TYPE) }
+    }
+
+    /// # Safety
+    /// As for `from_raw_parts`.
+    #[inline(always)]
+    pub(crate) unsafe fn checked(
+        starts: [*const u8; 2],
+        strides: [isize; 2],
+        count: usize,
+        scalar: ScalarType,
+    ) -> Result<Self> {
+        for (start, stride) in starts.into_iter().zip(strides).filter(|_| count > 0) {
             let span = isize::try_from(count - 1).ok().and_then(|steps| steps.checked_mul(stride));
             let last = span.and_then(|span| start.addr().checked_add_signed(span));
             if start.is_null() {
                 return Err(Error::Argument("the pointer to x or y is null, but the count is not 0"));
             } else if stride == 0 && count > 1 {
                 return Err(Error::Argument("a stride is 0, but there is more than one point"));
-            } else if last.is_none_or(|last| last.max(start.addr()).checked_add(size_of::<S>()).is_none()) {
+            } else if last.is_none_or(|last| last.max(start.addr()).checked_add(scalar.size()).is_none()) {
                 return Err(Error::Argument("the count times a stride overflows the address space"));
             }
         }
         // SAFETY: the caller's promise.
-        Ok(Self(unsafe { Layout::new([x.cast(), y.cast()], strides, count, S::TYPE) }))
+        Ok(Self(unsafe { Layout::new(starts, strides, count, scalar) }))
     }
 
     /// The number of points.
@@ -109,7 +123,7 @@ impl<'a> Points<'a> {
 
     /// Whether `T` is the working type of these points.
     pub(crate) fn are_held_as<T: Coord>(&self) -> bool {
-        (self.scalar() == ScalarType::I64) == (T::SCALAR == ScalarType::I64)
+        (self.scalar() == ScalarType::I64) == (T::IS_INTEGER)
     }
 
     /// The points as the algorithms for this listing see them.

@@ -139,6 +139,19 @@ impl Solver<ConvexHull> {
     }
 }
 
+impl<P: Problem> Solver<P> {
+    /// `solve_into` for doubles and the default method. A program that calls only this links no other.
+    #[inline(always)]
+    pub(crate) fn solve_doubles_into(&self, points: Points<'_>, indices: &mut [usize]) -> Result<usize> {
+        let (task, mut output) = (&self.settings.task, Output::Fixed { buffer: indices, len: 0 });
+        let (view, destination) =
+            (points.view(task.listing), Destination::Listing(Writer { output: &mut output, base: 0 }));
+        auto::by_default::<P, f64>(task, &view, None, &mut Scratch::new(), destination)
+            .map_err(|error| lowest_offender::<P, f64>(error, task, &view, 0..view.len()))?;
+        output.finish()
+    }
+}
+
 impl Settings {
     fn solve(&self, points: &Points<'_>, mut output: Output<'_>) -> Result<usize> {
         fn solve_as<P: Problem, T: Coord>(
@@ -278,6 +291,9 @@ impl Settings {
 pub(super) fn check_offsets(points: &Points<'_>, offsets: &[usize]) -> Result<()> {
     if offsets.is_empty() {
         return Err(Error::Argument("there must be one more offset than there are sets"));
+    }
+    if offsets.is_sorted() && offsets[offsets.len() - 1] <= points.len() {
+        return Ok(());
     }
     let is_bad =
         |&index: &usize| offsets[index] > points.len() || offsets[index] < offsets[index.saturating_sub(1)];

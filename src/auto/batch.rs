@@ -1,14 +1,13 @@
 //! Many sets in one call, sharing one working memory for each thread.
 
-use super::abreast::{self, Listed, WINDOW};
+use super::abreast::{self, WINDOW};
 use super::sharing::{JOBS_PER_THREAD, Work, threads_for};
-use super::small::solve_small_sets;
 use super::{Problem, Request};
-use crate::auto::sort::MOST_RANKED;
-use crate::chain::{Destination, Output, Task, Writer};
+use crate::chain::{Destination, Listed, Output, Task, Writer};
 use crate::error::Result;
 use crate::geometry::Coord;
 use crate::methods::Method;
+use crate::simd::dispatch;
 use crate::system::memory::{self, Grow};
 use crate::system::scratch::Scratch;
 use crate::system::threads;
@@ -65,58 +64,40 @@ fn solve_in_turn<P: Problem, T: Coord>(
     output: &mut Output<'_>,
 ) -> Result<()> {
     let (Request { method, task, view, .. }, mut scratch) = (request, Scratch::new());
-    if *method != Method::Auto || !P::goes_abreast(task) || ends.len() < LEAST_ABREAST {
-        return solve_singly::<P, T>(request, offsets, ends, output, &mut scratch);
-    }
-    let mut results = memory::filled(Listed::default(), WINDOW.min(ends.len()))?;
-    for (first, ends) in (0..).step_by(WINDOW).zip(ends.chunks_mut(WINDOW)) {
-        let (offsets, results) = (&offsets[first..=first + ends.len()], &mut results[..ends.len()]);
-        abreast::solve::<P, T>(task, view, offsets, results);
+    let goes_abreast = *method == Method::Auto && P::goes_abreast(task) && ends.len() >= LEAST_ABREAST;
+    let mut results = memory::filled(Listed::default(), if goes_abreast { WINDOW } else { 0 })?;
+    for (window, ends) in ends.chunks_mut(WINDOW).enumerate() {
+        let offsets = &offsets[WINDOW * window..][..=ends.len()];
+        let results = results.first_chunk_mut().map_or(&[][..], |results| {
+            abreast::solve::<P, T>(task, view, offsets, results);
+            &results[..ends.len()]
+        });
         let mut set = 0;
-        while let Some(Listed { positions, len }) = results.get(set) {
-            if *len == 0 {
-                let next = set + results[set..].iter().take_while(|result| result.len == 0).count();
-                solve_singly::<P, T>(
-                    request,
-                    &offsets[set..=next],
-                    &mut ends[set..next],
-                    output,
-                    &mut scratch,
-                )?;
-                set = next;
-                continue;
+        while set < ends.len() {
+            let solved = results.iter().skip(set).take_while(|result| result.len > 0).count();
+            if solved > 0 {
+                append(task, &results[set..set + solved], &offsets[set..], &mut ends[set..], output)?;
+            } else {
+                let request = Request { view: view.slice(offsets[set]..offsets[set + 1]), ..*request };
+                let writer = Writer { output, base: offsets[set] };
+                super::solve::<P, T>(&request, &mut scratch, Destination::Listing(writer))?;
+                ends[set] = output.len();
             }
-            for (slot, &position) in output.claim(usize::from(*len))?.into_iter().flatten().zip(positions) {
-                *slot = offsets[set] + usize::from(position);
-            }
-            ends[set] = output.len();
-            set += 1;
+            set += solved.max(1);
         }
     }
     Ok(())
 }
 
 #[inline(never)]
-fn solve_singly<P: Problem, T: Coord>(
-    request: &Request<'_, T>,
-    offsets: &[usize],
+fn append(
+    task: &Task,
+    results: &[Listed],
+    starts: &[usize],
     ends: &mut [usize],
     output: &mut Output<'_>,
-    scratch: &mut Scratch,
 ) -> Result<()> {
-    let (Request { method, task, view, .. }, mut set) = (request, 0);
-    while set < ends.len() {
-        if *method == Method::Auto && offsets[set + 1] - offsets[set] <= MOST_RANKED {
-            set += solve_small_sets::<P, T>(task, view, &offsets[set..], &mut ends[set..], output)?;
-        }
-        if let [start, end, ..] = offsets[set..] {
-            let request = Request { view: view.slice(start..end), ..*request };
-            super::solve::<P, T>(&request, scratch, Destination::Listing(Writer { output, base: start }))?;
-            ends[set] = output.len();
-            set += 1;
-        }
-    }
-    Ok(())
+    dispatch!(task.level, _simd => output.append_listed(results, starts, ends))
 }
 
 /// Groups the sets into jobs of about one size, or of one set.

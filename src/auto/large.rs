@@ -11,11 +11,11 @@ use super::sharing::{Work, threads_for};
 use super::structure::{Filter, Filterable};
 use crate::chain::{Blocks, Chain, Chains, Destination, LOWER, Sequence, Side, Task, UPPER};
 use crate::error::Result;
-use crate::geometry::{Coord, Silent, View};
+use crate::geometry::{Coord, View};
 use crate::system::memory::{self, Grow};
 use crate::system::scratch::Scratch;
 use crate::system::threads;
-use crate::union::{Mergeable, Strategy, Union};
+use crate::union::{Mergeable, Recorder, Strategy, Union};
 
 /// The pass goes in steps, between which the filter learns. In words of 64 points.
 const FIRST_STEP: usize = 32;
@@ -36,11 +36,11 @@ pub fn solve<P: Filterable + Followable + Mergeable, T: Coord>(
     let mut marks = Marks::all(view)?;
     let mut runs = sift_in_shares::<P, T>(task, view, known, &mut marks, scratch)?;
     runs.retain(|runs| !runs.is_empty());
-    let loose = marks.count(task.level);
+    let loose = marks.count();
     marks.prefetch_if_sparse(view, loose);
     if runs.is_empty() && cached::takes_marked(view, loose) {
         let chains = cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?.chains;
-        return destination.picked(task, view, chains);
+        return destination.picked(task, view, &chains);
     }
     let mut may_give_up = !runs.is_empty();
     runs.try_extend(Runs::of_loose::<P, T>(task, view, &mut marks, scratch)?)?;
@@ -84,7 +84,7 @@ fn merge<'a, P: Mergeable, T: Coord>(
         Joining::Done(slices) => Some(slices),
         Joining::Tangled { hide_each_other } if hide_each_other && !task.keep_ties => {
             let budget = sequences.iter().map(Sequence::len).sum::<usize>() / POINTS_PER_SLICE;
-            Union::run_within::<P>(budget, Strategy::Fastest, sequences, &Silent)?
+            Union::run_within::<P>(budget, Strategy::Fastest, sequences, &Recorder::counting())?
         }
         Joining::Tangled { .. } => None,
     };
@@ -104,7 +104,7 @@ fn sift_in_shares<P: Filterable + Followable, T: Coord>(
         *runs = sift::<P, T>(task, view, known, marks, scratch)?;
     } else {
         threads::for_each(threads, &mut shares, |(marks, runs)| {
-            sift::<P, T>(task, view, known, marks, &mut Scratch::new()).map(|found| *runs = found)
+            sift::<P, T>(task, view, known, marks, &mut Scratch::on_heap()).map(|found| *runs = found)
         })?;
     }
     memory::collect(shares.into_iter().map(|(_, runs)| runs))
@@ -123,10 +123,13 @@ fn sift<P: Filterable + Followable, T: Coord>(
     let mut step = FIRST_STEP;
     while cutter.position() < marks.words.len() {
         let words = cutter.position()..marks.words.len().min(cutter.position() + step);
-        filter.drop_hidden(marks, words.clone(), !cutter.is_following(), scratch)?;
-        cutter.advance::<P>(marks, words.end, scratch, &mut |chains, points| filter.hear(chains, points))?;
+        filter.drop_words(marks, words.clone(), scratch)?;
+        // Perfect runs go first, since dropping single points would only fray them.
+        let end = cutter.take_runs::<P>(marks, words.clone())?;
+        filter.drop_points(marks, words.clone());
+        cutter.advance::<P>(marks, end, scratch, &mut |chains, points| filter.hear(chains, points))?;
         // After a long run another may be near, which would make most of a long step wasted work.
-        step = if cutter.position() > words.end { 2 } else { LONGEST_STEP.min(2 * step) };
+        step = if end > words.end { 2 } else { LONGEST_STEP.min(2 * step) };
     }
     cutter.finish::<P>(marks, scratch)
 }

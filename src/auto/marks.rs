@@ -3,7 +3,7 @@
 use crate::collections::bits::{self, WORD};
 use crate::error::Result;
 use crate::geometry::{Coord, View};
-use crate::simd::{Level, dispatch, prefetch};
+use crate::simd::{count_bits, prefetch};
 use crate::system::memory::{self, CACHE_LINE};
 use std::ops::Range;
 
@@ -46,8 +46,8 @@ impl<W: AsRef<[u64]>> Marks<W> {
         start.min(words.end)..self.word_of(len).max(start).min(words.end)
     }
 
-    pub fn count(&self, level: Level) -> usize {
-        dispatch!(level, _simd => bits::count(self.words.as_ref()))
+    pub fn count(&self) -> usize {
+        count_bits(self.words.as_ref())
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! Where finished chains go.
 
-use super::{Blocks, Chains, LOWER, Sequence, Task, UPPER, Writer, framed};
+use super::{Blocks, Chains, Side, Task, Writer, framed};
 use crate::error::Result;
 use crate::geometry::{Coord, Item, View};
 use crate::system::memory::Grow;
@@ -13,27 +13,23 @@ pub enum Destination<'d, 'a, T> {
 }
 
 impl<T: Coord> Destination<'_, '_, T> {
-    #[inline(never)]
+    #[inline(always)]
     pub fn items(self, task: &Task, chains: [&[Item<T>]; 2]) -> Result<()> {
         match self {
             Self::Listing(writer) => writer.items(task, chains),
             Self::Chains(copies) => {
-                task.sides().try_for_each(|side| copies[side].try_extend(chains[side].iter().copied()))
+                append(task, copies, chains.map(<[_]>::len), &|side, at| chains[side][at])
             }
         }
     }
 
     /// Takes the chains as indices into `view`.
     #[inline(always)]
-    pub fn picked(self, task: &Task, view: &View<'_, T>, chains: [&[u64]; 2]) -> Result<()> {
+    pub fn picked(self, task: &Task, view: &View<'_, T>, chains: &[&[u64]; 2]) -> Result<()> {
         match self {
-            Self::Listing(writer) => writer.sequences(
-                task,
-                &[Sequence::picked(view, UPPER, chains[UPPER]), Sequence::picked(view, LOWER, chains[LOWER])],
-            ),
-            Self::Chains(copies) => task.sides().try_for_each(|side| {
-                copies[side]
-                    .try_extend(chains[side].iter().map(|&index| framed(view.item(index as usize), side)))
+            Self::Listing(writer) => writer.picked(task, view, chains),
+            Self::Chains(copies) => append(task, copies, chains.map(<[_]>::len), &|side, at| {
+                framed(view.item(chains[side][at] as usize), side)
             }),
         }
     }
@@ -46,4 +42,14 @@ impl<T: Coord> Destination<'_, '_, T> {
             }
         }
     }
+}
+
+#[inline(never)]
+fn append<T>(
+    task: &Task,
+    copies: &mut Chains<T>,
+    lens: [usize; 2],
+    item: &dyn Fn(Side, usize) -> Item<T>,
+) -> Result<()> {
+    task.sides().try_for_each(|side| copies[side].try_extend((0..lens[side]).map(|at| item(side, at))))
 }

@@ -18,7 +18,7 @@ pub use baseline::Baseline;
 pub use blocks::Blocks;
 pub use destination::Destination;
 pub use listing::{Chain, Listing};
-pub use output::{Output, Writer};
+pub use output::{Listed, Output, Writer};
 pub use sequence::Sequence;
 pub use shape::{Chains, LOWER, Placement, Shape, Side, UPPER, framed, locate};
 pub use slice::{Slice, Way};

@@ -1,10 +1,10 @@
 //! Writes finished chains out as indices.
 
 use super::listing::Stretch;
-use super::sequence::write_items;
-use super::{Blocks, Chain, Sequence, Task};
+use super::sequence::{write_items, write_picked};
+use super::{Blocks, Chain, LOWER, Task, UPPER};
 use crate::error::{Error, Result};
-use crate::geometry::{Coord, Item};
+use crate::geometry::{Coord, Item, Point, View};
 use crate::system::{memory, threads};
 
 /// Where indices go: the caller's buffer, or a vector that grows.
@@ -42,6 +42,27 @@ impl Output<'_> {
         }
     }
 
+    /// Appends the results of consecutive sets with these starts, and stores where each ends.
+    #[inline(always)]
+    pub fn append_listed(&mut self, results: &[Listed], starts: &[usize], ends: &mut [usize]) -> Result<()> {
+        /// A short result is written with what follows it, since a loop of its own length would be mispredicted.
+        const SHORT: usize = 8;
+        let (first, mut at) = (self.len(), 0);
+        let slots =
+            self.claim(results.iter().map(|result| usize::from(result.len)).sum())?.unwrap_or_default();
+        for ((Listed { positions, len }, start), end) in results.iter().zip(starts).zip(ends) {
+            let (len, rest) = (usize::from(*len), slots.get_mut(at..).unwrap_or_default());
+            let write = |(slot, &position): (&mut usize, &u8)| *slot = start + usize::from(position);
+            match rest.first_chunk_mut::<SHORT>() {
+                Some(chunk) if len <= SHORT => chunk.iter_mut().zip(positions).for_each(write),
+                _ => rest.iter_mut().zip(&positions[..len]).for_each(write),
+            }
+            at += len;
+            *end = first + at;
+        }
+        Ok(())
+    }
+
     /// The number of indices, if all of them fitted.
     pub fn finish(self) -> Result<usize> {
         match self {
@@ -56,6 +77,31 @@ fn lengthen(vector: &mut Vec<usize>, count: usize) -> Result<()> {
     vector.try_reserve(count)?;
     vector.resize(vector.len() + count, 0);
     Ok(())
+}
+
+/// A small set's result, as positions in the set. It is empty if the set is yet to be solved.
+#[derive(Clone, Copy, Default)]
+pub struct Listed {
+    pub positions: [u8; Self::MOST],
+    pub len: u8,
+}
+
+impl Listed {
+    pub const MOST: usize = 16;
+}
+
+/// A chain of indices into a view. A listing only asks which points are upright or in line, so the frame is no matter.
+struct Picked<'a, T>(&'a View<'a, T>, &'a [u64]);
+
+impl<T: Coord> Chain<T> for Picked<'_, T> {
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.1.len()
+    }
+
+    fn point(&self, position: usize) -> Point<T> {
+        self.0.get(self.1[position] as usize)
+    }
 }
 
 /// Lists one result at the end of an output.
@@ -80,16 +126,16 @@ impl Writer<'_, '_> {
         )
     }
 
-    /// Each chain is one whole sequence.
+    /// Takes the chains as indices into `view`.
     #[inline(always)]
-    pub fn sequences<T: Coord>(self, task: &Task, chains: &[Sequence<'_, T>; 2]) -> Result<()> {
+    pub fn picked<T: Coord>(self, task: &Task, view: &View<'_, T>, chains: &[&[u64]; 2]) -> Result<()> {
         let base = self.base;
         self.list(
             task,
-            chains,
+            &[Picked(view, chains[UPPER]), Picked(view, chains[LOWER])],
             #[inline(always)]
             |Stretch { side, positions, backwards }, slots| {
-                chains[side].write_indices(task.level, positions, backwards, base, slots);
+                write_picked(task.level, &chains[side][positions], backwards, base, slots);
                 Ok(())
             },
         )
@@ -123,10 +169,11 @@ impl Writer<'_, '_> {
             return Ok(());
         };
         let (first_slots, second_slots) = slots.split_at_mut(first.positions.len());
-        for (stretch, slots) in [(first, first_slots), (second, second_slots)] {
-            if !slots.is_empty() {
-                write(stretch, slots)?;
-            }
+        if !first_slots.is_empty() {
+            write(first, first_slots)?;
+        }
+        if !second_slots.is_empty() {
+            write(second, second_slots)?;
         }
         Ok(())
     }

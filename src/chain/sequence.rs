@@ -1,9 +1,11 @@
 //! Chains that are read where they lie.
 
-use super::{Chain, LOWER, Side};
+use super::{LOWER, Side};
 use crate::geometry::{Coord, Item, Point, View};
 use crate::simd::{Level, dispatch, prefetch};
 use crate::system::memory::CACHE_LINE;
+use fearless_simd::prelude::*;
+use fearless_simd::u64x8;
 use std::ops::Range;
 
 /// A chain, read through a view, whose points know their place in the input.
@@ -144,18 +146,6 @@ impl<'a, T: Coord> Sequence<'a, T> {
     }
 }
 
-impl<T: Coord> Chain<T> for Sequence<'_, T> {
-    #[inline(always)]
-    fn len(&self) -> usize {
-        Sequence::len(self)
-    }
-
-    #[inline(always)]
-    fn point(&self, position: usize) -> Point<T> {
-        Sequence::point(self, position)
-    }
-}
-
 #[inline(always)]
 pub(super) fn write_items<T>(items: &[Item<T>], backwards: bool, base: usize, slots: &mut [usize]) {
     let write = |(slot, item): (&mut usize, &Item<T>)| *slot = base + item.index;
@@ -166,25 +156,41 @@ pub(super) fn write_items<T>(items: &[Item<T>], backwards: bool, base: usize, sl
     }
 }
 
-/// Goes in chunks that fill a vector. The last overlaps the one before it.
+#[inline(always)]
+pub(super) fn write_picked(level: Level, indices: &[u64], backwards: bool, base: usize, slots: &mut [usize]) {
+    if indices.len() >= CHUNK {
+        return write_in_chunks(level, indices, backwards, base, slots);
+    }
+    // The ends may overlap, so that up to four indices take no branch.
+    let (last, slots) = (indices.len() - 1, &mut slots[..indices.len()]);
+    for at in [0, 1.min(last), last.saturating_sub(1), last] {
+        slots[at] = base + indices[if backwards { last - at } else { at }] as usize;
+    }
+    for at in 2..last.saturating_sub(1) {
+        slots[at] = base + indices[if backwards { last - at } else { at }] as usize;
+    }
+}
+
+/// So many indices fill a vector.
+const CHUNK: usize = 8;
+
+/// The last chunk overlaps the one before it.
 #[inline(never)]
-fn write_picked(level: Level, indices: &[u64], backwards: bool, base: usize, slots: &mut [usize]) {
-    const CHUNK: usize = 8;
-    let Some(last) = indices.len().checked_sub(CHUNK) else {
-        let source = |at: usize| if backwards { indices.len() - 1 - at } else { at };
-        return slots
-            .iter_mut()
-            .enumerate()
-            .for_each(|(at, slot)| *slot = base + indices[source(at)] as usize);
-    };
-    dispatch!(level, _simd => {
-        for at in (0..indices.len().div_ceil(CHUNK)).map(|chunk| last.min(CHUNK * chunk)) {
-            let mut chunk = [0; CHUNK];
-            chunk.copy_from_slice(&indices[if backwards { last - at } else { at }..][..CHUNK]);
-            if backwards {
-                chunk.reverse();
+fn write_in_chunks(level: Level, indices: &[u64], backwards: bool, base: usize, slots: &mut [usize]) {
+    let last = indices.len() - CHUNK;
+    dispatch!(level, simd => {
+        let (mut at, base) = (0, u64x8::splat(simd, base as u64));
+        loop {
+            let chunk = match backwards {
+                true => u64x8::from_slice(simd, &indices[last - at..][..CHUNK]).reverse(),
+                false => u64x8::from_slice(simd, &indices[at..][..CHUNK]),
+            };
+            let chunk = chunk + base;
+            slots[at..][..CHUNK].iter_mut().zip(chunk.as_slice()).for_each(|(slot, &index)| *slot = index as usize);
+            if at == last {
+                break;
             }
-            slots[at..at + CHUNK].copy_from_slice(&chunk.map(|index| base + index as usize));
+            at = last.min(at + CHUNK);
         }
     });
 }

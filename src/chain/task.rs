@@ -21,6 +21,12 @@ impl Task {
         self.listing.sides()[side]
     }
 
+    /// Empties a chain that is not wanted.
+    #[inline(always)]
+    pub fn wanted<'a>(&self, [upper, lower]: [&'a [u64]; 2]) -> [&'a [u64]; 2] {
+        [if self.wants(UPPER) { upper } else { &[] }, if self.wants(LOWER) { lower } else { &[] }]
+    }
+
     pub fn sides(&self) -> impl Iterator<Item = Side> {
         [UPPER, LOWER].into_iter().filter(|&side| self.wants(side))
     }

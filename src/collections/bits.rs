@@ -21,11 +21,6 @@ pub fn low_bits(count: usize) -> u64 {
     u64::MAX >> WORD.saturating_sub(count)
 }
 
-#[inline(always)]
-pub fn count(words: &[u64]) -> usize {
-    words.iter().map(|word| word.count_ones() as usize).sum()
-}
-
 /// Outside vector code there may be no instruction to count bits, so the two commonest words are spared that.
 #[inline(always)]
 pub fn count_one(word: u64) -> usize {

@@ -4,19 +4,22 @@
 
 use super::guard::{Failure, Outcome};
 use super::types::*;
+use crate::geometry::ScalarType;
 use crate::{ConvexHull, Error, Maxima, Method, Outline, Points, Solver};
 
-#[inline(never)]
+#[inline(always)]
 fn check<E>(pointer: *const E, len: usize, name: &'static str) -> Outcome {
-    if pointer.is_null() {
-        Err(Failure::Null(name))
-    } else if !pointer.is_aligned() {
-        Err(Failure::Misaligned(name))
-    } else if std::alloc::Layout::array::<E>(len).is_err() {
-        Err(Failure::TooLong(name))
-    } else {
-        Ok(())
+    #[cold]
+    #[inline(never)]
+    fn fault(is_null: bool, is_aligned: bool, name: &'static str) -> Failure {
+        match (is_null, is_aligned) {
+            (true, _) => Failure::Null(name),
+            (_, false) => Failure::Misaligned(name),
+            _ => Failure::TooLong(name),
+        }
     }
+    let is_valid = !pointer.is_null() && pointer.is_aligned() && std::alloc::Layout::array::<E>(len).is_ok();
+    if is_valid { Ok(()) } else { Err(fault(pointer.is_null(), pointer.is_aligned(), name)) }
 }
 
 /// An array that may be null if it is empty.
@@ -56,7 +59,7 @@ pub unsafe fn result<'a, E>(pointer: *mut E, initial: E, name: &'static str) -> 
 }
 
 /// Stores the length of a result, or the capacity that it needs.
-#[inline(never)]
+#[inline(always)]
 pub fn store_length(outcome: crate::Result<usize>, length: &mut usize) -> Outcome {
     if let Ok(needed) | Err(Error::Capacity { needed }) = outcome {
         *length = needed;
@@ -94,23 +97,31 @@ pub unsafe fn parts<'a>(pointer: *const synhull_points, count: usize) -> Outcome
 
 #[inline(never)]
 pub unsafe fn points<'a>(pointer: *const synhull_points) -> Outcome<Points<'a>> {
+    // SAFETY: the module's contract.
+    unsafe { read_points(pointer) }
+}
+
+/// `points` without a call. Returning it through memory takes as long as solving a point.
+#[inline(always)]
+pub unsafe fn read_points<'a>(pointer: *const synhull_points) -> Outcome<Points<'a>> {
     if pointer.is_null() {
         return Err(Failure::Null("points"));
     }
     // SAFETY: the module's contract, which covers the coordinates too.
     unsafe {
         let synhull_points { x, y, count, x_stride, y_stride, scalar } = pointer.read_unaligned();
-        let strides = [x_stride, y_stride];
-        Ok(match scalar {
-            SYNHULL_F64 => Points::from_raw_parts::<f64>(x.cast(), y.cast(), count, strides),
-            SYNHULL_F32 => Points::from_raw_parts::<f32>(x.cast(), y.cast(), count, strides),
-            SYNHULL_I32 => Points::from_raw_parts::<i32>(x.cast(), y.cast(), count, strides),
-            SYNHULL_I64 => Points::from_raw_parts::<i64>(x.cast(), y.cast(), count, strides),
+        let scalar = match scalar {
+            SYNHULL_F64 => ScalarType::F64,
+            SYNHULL_F32 => ScalarType::F32,
+            SYNHULL_I32 => ScalarType::I32,
+            SYNHULL_I64 => ScalarType::I64,
             _ => return Err(Failure::Unknown("scalar", scalar)),
-        }?)
+        };
+        Ok(Points::checked([x.cast(), y.cast()], [x_stride, y_stride], count, scalar)?)
     }
 }
 
+#[inline(always)]
 unsafe fn options(pointer: *const synhull_options) -> Outcome<synhull_options> {
     if pointer.is_null() {
         return Ok(synhull_options::default());
@@ -165,6 +176,13 @@ impl Flagged for Maxima {
 
 #[inline(never)]
 pub unsafe fn solver<P: Flagged>(pointer: *const synhull_options) -> Outcome<Solver<P>> {
+    // SAFETY: the module's contract.
+    unsafe { read_solver(pointer) }
+}
+
+/// `solver` without a call.
+#[inline(always)]
+pub unsafe fn read_solver<P: Flagged>(pointer: *const synhull_options) -> Outcome<Solver<P>> {
     // SAFETY: the module's contract.
     let synhull_options { flags, method, threads, .. } = unsafe { options(pointer) }?;
     let stray = flags & !(P::FLAGS | SYNHULL_SKIP_NAN | SYNHULL_TRUST_INPUT);

@@ -32,20 +32,27 @@ pub enum Failure {
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
+#[inline(always)]
 pub fn guard(call: impl FnOnce() -> Outcome) -> synhull_status {
-    let state = DefaultFloatState::enter();
-    let status = catching(call).map_or_else(report, |()| SYNHULL_OK);
-    drop(state);
-    status
+    let _state = DefaultFloatState::enter();
+    catching(call)
 }
 
 /// Not inlined, so that no arithmetic moves across the changes of state around it.
 #[inline(never)]
-fn catching(call: impl FnOnce() -> Outcome) -> Outcome {
-    catch_unwind(AssertUnwindSafe(call)).unwrap_or(Err(Failure::Panic))
+fn catching(call: impl FnOnce() -> Outcome) -> synhull_status {
+    catch_unwind(AssertUnwindSafe(|| call().map_or_else(report, |()| SYNHULL_OK)))
+        .unwrap_or_else(report_panic)
 }
 
 #[cold]
+#[inline(never)]
+fn report_panic(_: Box<dyn std::any::Any + Send>) -> synhull_status {
+    report(Failure::Panic)
+}
+
+#[cold]
+#[inline(never)]
 fn report(failure: Failure) -> synhull_status {
     let status = match &failure {
         Failure::Library(Error::NotANumber { .. } | Error::Infinite { .. }) => SYNHULL_ERROR_COORDINATE,

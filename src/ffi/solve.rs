@@ -5,7 +5,7 @@ use super::guard::guard;
 use super::types::*;
 use crate::collections::groups::group;
 use crate::system::c_types::size_t;
-use crate::{ConvexHull, Maxima};
+use crate::{ConvexHull, Kind, Maxima, Points, Solver};
 
 /// The convex hull: its corners, counter-clockwise with y up, starting at the least (x, y), the ring
 /// not closed. No points give 0 indices, one distinct point gives 1, and collinear points give their
@@ -47,7 +47,7 @@ pub unsafe extern "C" fn synhull_hull_xy(
     length: *mut size_t,
 ) -> synhull_status {
     // SAFETY: the header's rules.
-    unsafe { solve::<ConvexHull>(&interleaved(xy, count), std::ptr::null(), indices, capacity, length) }
+    unsafe { solve_xy(Solver::hull, xy, count, indices, capacity, length) }
 }
 
 /// synhull_maxima for `count` points held as x0, y0, x1, y1 and so on, with default options.
@@ -60,7 +60,7 @@ pub unsafe extern "C" fn synhull_maxima_xy(
     length: *mut size_t,
 ) -> synhull_status {
     // SAFETY: the header's rules.
-    unsafe { solve::<Maxima>(&interleaved(xy, count), std::ptr::null(), indices, capacity, length) }
+    unsafe { solve_xy(Solver::maxima, xy, count, indices, capacity, length) }
 }
 
 /// synhull_hull for each of `sets` sets, as if asked for alone. Set g is the points from offsets[g]
@@ -111,7 +111,7 @@ pub unsafe extern "C" fn synhull_group(
     length: *mut size_t,
 ) -> synhull_status {
     // SAFETY: the header's rules.
-    guard(|| unsafe {
+    guard(move || unsafe {
         let length = arguments::result(length, 0, "length")?;
         let (labels, rows) =
             (arguments::input(labels, count, "labels")?, arguments::output(rows, count, "rows")?);
@@ -135,7 +135,7 @@ pub unsafe extern "C" fn synhull_hull_chains(
     length: *mut size_t,
 ) -> synhull_status {
     // SAFETY: the header's rules.
-    guard(|| unsafe {
+    guard(move || unsafe {
         let length = arguments::result(length, 0, "length")?;
         let (points, solver) = (arguments::points(points)?, arguments::solver::<ConvexHull>(options)?);
         let offsets = arguments::offsets(offsets, chains)?;
@@ -154,7 +154,7 @@ pub unsafe extern "C" fn synhull_pareto_ranks(
     ranks: *mut size_t,
 ) -> synhull_status {
     // SAFETY: the header's rules.
-    guard(|| unsafe {
+    guard(move || unsafe {
         let (points, solver) = (arguments::points(points)?, arguments::solver::<Maxima>(options)?);
         Ok(solver.ranks_into(points, arguments::output(ranks, points.len(), "ranks")?)?)
     })
@@ -170,7 +170,7 @@ unsafe fn batch<P: Flagged>(
     index_offsets: *mut usize,
 ) -> synhull_status {
     // SAFETY: the header's rules.
-    guard(|| unsafe {
+    guard(move || unsafe {
         let (points, solver) = (arguments::points(points)?, arguments::solver::<P>(options)?);
         let offsets = arguments::offsets(offsets, sets)?;
         let indices = arguments::output(indices, capacity.min(points.len().max(1)), "indices")?;
@@ -179,16 +179,22 @@ unsafe fn batch<P: Flagged>(
     })
 }
 
-fn interleaved(xy: *const f64, count: usize) -> synhull_points {
-    let stride = size_of::<[f64; 2]>() as isize;
-    synhull_points {
-        x: xy.cast(),
-        y: xy.wrapping_add(1).cast(),
-        count,
-        x_stride: stride,
-        y_stride: stride,
-        scalar: SYNHULL_F64,
-    }
+unsafe fn solve_xy<P: Kind>(
+    solver: impl Fn() -> Solver<P>,
+    xy: *const f64,
+    count: usize,
+    indices: *mut usize,
+    capacity: usize,
+    length: *mut usize,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(move || unsafe {
+        let length = arguments::result(length, 0, "length")?;
+        let points =
+            Points::from_raw_parts(xy, xy.wrapping_add(1), count, [size_of::<[f64; 2]>() as isize; 2])?;
+        let indices = arguments::output(indices, capacity.min(count.max(1)), "indices")?;
+        arguments::store_length(solver().solve_doubles_into(points, indices), length)
+    })
 }
 
 unsafe fn solve<P: Flagged>(
@@ -199,9 +205,9 @@ unsafe fn solve<P: Flagged>(
     length: *mut usize,
 ) -> synhull_status {
     // SAFETY: the header's rules.
-    guard(|| unsafe {
+    guard(move || unsafe {
         let length = arguments::result(length, 0, "length")?;
-        let (points, solver) = (arguments::points(points)?, arguments::solver::<P>(options)?);
+        let (points, solver) = (arguments::read_points(points)?, arguments::read_solver::<P>(options)?);
         let indices = arguments::output(indices, capacity.min(points.len().max(1)), "indices")?;
         arguments::store_length(solver.solve_into(points, indices), length)
     })

@@ -25,6 +25,7 @@ impl ScalarType {
 /// A number that algorithms compute with.
 pub trait Coord: Copy + Default + PartialOrd + std::fmt::Debug + Send + Sync + 'static {
     const SCALAR: ScalarType;
+    const IS_INTEGER: bool = matches!(Self::SCALAR, ScalarType::I64);
     /// The bits to flip for a reflection. For integers that gives `-v - 1`, which cannot overflow.
     const MIRROR: u64;
 
@@ -189,12 +190,17 @@ impl<T: Coord> Point<T> {
 
     #[inline(always)]
     pub fn is_finite(self) -> bool {
-        T::SCALAR == ScalarType::I64 || self.x.to_f64().is_finite() & self.y.to_f64().is_finite()
+        T::IS_INTEGER || self.x.to_f64().is_finite() & self.y.to_f64().is_finite()
     }
 }
 
 /// Rounded, for estimates.
 impl Point<f64> {
+    #[inline(always)]
+    pub fn scaled(self, factor: f64) -> Self {
+        Self { x: self.x * factor, y: self.y * factor }
+    }
+
     #[inline(always)]
     pub fn dot(self, other: Self) -> f64 {
         self.x * other.x + self.y * other.y
@@ -210,6 +216,15 @@ impl<T: Coord, I> Item<T, I> {
     #[inline(always)]
     pub fn rotated(self) -> Self {
         Self { point: self.point.rotated(), ..self }
+    }
+
+    /// Of two copies, whose zeros may differ in sign.
+    #[inline(always)]
+    pub fn or_senior(self, copy: Self) -> Self
+    where
+        I: Ord,
+    {
+        if copy.index < self.index { copy } else { self }
     }
 }
 

@@ -4,7 +4,7 @@
 //! Rust assumes the same, and the C boundary sets that state for the length of a call. On NaN or
 //! infinity a turn has no meaning, but it still returns.
 
-use super::{Coord, Item, Point, ScalarType};
+use super::{Coord, Item, Point};
 use std::cmp::Ordering;
 
 /// The sign of a counter-clockwise turn.
@@ -58,11 +58,7 @@ pub trait Comparer {
     fn cross<T: Coord>(&self, a: Point<T>, b: Point<T>, c: Point<T>, d: Point<T>) -> Ordering {
         self.tick();
         // The test on integers takes four times the code, so it is always called.
-        if Self::IS_HOT && T::SCALAR != ScalarType::I64 {
-            cross(a, b, c, d)
-        } else {
-            called_cross(a, b, c, d)
-        }
+        if Self::IS_HOT && !T::IS_INTEGER { cross(a, b, c, d) } else { called_cross(a, b, c, d) }
     }
 
     /// The sign of (b - a) . (d - c).

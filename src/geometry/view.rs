@@ -60,7 +60,7 @@ pub struct View<'a, T> {
 
 impl<'a, T: Coord> View<'a, T> {
     pub fn new(layout: Layout<'a>) -> Self {
-        assert_eq!(layout.scalar == ScalarType::I64, T::SCALAR == ScalarType::I64);
+        assert_eq!(layout.scalar == ScalarType::I64, T::IS_INTEGER);
         Self { layout, flips: [0; 2], coord: PhantomData }
     }
 
@@ -88,40 +88,25 @@ impl<'a, T: Coord> View<'a, T> {
         self.flips
     }
 
-    /// For searches, of which there are many copies: narrow scalars go through a call.
     #[inline(always)]
     pub fn get(&self, index: usize) -> Point<T> {
-        if self.is_wide() { self.item(index).point } else { self.get_narrow(index) }
-    }
-
-    #[inline(never)]
-    fn get_narrow(&self, index: usize) -> Point<T> {
-        self.item(index).point
-    }
-
-    #[inline(always)]
-    fn is_wide(&self) -> bool {
-        T::SCALAR == ScalarType::I64 || self.layout.scalar == ScalarType::F64
-    }
-
-    #[inline(always)]
-    pub fn item(&self, index: usize) -> Item<T> {
         assert!(index < self.len());
         let [x, y] = self.layout.addresses(index);
         // SAFETY: the index is in range, so the layout's invariant holds for both addresses.
         let [x, y] = unsafe {
-            if self.is_wide() {
-                [x.cast::<u64>().read_unaligned(), y.cast::<u64>().read_unaligned()]
-            } else if self.layout.scalar == ScalarType::F32 {
-                [x, y].map(|at| f64::from(at.cast::<f32>().read_unaligned()).to_bits())
-            } else {
-                [x, y].map(|at| f64::from(at.cast::<i32>().read_unaligned()).to_bits())
+            match self.layout.scalar {
+                ScalarType::F32 | ScalarType::I32 if !T::IS_INTEGER => {
+                    widened(x, y, self.layout.scalar).into()
+                }
+                _ => [x.cast::<u64>().read_unaligned(), y.cast::<u64>().read_unaligned()],
             }
         };
-        Item {
-            point: Point { x: T::from_bits(x ^ self.flips[0]), y: T::from_bits(y ^ self.flips[1]) },
-            index,
-        }
+        Point { x: T::from_bits(x ^ self.flips[0]), y: T::from_bits(y ^ self.flips[1]) }
+    }
+
+    #[inline(always)]
+    pub fn item(&self, index: usize) -> Item<T> {
+        Item { point: self.get(index), index }
     }
 
     #[inline]
@@ -154,4 +139,21 @@ impl<'a, T: Coord> View<'a, T> {
         }
         self
     }
+}
+
+/// The bits of two narrow scalars as doubles. It is a call because there are so many places that read a point.
+///
+/// # Safety
+/// Both must be readable as `scalar`, which is `F32` or `I32`.
+#[inline(never)]
+unsafe fn widened(x: *const u8, y: *const u8, scalar: ScalarType) -> (u64, u64) {
+    // SAFETY: the caller's promise.
+    let read = |at: *const u8| unsafe {
+        if scalar == ScalarType::F32 {
+            f64::from(at.cast::<f32>().read_unaligned())
+        } else {
+            f64::from(at.cast::<i32>().read_unaligned())
+        }
+    };
+    (read(x).to_bits(), read(y).to_bits())
 }

@@ -1,16 +1,13 @@
-//! Jarvis's march on one small set in each lane. It takes quadratic time, but has no branch to mispredict.
+//! The hull of one small set in each lane, by Jarvis's march. A vertex's tag is its row.
 
 use super::ConvexHull;
-use crate::auto::sort::MOST_RANKED;
-use crate::auto::{LaneSets, Listed, SolvableAbreast};
-use crate::chain::{Listing, Task};
-use crate::collections::bits::bits;
-use crate::geometry::{CROSS_ERROR, Point};
+use super::jarvis::{Vertex, has_ordinary_size};
+use crate::auto::{LaneSets, SolvableAbreast, WINDOW};
+use crate::chain::{Listed, Listing, Task};
 use crate::simd::*;
 
-/// Between these, the area of a set's bounds keeps every product far from underflow and overflow.
-const AREAS: [f64; 2] = [1e-200, 1e200];
-const LAST_ROW: u64 = MOST_RANKED as u64 - 1;
+/// For each half of the hull. A row takes a byte of its lane, and a longer chain is found sooner alone.
+const MOST_STEPS: u32 = 8;
 
 impl SolvableAbreast for ConvexHull {
     fn goes_abreast(task: &Task) -> bool {
@@ -18,116 +15,136 @@ impl SolvableAbreast for ConvexHull {
     }
 
     #[inline(always)]
-    fn solve_abreast<S: Simd>(task: &Task, sets: &LaneSets<S>, mut result: impl FnMut(usize, Listed)) {
-        let size = sets.extent.high.minus(sets.extent.low);
-        let area = size.x * size.y;
-        let is_usable = sets.extent.taint.is_finite() & area.simd_gt(AREAS[0]) & area.simd_lt(AREAS[1]);
-        // Neither product in a turn passes the area.
-        let (error, [least, greatest]) = (area * (2.0 * CROSS_ERROR), extreme_rows(sets));
-        // Both halves march in turn, so that each hides the other's latency.
-        let mut marches =
-            [March::new(sets, least, greatest, is_usable), March::new(sets, greatest, least, is_usable)];
-        let mut steps = 0;
-        while steps < sets.rows && (marches[0].is_going | marches[1].is_going).any_true() {
-            let from = [sets.gather(marches[0].here), sets.gather(marches[1].here)];
-            marches[0].advance(sets, from[0], steps, error);
-            marches[1].advance(sets, from[1], steps, error);
-            steps += 1;
+    fn solve_abreast<S: Simd>(
+        task: &Task,
+        sets: &LaneSets<'_, S>,
+        results: &mut [Listed; WINDOW],
+        numbers: &[u8],
+    ) {
+        let ([least, greatest], is_usable) = survey(sets);
+        let is_going = is_usable & least.tag.simd_ne(greatest.tag);
+        let mut marches = [March::new(least, greatest, is_going), March::new(greatest, least, is_going)];
+        let mut is_unsure = Mask::<S>::splat(sets.simd, false);
+        for step in 0..MOST_STEPS {
+            if !(marches[0].is_going | marches[1].is_going).any_true() {
+                break;
+            }
+            let from = [marches[0].from.point, marches[1].from.point];
+            let (next, doubts) = match task.keep_ties {
+                true => search::<S, true>(sets, from, [greatest, least]),
+                false => search::<S, false>(sets, from, [greatest, least]),
+            };
+            for half in 0..2 {
+                is_unsure |= marches[half].is_going & doubts[half].simd_gt(0.0);
+                marches[half].advance(next[half], step);
+            }
         }
-        let mut is_unsure = marches[0].has_tie | marches[1].has_tie;
-        if is_unsure.any_true() && !task.keep_ties {
+        if is_unsure.any_true() {
             is_unsure &= !is_on_grid(sets);
         }
         let is_solved = is_usable & !(is_unsure | marches[0].is_going | marches[1].is_going);
-        for lane in bits(is_solved.to_bitmask()) {
-            result(lane, list(task, &marches, steps, lane));
+        list(task, &marches, is_solved, results, numbers);
+    }
+}
+
+/// The next vertex of each half, which is its goal unless another beats that, and the doubts about it. Both halves are
+/// searched at once, so that each hides the other's latency.
+#[inline(always)]
+fn search<S: Simd, const KEEPS_TIES: bool>(
+    sets: &LaneSets<'_, S>,
+    from: [Lanes<S>; 2],
+    mut next: [Vertex<S>; 2],
+) -> ([Vertex<S>; 2], [Vector<S>; 2]) {
+    let mut doubts = [splat(sets.simd, 0.0); 2];
+    for (row, &point) in sets.rows.iter().enumerate() {
+        let rival = Vertex { tag: Tags::<S>::splat(sets.simd, row as u64), point };
+        for half in 0..2 {
+            let (from, best) = (from[half], next[half].point);
+            let wins_tie = if KEEPS_TIES {
+                comes_first(from, point, half) & comes_first(point, best, half)
+            } else {
+                comes_first(best, point, half)
+            };
+            doubts[half] = greater::<S>(next[half].challenge(from, rival, wins_tie), doubts[half]);
         }
     }
+    (next, doubts)
 }
 
-/// The rows of the first least point and the first greatest.
 #[inline(always)]
-fn extreme_rows<S: Simd>(sets: &LaneSets<S>) -> [Tags<S>; 2] {
-    let ([mut least, mut greatest], mut rows) = ([sets.row(0); 2], [Tags::<S>::splat(sets.simd, 0); 2]);
-    for row in 1..sets.rows {
-        let (points, row) = (sets.row(row), Tags::<S>::splat(sets.simd, row as u64));
-        let (is_less, is_greater) = (points.precedes(least), greatest.precedes(points));
-        (least, greatest) =
-            (Lanes::select(is_less, points, least), Lanes::select(is_greater, points, greatest));
-        rows = [is_less.select(row, rows[0]), is_greater.select(row, rows[1])];
+fn comes_first<S: Simd>(a: Lanes<S>, b: Lanes<S>, half: usize) -> Mask<S> {
+    if half == 0 { a.precedes(b) } else { b.precedes(a) }
+}
+
+/// The first least point and the first greatest, and where all coordinates have ordinary sizes.
+#[inline(always)]
+fn survey<S: Simd>(sets: &LaneSets<'_, S>) -> ([Vertex<S>; 2], Mask<S>) {
+    let [mut least, mut greatest] = [Vertex { tag: Tags::<S>::splat(sets.simd, 0), point: sets.rows[0] }; 2];
+    let mut is_usable = sets.extent.taint.is_finite();
+    for (row, &point) in sets.rows.iter().enumerate() {
+        let rival = Vertex { tag: Tags::<S>::splat(sets.simd, row as u64), point };
+        least.give_way(point.precedes(least.point), rival);
+        greatest.give_way(greatest.point.precedes(point), rival);
+        is_usable &= has_ordinary_size(point);
     }
-    rows
+    ([least, greatest], is_usable)
 }
 
-/// Where the turns that were too small to tell are exactly zero.
+/// Where every turn is computed exactly.
 #[inline(always)]
-fn is_on_grid<S: Simd>(sets: &LaneSets<S>) -> Mask<S> {
+fn is_on_grid<S: Simd>(sets: &LaneSets<'_, S>) -> Mask<S> {
     let (grid, mut fits) = Grid::spanning(sets.extent.low, sets.extent.high);
-    for row in 0..sets.rows {
-        fits &= !grid.misses(sets.row(row));
+    for &row in sets.rows {
+        fits &= !grid.misses(row);
     }
     fits
 }
 
 /// Goes counter-clockwise from one end of the hull to the other.
 struct March<S: Simd> {
-    /// The rows of the vertices so far.
-    path: [[u8; MOST_LANES]; MOST_RANKED],
-    steps: Tags<S>,
-    here: Tags<S>,
+    from: Vertex<S>,
     goal: Tags<S>,
+    /// The rows of the vertices that it has left, a byte each.
+    path: Tags<S>,
+    steps: Tags<S>,
     is_going: Mask<S>,
-    /// Whether some turn was too small to tell, and was taken to be zero.
-    has_tie: Mask<S>,
 }
 
 impl<S: Simd> March<S> {
     #[inline(always)]
-    fn new(sets: &LaneSets<S>, here: Tags<S>, goal: Tags<S>, is_going: Mask<S>) -> Self {
-        let steps = Tags::<S>::splat(sets.simd, 0);
-        Self { path: [[0; _]; _], steps, here, goal, is_going, has_tie: is_going & !is_going }
+    fn new(from: Vertex<S>, goal: Vertex<S>, is_going: Mask<S>) -> Self {
+        Self { from, goal: goal.tag, path: from.tag, steps: Tags::<S>::splat(from.tag.token(), 0), is_going }
     }
 
-    /// Finds the vertex after `from`: the point furthest to the right and, of several, the furthest away.
     #[inline(always)]
-    fn advance(&mut self, sets: &LaneSets<S>, from: Lanes<S>, step: usize, error: Vector<S>) {
-        (0..width::<S>()).for_each(|lane| self.path[step % MOST_RANKED][lane] = self.here[lane] as u8);
-        let mut best = Lanes::splat(sets.simd, Point::default());
-        let (mut countdown, mut ties) =
-            (Tags::<S>::splat(sets.simd, LAST_ROW), Tags::<S>::splat(sets.simd, 0));
-        let mut best_reach = best.x;
-        for row in 0..sets.rows {
-            let offset = sets.row(row).minus(from);
-            let rightwards = best.y.mul_sub(offset.x, best.x * offset.y);
-            // The row rides in the last bits. It counts down, so that the first of equal points wins.
-            let reach =
-                Vector::<S>::from_bits((offset.x.abs() + offset.y.abs()).to_bits() & !LAST_ROW | countdown);
-            let is_better = rightwards.simd_gt(reach.simd_gt(best_reach).select(-error, error));
-            (best, best_reach) =
-                (Lanes::select(is_better, offset, best), is_better.select(reach, best_reach));
-            ties -= rightwards.abs().simd_le(error).to_vector().bitcast::<Tags<S>>();
-            countdown -= 1;
-        }
-        // The vertex itself ties, and so does the first point, which is compared with none.
-        self.has_tie |= self.is_going & ties.simd_ne(2);
+    fn advance(&mut self, next: Vertex<S>, step: u32) {
+        self.path |= self.from.tag << (8 * step);
         self.steps = self.is_going.select(self.steps + 1, self.steps);
-        self.here = !best_reach.to_bits() & LAST_ROW;
-        self.is_going &= self.here.simd_ne(self.goal);
+        (self.from, self.is_going) = (next, self.is_going & next.tag.simd_ne(self.goal));
     }
 }
 
-/// Copies `steps` steps of each march, which is no fewer than it took, so that both loops are predictable.
 #[inline(always)]
-fn list<S: Simd>(task: &Task, marches: &[March<S>; 2], steps: usize, lane: usize) -> Listed {
-    let (mut ring, mut len) = ([0; 2 * MOST_RANKED], 0);
-    for march in marches {
-        for step in 0..steps {
-            ring[(len + step) % (2 * MOST_RANKED)] = march.path[step % MOST_RANKED][lane % MOST_LANES];
+fn list<S: Simd>(
+    task: &Task,
+    [lower, upper]: &[March<S>; 2],
+    is_solved: Mask<S>,
+    results: &mut [Listed; WINDOW],
+    numbers: &[u8],
+) {
+    let (steps, none) = (lower.steps + upper.steps, Tags::<S>::splat(lower.steps.token(), 0));
+    // A lone point takes no step.
+    let lens = is_solved.select(steps.simd_eq(none).select(none + 1, steps), none);
+    for (lane, &number) in numbers.iter().enumerate() {
+        let Listed { positions: ring, len } = &mut results[usize::from(number)];
+        ring[..8].copy_from_slice(&lower.path[lane].to_le_bytes());
+        ring[(lower.steps[lane] as usize).min(8)..][..8].copy_from_slice(&upper.path[lane].to_le_bytes());
+        *len = lens[lane] as u8;
+        if task.keep_ties && *len > 2 && ring[1] == ring[usize::from(*len) - 1] {
+            // Points on one line are listed once.
+            *len = *len / 2 + 1;
+        } else if task.listing == Listing::Clockwise && *len > 2 {
+            ring[1..usize::from(*len)].reverse();
         }
-        len += march.steps[lane] as usize;
     }
-    if task.listing == Listing::Clockwise {
-        ring[1..len].reverse();
-    }
-    Listed { positions: *ring.first_chunk().expect("half of it"), len: len as u8 }
 }

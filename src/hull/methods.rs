@@ -4,9 +4,10 @@ use super::melkman::Melkman;
 use super::{ConvexHull, bridge, simplicity};
 use crate::chain::{Destination, Task};
 use crate::error::Result;
-use crate::geometry::{Comparer, Coord, Item, Silent, View};
+use crate::geometry::{Comparer, Coord, Item, View};
 use crate::methods::{Adaptive, Stacks, distinct_neighbours, merge_and_list};
 use crate::system::memory::Grow;
+use crate::union::Recorder;
 
 impl Adaptive for ConvexHull {
     fn runs<T: Coord>(comparer: &impl Comparer, task: &Task, mut items: &[Item<T>]) -> Result<Stacks<T>> {
@@ -93,7 +94,7 @@ pub fn solve_chains<T: Coord>(
     offsets: &[usize],
     destination: Destination<'_, '_, T>,
 ) -> Result<()> {
-    let (comparer, mut stacks, mut melkman) = (&Silent, Stacks::default(), Melkman::default());
+    let (comparer, mut stacks, mut melkman) = (&Recorder::counting(), Stacks::default(), Melkman::default());
     for &[start, end] in offsets.array_windows() {
         let items = distinct_neighbours::<ConvexHull, T>(comparer, task, view, start..end)?;
         if !items.is_empty() {

@@ -1,16 +1,22 @@
 //! What is particular to the convex hull.
 
 mod abreast;
+mod band;
 mod bridge;
+mod chords;
+mod divide;
+mod fence;
 mod follow;
+mod halves;
+mod jarvis;
 mod layers;
+mod march;
 mod melkman;
 mod methods;
 mod peel;
-mod prune;
+mod sides;
 mod simplicity;
 mod slabs;
-mod small;
 mod union;
 
 pub use layers::layers;
@@ -53,7 +59,7 @@ impl Shape for ConvexHull {
     }
 
     /// Andrew's monotone chain.
-    #[inline]
+    #[inline(always)]
     fn scan<T: Coord>(comparer: &impl Comparer, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize> {
         let hides = |turn| is_hiding_turn(turn, keep_ties);
         let Some(&Item { point: mut top, .. }) = sorted.first() else { return 0..0 };
@@ -61,7 +67,7 @@ impl Shape for ConvexHull {
         for next in 1..sorted.len() {
             let item = sorted[next];
             if comparer.is_same(top, item.point) {
-                sorted[len - 1].index = sorted[len - 1].index.min(item.index);
+                sorted[len - 1] = sorted[len - 1].or_senior(item);
                 continue;
             }
             while len >= 2 && hides(comparer.turn(sorted[len - 2].point, top, item.point)) {

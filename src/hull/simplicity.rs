@@ -2,6 +2,7 @@
 //!
 //! Simple is strict: edges that are not neighbours share no point, and neighbours share only their vertex.
 
+use crate::collections::heap;
 use crate::collections::rope::Rope;
 use crate::error::Result;
 use crate::geometry::{Comparer, Coord, Item, LEFT, Point, Silent};
@@ -12,7 +13,7 @@ type Edge<T> = [Point<T>; 2];
 
 pub fn is_simple<T: Coord>(chain: &[Item<T>]) -> Result<bool> {
     let mut events = memory::collect(chain.iter().enumerate().map(|(index, item)| Item { index, ..*item }))?;
-    events.sort_unstable_by(|a, b| Silent.order_items(a, b));
+    heap::sort(&mut events, &|a, b| Silent.order_items(a, b).is_gt());
     if events.array_windows().any(|[a, b]| a.point == b.point) {
         return Ok(false);
     }

@@ -1,20 +1,18 @@
 //! The table that tells the filter which points lie inside a known hull.
 
 use super::ConvexHull;
-use crate::auto::{Filterable, Slabs, slabs_at};
+use super::fence::Corners;
+use crate::auto::{Filterable, Post, Slabs, slabs_at};
 use crate::chain::{LOWER, Side, UPPER, framed};
 use crate::geometry::{Coord, Item, Point, max_of, min_of};
 use crate::simd::*;
 
 impl Filterable for ConvexHull {
     type Slabs<T: Coord> = InnerSlabs<T>;
+    type Ties = Corners;
 
-    /// On each side of their bounding box, the segment between the vertices that touch it.
-    fn tie_boxes(vertices: impl Iterator<Item = Point<f64>> + Clone) -> [Bounds; 4] {
-        let Bounds { low, high } = Bounds::of(vertices.clone());
-        [(Some(low.x), None), (Some(high.x), None), (None, Some(low.y)), (None, Some(high.y))].map(
-            |(x, y)| Bounds::of(vertices.clone().filter(|vertex| Some(vertex.x) == x || Some(vertex.y) == y)),
-        )
+    fn ties(posts: &[Post], keep_ties: bool) -> Option<Corners> {
+        if keep_ties { None } else { Corners::new(posts) }
     }
 }
 

@@ -1,14 +1,14 @@
 //! What is particular to the maxima set, or Pareto front.
 
+mod abreast;
 mod convex;
+mod divide;
 mod follow;
 mod left_to_right;
 mod methods;
 mod peel;
-mod prune;
 mod ranks;
 mod slabs;
-mod small;
 mod union;
 
 pub use convex::keep_convex;
@@ -51,7 +51,7 @@ impl Shape for Maxima {
     }
 
     /// From the right, a point is maximal if it is higher than all before.
-    #[inline]
+    #[inline(always)]
     fn scan<T: Coord>(comparer: &impl Comparer, sorted: &mut [Item<T>], keep_ties: bool) -> Range<usize> {
         let mut start = sorted.len().saturating_sub(1);
         for next in (0..start).rev() {
@@ -62,7 +62,7 @@ impl Shape for Maxima {
                 start -= 1;
                 sorted[start] = item;
             } else if is_copy {
-                sorted[start].index = item.index.min(highest.index);
+                sorted[start] = highest.or_senior(item);
             }
         }
         start..sorted.len()

@@ -8,15 +8,22 @@ use crate::simd::*;
 impl Peelable for Maxima {
     /// Only x counts for the order: of neighbours that share it, one hides the other or they are equal.
     #[inline(always)]
-    fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, kept: &mut Marked) -> Round {
-        if is_staircase(points) {
-            kept.fill(points.len());
+    fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, _: bool, kept: &mut Marked) -> Round {
+        if rises_strictly(points) {
+            mark_highest(
+                points,
+                kept,
+                #[inline(always)]
+                |height, later| height.simd_gt(later),
+            );
+            // The last point is a member even if it is infinitely low.
+            bits::fill(kept.words_mut(), points.len() - 1..points.len(), true);
             return Round { falls: 0, is_last: true };
         }
-        kept.resize(points.len());
-        let (words, mut falls, mut hidden_by_next) = (kept.words_mut(), 0, 0);
+        let (mut falls, mut hidden_by_next) = (0, 0);
         let (mut dominated, mut strictly, mut rising_copies, mut falling_copies) = (0, 0, 0, 0);
-        points.test(
+        points.mark_by_words(
+            [&mut *kept],
             #[inline(always)]
             |window| {
                 let [(before, before_tags), (point, tags), _] = window.with_neighbours();
@@ -35,19 +42,26 @@ impl Peelable for Maxima {
                 let giving_way = if keep_ties { 0 } else { copies };
                 let hidden = is_covered ^ copies | giving_way & is_junior;
                 let hides = covers ^ copies | giving_way & !is_junior;
-                words[number] =
-                    low_bits(points.len() - WORD * number) & !(hidden | hides >> 1 | hidden_by_next);
+                let kept = low_bits(points.len() - WORD * number) & !(hidden | hides >> 1 | hidden_by_next);
                 hidden_by_next = hides << (WORD - 1);
                 dominated |= is_covered ^ covers;
                 strictly |= is_covered & !(not_left | not_lower) | covers & !(not_right | not_higher);
                 rising_copies |= giving_way & is_junior;
                 falling_copies |= giving_way & !is_junior;
                 falls += (not_right & !not_left).count_ones() as usize;
+                [kept]
             },
         );
         if falls == 0 && strictly != 0 {
             // Rounding makes only ties. This is noise, which may hide points far away.
-            unmark_lower(points, kept);
+            let mut highest = Marked::new();
+            mark_highest(
+                points,
+                &mut highest,
+                #[inline(always)]
+                |height, later| height.simd_ge(later),
+            );
+            kept.keep_only(&highest);
         }
         if keep_ties && dominated != 0 {
             // A neighbour hides only the nearest of some copies, and the rest would take a round each.
@@ -64,42 +78,47 @@ impl Peelable for Maxima {
 
     #[inline(always)]
     fn sweep<S: Simd>(points: &mut Columns<'_, S>, _: bool, kept: &mut Marked) -> bool {
-        kept.fill(points.len());
-        unmark_lower(points, kept);
+        mark_highest(
+            points,
+            kept,
+            #[inline(always)]
+            |height, later| height.simd_ge(later),
+        );
         points.retain(kept);
         false
     }
 }
 
-/// Whether each step goes down to the right. That takes a quarter of a round's time, and fails early.
 #[inline(always)]
-fn is_staircase<S: Simd>(points: &Columns<'_, S>) -> bool {
-    let (simd, (xs, ys, _)) = (points.simd(), points.slices());
-    let Some(last) = xs.len().checked_sub(width::<S>() + 1) else { return false };
+fn rises_strictly<S: Simd>(points: &Columns<'_, S>) -> bool {
+    let (simd, (xs, ..)) = (points.simd(), points.slices());
+    let Some(last) = xs.len().checked_sub(width::<S>() + 1) else { return xs.is_sorted_by(|a, b| a < b) };
     for at in vectors::<S>(xs.len() - 1).map(|at| at.min(last)) {
-        let (point, next) = (Lanes::load(simd, xs, ys, at), Lanes::load(simd, xs, ys, at + 1));
-        if !(point.x.simd_lt(next.x) & point.y.simd_gt(next.y)).all_true() {
+        if !load(simd, xs, at).simd_lt(load(simd, xs, at + 1)).all_true() {
             return false;
         }
     }
     true
 }
 
-/// Of points in order, unmarks each that is lower than a later one.
+/// Of points in order, marks each whose height `passes` the greatest after it.
 #[inline(always)]
-fn unmark_lower<S: Simd>(points: &Columns<'_, S>, kept: &mut Marked) {
+fn mark_highest<S: Simd>(
+    points: &Columns<'_, S>,
+    kept: &mut Marked,
+    passes: impl Fn(Vector<S>, Vector<S>) -> Mask<S>,
+) {
     let lowest = splat(points.simd(), f64::NEG_INFINITY);
-    let (words, mut highest) = (kept.words_mut(), lowest);
-    points.test(
+    let mut highest = lowest;
+    points.mark(
+        kept,
         #[inline(always)]
         |window| {
-            let heights = window.points().y;
-            let greatest = greatest_onwards::<S>(heights.is_nan().select(lowest, heights));
-            let bar = greater::<S>(greatest, highest);
+            let [_, (point, _), (next, _)] = window.with_neighbours();
+            let greatest = greatest_onwards::<S>(blend::<S>(next.y.simd_gt(lowest), next.y, lowest));
+            let later = greater::<S>(greatest, highest);
             highest = greater::<S>(highest, splat(points.simd(), greatest[0]));
-            [heights.simd_ge(bar).to_bitmask()]
+            passes(point.y, later).to_bitmask()
         },
-        #[inline(always)]
-        |number, [is_highest]| words[number] &= is_highest,
     );
 }

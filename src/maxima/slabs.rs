@@ -1,20 +1,50 @@
 //! The table that tells the filter which points a known front dominates.
 
 use super::Maxima;
-use crate::auto::{Filterable, Slabs, slab_at, slabs_at};
-use crate::geometry::{Comparer, Coord, Item, Point, Silent};
+use crate::auto::{Fence, Filterable, Post, Slabs, slab_at, slabs_at};
+use crate::geometry::{Coord, Item, Point};
 use crate::simd::*;
 
 impl Filterable for Maxima {
     type Slabs<T: Coord> = StairSlabs<T>;
+    type Ties = Quadrants;
 
-    /// What the rightmost and the highest point dominate.
-    fn tie_boxes(points: impl Iterator<Item = Point<f64>> + Clone) -> [Bounds; 4] {
-        let dominated =
-            |point: Option<_>| point.map_or(Bounds::EMPTY, |high| Bounds { low: Bounds::EMPTY.high, high });
-        let rightmost = points.clone().max_by(|&a, &b| Silent.order(a, b));
-        [rightmost, points.max_by(|a, b| Silent.order(a.transposed(), b.transposed())), None, None]
-            .map(dominated)
+    /// Takes the two ends of the front, and the two members that dominate the most between them.
+    fn ties(posts: &[Post], keep_ties: bool) -> Option<Quadrants> {
+        let (top, right) = (*posts.first()?, *posts.last()?);
+        let best_between = |first: Post, last: Post| {
+            let area =
+                |post: Post| (post.point.x - first.point.x).max(0.0) * (post.point.y - last.point.y).max(0.0);
+            posts.iter().fold(first, |best, &post| if area(post) > area(best) { post } else { best })
+        };
+        let middle = best_between(top, right);
+        let last = if middle.point == top.point { right } else { best_between(middle, right) };
+        // The corner is moved inwards where the post's copies must be let through.
+        let corner = |Post { point: Point { x, y }, is_passed }: Post, moves_down: bool| match is_passed
+            && !keep_ties
+        {
+            true => Point { x, y },
+            false if moves_down => {
+                Point { x, y: if y > f64::NEG_INFINITY { y.next_down() } else { f64::NAN } }
+            }
+            false => Point { x: if x > f64::NEG_INFINITY { x.next_down() } else { f64::NAN }, y },
+        };
+        Some(Quadrants([corner(top, false), corner(middle, false), corner(last, false), corner(right, true)]))
+    }
+}
+
+/// Hides what these points dominate or equal.
+#[derive(Clone, Copy)]
+pub struct Quadrants([Point<f64>; 4]);
+
+impl Fence for Quadrants {
+    #[inline(always)]
+    fn hides<S: Simd>(&self, Lanes { x, y }: Lanes<S>) -> Mask<S> {
+        let mut is_hidden = Mask::<S>::splat(x.token(), false);
+        for corner in self.0 {
+            is_hidden |= x.simd_le(corner.x) & y.simd_le(corner.y);
+        }
+        is_hidden
     }
 }
 

@@ -27,7 +27,13 @@ impl Real {
     #[inline(always)]
     pub fn difference<T: Coord>(from: T, to: T) -> Self {
         let difference = to.minus(from);
-        if difference.is_finite() { difference.into() } else { Self::new(to.minus_exactly(from, 0.5).0, 1) }
+        if difference.is_finite() { difference.into() } else { Self::huge_difference(from, to) }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn huge_difference<T: Coord>(from: T, to: T) -> Self {
+        Self::new(to.minus_exactly(from, 0.5).0, 1)
     }
 
     /// The x and y of the vector from one point to another.

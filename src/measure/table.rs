@@ -178,8 +178,8 @@ impl Measures {
         if len > 0 {
             let ends = furthest(Ring(corners));
             found.diameter = diameter(Ring(corners), ends);
-            found.diameter_ends = ends.map(|place| if is_clockwise { (len - place) % len } else { place });
-            found.diameter_ends.sort_unstable();
+            let [a, b] = ends.map(|place| if is_clockwise { (len - place) % len } else { place });
+            found.diameter_ends = [a.min(b), a.max(b)];
         }
         table.0[Measure::Area as usize] = std::slice::from_mut(&mut found.area);
         table.0[Measure::Perimeter as usize] = std::slice::from_mut(&mut found.perimeter);

@@ -76,7 +76,7 @@ fn merge_measures<P: Adaptive, T: Coord>(
     for &[start, end] in boundaries.array_windows() {
         let (view, mut indices) = (view.slice(start..end), Vec::new());
         let writer = Writer { output: &mut Output::Growing(&mut indices), base: 0 };
-        solve::<P, T>(&Silent, Method::Sort, task, &view, Destination::Listing(writer))?;
+        solve::<P, T>(&Recorder::counting(), Method::Sort, task, &view, Destination::Listing(writer))?;
         items.try_extend(indices.into_iter().map(|index| view.item(index)))?;
         ends.try_push(items.len())?;
     }

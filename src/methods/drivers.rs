@@ -59,7 +59,7 @@ pub fn solve<P: Adaptive, T: Coord>(
     if method == Method::Sort {
         let mut buffer = memory::filled(Item::default(), view.len() + 4)?;
         let ranges = sort_and_scan::<P, T>(observer, task, view, &mut buffer)?;
-        return destination.items(task, ranges.map(|range| &buffer[range]));
+        return list(destination, task, ranges.map(|range| &buffer[range]));
     }
     let items = distinct_neighbours::<P, T>(observer, task, view, 0..view.len())?;
     let chains = match method {
@@ -141,5 +141,10 @@ fn finish<P: Adaptive, T: Coord>(
         touching.drain(..kept.start);
         chains[side] = touching;
     }
-    destination.items(task, [&chains[UPPER], &chains[LOWER]])
+    list(destination, task, [&chains[UPPER], &chains[LOWER]])
+}
+
+#[inline(never)]
+fn list<T: Coord>(destination: Destination<'_, '_, T>, task: &Task, chains: [&[Item<T>]; 2]) -> Result<()> {
+    destination.items(task, chains)
 }

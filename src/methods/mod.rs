@@ -8,4 +8,3 @@ mod textbook;
 pub use analysis::{Analysis, analyze};
 pub use drivers::{Adaptive, Method, distinct_neighbours, merge_and_list, solve};
 pub use stack::{ChainStack, Stacks};
-pub use textbook::sort_items;

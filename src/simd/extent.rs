@@ -2,7 +2,7 @@
 
 use super::lanes::Lanes;
 use super::vector::{Vector, splat, width};
-use crate::geometry::{Coord, Point, ScalarType};
+use crate::geometry::{Coord, Point, max_of, min_of};
 use fearless_simd::prelude::*;
 
 /// The bounding box of the points that each lane has seen.
@@ -64,7 +64,7 @@ impl<S: Simd> Extent<S> {
     /// Taints the lanes whose points, which are differences from an exact origin, may have been rounded.
     #[inline(always)]
     pub fn taint_inexact<T: Coord>(&mut self) {
-        for lane in (0..width::<S>()).filter(|_| T::SCALAR == ScalarType::I64) {
+        for lane in (0..width::<S>()).filter(|_| T::IS_INTEGER) {
             let values = [self.low.x[lane], self.low.y[lane], self.high.x[lane], self.high.y[lane]];
             if !values.into_iter().all(T::is_exact) {
                 self.taint[lane] = f64::NAN;
@@ -74,7 +74,7 @@ impl<S: Simd> Extent<S> {
 
     #[inline(always)]
     pub fn is_exact<T: Coord>(&self) -> bool {
-        T::SCALAR != ScalarType::I64 || self.bounds().is_exact::<T>()
+        !T::IS_INTEGER || self.bounds().is_exact::<T>()
     }
 }
 
@@ -89,6 +89,22 @@ impl Bounds {
         low: Point { x: f64::INFINITY, y: f64::INFINITY },
         high: Point { x: f64::NEG_INFINITY, y: f64::NEG_INFINITY },
     };
+
+    /// The box with these two opposite corners.
+    #[inline(always)]
+    pub fn between([a, b]: [Point<f64>; 2]) -> Self {
+        let (low, high) = (
+            Point { x: min_of(a.x, b.x), y: min_of(a.y, b.y) },
+            Point { x: max_of(a.x, b.x), y: max_of(a.y, b.y) },
+        );
+        Self { low, high }
+    }
+
+    /// On each axis, the greatest distance from zero.
+    #[inline(always)]
+    pub fn reach(&self) -> Point<f64> {
+        Point { x: max_of(-self.low.x, self.high.x), y: max_of(-self.low.y, self.high.y) }
+    }
 
     pub fn of(points: impl Iterator<Item = Point<f64>>) -> Self {
         let mut bounds = Self::EMPTY;

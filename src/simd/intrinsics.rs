@@ -126,3 +126,11 @@ pub fn prefetch<E>(address: *const E) {
     #[cfg(not(target_arch = "x86_64"))]
     let _ = address;
 }
+
+/// Aligns the caller's frame, so that the vectors that a loop has no registers for do not straddle cache lines.
+#[inline(always)]
+pub fn align_spills() {
+    #[repr(align(64))]
+    struct Anchor(#[expect(dead_code)] u8);
+    std::hint::black_box(&mut Anchor(0));
+}

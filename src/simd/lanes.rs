@@ -18,14 +18,16 @@ impl<S: Simd> Lanes<S> {
     }
 
     #[inline(always)]
-    pub fn load(simd: S, xs: &[f64], ys: &[f64], at: usize) -> Self {
-        Self { x: load(simd, xs, at), y: load(simd, ys, at) }
+    pub fn from_fn(simd: S, point: impl Fn(usize) -> Point<f64>) -> Self {
+        Self {
+            x: Vector::<S>::from_fn(simd, |lane| point(lane).x),
+            y: Vector::<S>::from_fn(simd, |lane| point(lane).y),
+        }
     }
 
     #[inline(always)]
-    pub fn store(self, xs: &mut [f64], ys: &mut [f64], at: usize) {
-        self.x.store_slice(&mut xs[at..at + width::<S>()]);
-        self.y.store_slice(&mut ys[at..at + width::<S>()]);
+    pub fn load(simd: S, xs: &[f64], ys: &[f64], at: usize) -> Self {
+        Self { x: load(simd, xs, at), y: load(simd, ys, at) }
     }
 
     #[inline(always)]
@@ -41,6 +43,11 @@ impl<S: Simd> Lanes<S> {
     #[inline(always)]
     pub fn scaled(self, factors: Point<f64>) -> Self {
         Self { x: self.x * factors.x, y: self.y * factors.y }
+    }
+
+    #[inline(always)]
+    pub fn times(self, other: Self) -> Self {
+        Self { x: self.x * other.x, y: self.y * other.y }
     }
 
     #[inline(always)]

@@ -11,21 +11,29 @@ mod level;
 mod network;
 mod polygon;
 mod reader;
+mod record;
 mod turns;
 mod vector;
 
-pub use columns::{Columns, MOST_IN_COLUMNS, Marked, Tail, Window, words_for_columns};
+pub use columns::{Columns, MOST_IN_COLUMNS, Marked, Room, Sample, Tail, Window};
 pub use extent::{Bounds, Extent};
 pub use fearless_simd::prelude::*;
-pub use intrinsics::{gather_wrapping, prefetch};
+pub use intrinsics::{align_spills, gather_wrapping, prefetch};
 pub use lanes::Lanes;
 pub use level::{Level, is_emulated};
 pub(crate) use level::{dispatch, vectorized};
 pub use network::{network_length, sort_keys};
 pub use polygon::Polygon;
-pub use reader::{Reader, copy_to_columns, prefetch_points};
+pub use reader::Reader;
+pub use record::Record;
 pub use turns::Grid;
 pub use vector::{
-    MOST_LANES, Mask, ROUND_TO_INTEGER, Tags, Vector, against_all, blend, greater, greatest_onwards, is_less,
-    lane_count, lane_tags, lesser, load, splat, vectors, width,
+    MOST_LANES, Mask, ROUND_TO_INTEGER, Tags, Vector, blend, greater, greatest_onwards, has_sign, is_less,
+    lane_tags, lesser, load, splat, vectors, width,
 };
+
+/// A call, since each copy of this loop takes half a kilobyte.
+#[inline(never)]
+pub fn count_bits(words: &[u64]) -> usize {
+    dispatch!(Level::chosen(), _simd => words.iter().map(|word| word.count_ones() as usize).sum())
+}

@@ -24,12 +24,8 @@ impl<const N: usize> Polygon<N> {
     /// For points less `origin`. Its corners go counter-clockwise, and lie within `bounds`, which also are less
     /// the origin. `None` if they are all one point, or too large to test.
     #[inline(always)]
-    pub fn new<T: Coord>(
-        corners: [Point<T>; N],
-        origin: Point<T>,
-        Bounds { low, high }: Bounds,
-    ) -> Option<Self> {
-        let reach = Point { x: low.x.abs().max(high.x.abs()), y: low.y.abs().max(high.y.abs()) };
+    pub fn new<T: Coord>(corners: [Point<T>; N], origin: Point<T>, bounds: Bounds) -> Option<Self> {
+        let reach = bounds.reach();
         let (mut edges, mut total) = ([[0.0; 3]; N], 0.0);
         for (number, edge) in edges.iter_mut().enumerate() {
             let (step, from) =

@@ -10,6 +10,8 @@ use crate::collections::bits::WORD;
 use crate::geometry::{Coord, Point, ScalarType, View};
 use crate::system::memory::CACHE_LINE;
 use fearless_simd::prelude::*;
+use std::mem::MaybeUninit;
+use std::ops::Range;
 
 /// In points. The processor alone keeps too few lines on their way.
 const PREFETCHED: usize = 512;
@@ -20,6 +22,9 @@ enum Packing {
     Columns,
     Strided,
 }
+
+#[repr(align(64))]
+struct Stage([MaybeUninit<f64>; 2 * WORD]);
 
 /// Yields `point.minus(origin)` for the points of a view, to the last bit.
 #[derive(Clone, Copy)]
@@ -47,15 +52,14 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         Self { simd, view: *view, origin, packing, axes }
     }
 
-    /// The same reader from an exact origin, which for floats is always zero.
-    #[inline(always)]
-    pub fn with_origin(self, origin: Point<T>) -> Self {
-        if T::SCALAR == ScalarType::I64 { Self::new(self.simd, &self.view, origin) } else { self }
-    }
-
     #[inline(always)]
     pub fn simd(&self) -> S {
         self.simd
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.view.len()
     }
 
     /// Calls `visit(offset, lanes)` on `count` points from `start`. A last vector that would be short
@@ -73,11 +77,123 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
                     self.for_each_in_scalars(start, count, visit);
                 }
                 _ if is_emulated(self.simd) => self.for_each_as::<f64>(start, count, visit),
-                _ if T::SCALAR == ScalarType::I64 => self.for_each_as::<i64>(start, count, visit),
+                _ if T::IS_INTEGER => self.for_each_as::<i64>(start, count, visit),
                 ScalarType::F32 => self.for_each_as::<f32>(start, count, visit),
                 ScalarType::I32 => self.for_each_as::<i32>(start, count, visit),
                 _ => self.for_each_as::<f64>(start, count, visit),
             }
+        }
+    }
+
+    /// As `for_each`, on the 64 points from `start`, and asks memory for later ones. Only the commonest layout earns each
+    /// caller a loop of its own. The others are staged by a call.
+    #[inline(always)]
+    pub fn for_each_in_word(&self, start: usize, mut visit: impl FnMut(usize, Lanes<S>)) {
+        if let Some(values) = self.pairs_of_doubles(start) {
+            for at in vectors::<S>(WORD) {
+                // SAFETY: these two vectors are the coordinates of points in range.
+                let (first, second) = unsafe { load_ahead(self.simd, values.add(2 * at)) };
+                let (xs, ys) = first.deinterleave(second);
+                visit(at, self.finish(xs, ys));
+            }
+        } else {
+            let mut room = Stage([const { MaybeUninit::uninit() }; _]);
+            for (nth, &points) in self.stage(start, &mut room).iter().enumerate() {
+                visit(nth * width::<S>(), points);
+            }
+        }
+    }
+
+    /// Where the 64 points from `start` lie, if they are interleaved doubles.
+    #[inline(always)]
+    fn pairs_of_doubles(&self, start: usize) -> Option<*const f64> {
+        let layout = self.view.layout();
+        assert!(start <= layout.len() && WORD <= layout.len() - start);
+        (!T::IS_INTEGER && self.packing == Packing::Pairs && layout.scalar() == ScalarType::F64)
+            .then(|| layout.addresses(start)[0].cast())
+    }
+
+    #[inline(never)]
+    fn stage<'r>(&self, start: usize, room: &'r mut Stage) -> &'r [Lanes<S>] {
+        let vectors = room.0.as_mut_ptr().cast::<Lanes<S>>();
+        vectorized!(self.simd, {
+            let reader = *self;
+            reader.prefetch_after(start);
+            reader.for_each(
+                start,
+                WORD,
+                #[inline(always)]
+                // SAFETY: the room is aligned for any vector, and holds 64 points.
+                |at, points| unsafe { vectors.add(at / width::<S>()).write(points) },
+            );
+        });
+        // SAFETY: each has been written.
+        unsafe { std::slice::from_raw_parts(vectors, WORD / width::<S>()) }
+    }
+
+    #[inline(never)]
+    fn extent_in_any_layout(&self, start: usize) -> Extent<S> {
+        vectorized!(self.simd, {
+            let (reader, mut extent) = (*self, Extent::empty(self.simd));
+            reader.prefetch_after(start);
+            reader.for_each(
+                start,
+                WORD,
+                #[inline(always)]
+                |_, points| extent.include(points),
+            );
+            extent
+        })
+    }
+
+    /// Calls `visit(row, lanes)` on so many rows of one set in each lane, less that set's exact origin. Beyond its set's
+    /// end, a lane repeats the last point.
+    #[inline(always)]
+    pub fn for_each_row(&self, sets: &[Range<usize>], rows: usize, visit: impl FnMut(usize, Lanes<S>)) {
+        let sets = &sets[..width::<S>()];
+        assert!(sets.iter().all(|set| set.start < set.end && set.end <= self.view.len()));
+        // SAFETY: the sets are in range, and each arm reads the layout's own scalar type.
+        unsafe {
+            match self.view.layout().scalar() {
+                _ if T::IS_INTEGER => self.for_each_row_as::<i64>(sets, rows, visit),
+                ScalarType::F32 => self.for_each_row_as::<f32>(sets, rows, visit),
+                ScalarType::I32 => self.for_each_row_as::<i32>(sets, rows, visit),
+                _ => self.for_each_row_as::<f64>(sets, rows, visit),
+            }
+        }
+    }
+
+    /// # Safety
+    /// Each lane's set must be in range and not empty, and `E` must be the layout's scalar type.
+    #[inline(always)]
+    unsafe fn for_each_row_as<E: Element>(
+        mut self,
+        sets: &[Range<usize>],
+        rows: usize,
+        mut visit: impl FnMut(usize, Lanes<S>),
+    ) {
+        let layout = *self.view.layout();
+        for row in 0..rows {
+            let mut raw = Lanes::splat(self.simd, Point::default());
+            for (lane, set) in sets.iter().enumerate() {
+                let [x, y] = layout.addresses((set.start + row).min(set.end - 1));
+                // SAFETY: the caller's promise.
+                (raw.x[lane], raw.y[lane]) = unsafe {
+                    (x.cast::<E>().read_unaligned().widen(), y.cast::<E>().read_unaligned().widen())
+                };
+            }
+            if T::IS_INTEGER && row == 0 {
+                self.axes = [self.axes[0].measuring_from(raw.x), self.axes[1].measuring_from(raw.y)];
+            }
+            visit(row, self.finish(raw.x, raw.y));
+        }
+    }
+
+    /// Asks memory for the vector that starts at `index`, which need not be in the view. Four points share a line.
+    #[inline(always)]
+    pub fn prefetch_vector(&self, index: usize) {
+        for step in 0..width::<S>().div_ceil(4) {
+            self.view.layout().addresses(index + 4 * step).into_iter().for_each(prefetch);
         }
     }
 
@@ -101,51 +217,21 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
         }
     }
 
-    /// The boxes of `count` points from `start`, which must fill whole vectors.
+    /// The boxes of the 64 points from `start`.
     #[inline(always)]
-    pub fn extent(&self, start: usize, count: usize) -> Extent<S> {
+    pub fn extent(&self, start: usize) -> Extent<S> {
+        let Some(values) = self.pairs_of_doubles(start) else { return self.extent_in_any_layout(start) };
+        // They need not be untangled until their bounds are known.
         let mut extent = Extent::empty(self.simd);
-        if self.packing != Packing::Pairs || self.view.layout().scalar() != ScalarType::F64 {
-            self.prefetch_after(start);
-            self.for_each(
-                start,
-                count,
-                #[inline(always)]
-                |_, points| extent.include(points),
-            );
-            return extent;
-        }
-        // The commonest layout need not be untangled until its bounds are known.
-        assert!(start <= self.view.layout().len() && count <= self.view.layout().len() - start);
-        let values = self.view.layout().addresses(start)[0].cast::<f64>();
-        for at in (0..count / width::<S>()).map(|vector| 2 * vector * width::<S>()) {
-            for line in 0..2 * width::<S>() * size_of::<f64>() / CACHE_LINE {
-                prefetch(values.wrapping_add(at + 2 * PREFETCHED).wrapping_byte_add(line * CACHE_LINE));
-            }
+        for at in vectors::<S>(WORD) {
             // SAFETY: these two vectors are the coordinates of points in range.
-            let (x, y) = unsafe { f64::load_two(self.simd, values.add(at)) };
+            let (x, y) = unsafe { load_ahead(self.simd, values.add(2 * at)) };
             extent.include(Lanes { x, y });
         }
         let (low, high) =
             (extent.low.x.deinterleave(extent.low.y), extent.high.x.deinterleave(extent.high.y));
         let (a, b) = (self.finish(low.0, low.1), self.finish(high.0, high.1));
         Extent { low: a.min(b), high: a.max(b), taint: extent.taint }
-    }
-
-    /// Copies `count` points from `start` into columns, which need room for a whole vector at least.
-    #[inline(always)]
-    pub fn copy(&self, start: usize, count: usize, xs: &mut [f64], ys: &mut [f64]) -> Extent<S> {
-        let mut extent = Extent::empty(self.simd);
-        self.for_each(
-            start,
-            count,
-            #[inline(always)]
-            |offset, points| {
-                extent.include(points);
-                points.store(xs, ys, offset);
-            },
-        );
-        extent
     }
 
     /// Without vector instructions only the commonest layout earns a loop of its own.
@@ -204,22 +290,17 @@ impl<'a, S: Simd, T: Coord> Reader<'a, S, T> {
     }
 }
 
-/// Asks memory for these points, taking every fourth to share a cache line with its neighbours.
-#[inline]
-pub fn prefetch_points<T: Coord>(view: &View<'_, T>, range: std::ops::Range<usize>) {
-    range.step_by(4).for_each(|index| prefetch(view.layout().addresses(index)[0]));
-}
-
-/// `Reader::copy` as a call, for uses that are not worth a loop of their own for each layout.
-#[inline(never)]
-pub fn copy_to_columns<S: Simd, T: Coord>(
-    simd: S,
-    view: &View<'_, T>,
-    origin: Point<T>,
-    xs: &mut [f64],
-    ys: &mut [f64],
-) -> Extent<S> {
-    vectorized!(simd, Reader::new(simd, view, origin).copy(0, view.len(), xs, ys))
+/// Two vectors of interleaved doubles. Also asks memory for those that come some way after.
+///
+/// # Safety
+/// They must be readable.
+#[inline(always)]
+unsafe fn load_ahead<S: Simd>(simd: S, values: *const f64) -> (Vector<S>, Vector<S>) {
+    for line in 0..(2 * size_of::<Vector<S>>()).div_ceil(CACHE_LINE) {
+        prefetch(values.wrapping_add(2 * PREFETCHED).wrapping_byte_add(line * CACHE_LINE));
+    }
+    // SAFETY: the caller's promise.
+    unsafe { f64::load_two(simd, values) }
 }
 
 /// # Safety
@@ -334,7 +415,7 @@ impl<S: Simd> Axis<S> {
     #[inline(always)]
     fn new<T: Coord>(simd: S, flip: u64, origin: T) -> Self {
         const SIGN: u64 = 1 << 63;
-        if T::SCALAR == ScalarType::I64 {
+        if T::IS_INTEGER {
             let reflection = splat(simd, f64::from_bits(flip ^ SIGN));
             Self { reflection, origin: Self::halves(S::u64s::splat(simd, origin.to_bits() ^ SIGN)) }
         } else {
@@ -343,9 +424,15 @@ impl<S: Simd> Axis<S> {
         }
     }
 
+    /// For integers, with an origin of its own in each lane.
+    #[inline(always)]
+    fn measuring_from(self, raw: Vector<S>) -> Self {
+        Self { origin: Self::halves(raw.to_bits() ^ self.reflection.to_bits()), ..self }
+    }
+
     #[inline(always)]
     fn difference<T: Coord>(&self, raw: Vector<S>) -> Vector<S> {
-        if T::SCALAR == ScalarType::I64 {
+        if T::IS_INTEGER {
             let [high, low] = Self::halves(raw.to_bits() ^ self.reflection.to_bits());
             (high - self.origin[0]) + (low - self.origin[1])
         } else {

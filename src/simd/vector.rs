@@ -38,6 +38,12 @@ pub fn is_less<S: Simd>(a: Tags<S>, b: Tags<S>) -> Mask<S> {
     a.bitcast::<S::i64s>().simd_lt(b.bitcast::<S::i64s>())
 }
 
+/// Where the sign bit is set, which costs no comparison to learn.
+#[inline(always)]
+pub fn has_sign<S: Simd>(values: Vector<S>) -> Mask<S> {
+    values.bitcast::<S::i64s>().simd_lt(0)
+}
+
 /// How many of a vector's lanes are set. Two need no instruction for it, which the scalar level lacks.
 #[inline(always)]
 pub fn lane_count<S: Simd>(lanes: u64) -> usize {
@@ -47,29 +53,6 @@ pub fn lane_count<S: Simd>(lanes: u64) -> usize {
 #[inline(always)]
 pub fn load<S: Simd>(simd: S, column: &[f64], at: usize) -> Vector<S> {
     Vector::<S>::from_slice(simd, &column[at..at + width::<S>()])
-}
-
-/// For each of `len` values in a padded column, folds `fold(state, values, other)` over `others`. Calls
-/// `done(at, state)` for each vector. Two vectors go together, so that sixteen values take one loop.
-#[inline(always)]
-pub fn against_all<S: Simd, E, A: Copy>(
-    simd: S,
-    column: &[f64],
-    len: usize,
-    others: impl Iterator<Item = E> + Clone,
-    initial: A,
-    fold: impl Fn(A, Vector<S>, &E) -> A,
-    mut done: impl FnMut(usize, A),
-) {
-    for first in (0..len.div_ceil(2 * width::<S>())).map(|pair| 2 * pair * width::<S>()) {
-        let second = if first + width::<S>() < len { first + width::<S>() } else { first };
-        let (values, mut states) = ([load(simd, column, first), load(simd, column, second)], [initial; 2]);
-        for other in others.clone() {
-            states = [fold(states[0], values[0], &other), fold(states[1], values[1], &other)];
-        }
-        done(first, states[0]);
-        done(second, states[1]);
-    }
 }
 
 /// In each lane, the lesser value, or either if one is NaN. Emulated, `min` takes five times as long.

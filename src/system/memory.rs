@@ -32,24 +32,34 @@ pub trait Grow<T> {
 
 #[cold]
 #[inline(never)]
-fn make_room<T>(vector: &mut Vec<T>) -> Result<()> {
-    Ok(vector.try_reserve(1)?)
+fn makes_room<T>(vector: &mut Vec<T>, additional: usize) -> bool {
+    vector.try_reserve(additional).is_ok()
+}
+
+#[inline(always)]
+fn reserve<T>(vector: &mut Vec<T>, additional: usize) -> Result<()> {
+    let has_room = additional <= vector.capacity() - vector.len() || makes_room(vector, additional);
+    if has_room { Ok(()) } else { Err(Error::Memory) }
 }
 
 impl<T> Grow<T> for Vec<T> {
+    #[allow(unsafe_code)]
     #[inline]
     fn try_push(&mut self, value: T) -> Result<()> {
-        if self.len() == self.capacity() {
-            make_room(self)?;
-        }
+        reserve(self, 1)?;
+        // SAFETY: there is room now. Saying so spares each caller a second way to grow.
+        unsafe { std::hint::assert_unchecked(self.len() < self.capacity()) };
         self.push(value);
         Ok(())
     }
 
     fn try_extend(&mut self, values: impl IntoIterator<Item = T>) -> Result<()> {
-        let mut values = values.into_iter();
-        self.try_reserve(values.size_hint().0)?;
-        values.try_for_each(|value| self.try_push(value))
+        let values = values.into_iter();
+        reserve(self, values.size_hint().0)?;
+        for value in values {
+            self.try_push(value)?;
+        }
+        Ok(())
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::chain::Slice;
 use crate::error::{Error, Result};
-use crate::geometry::{Comparer, Silent};
+use crate::geometry::Comparer;
 use crate::system::memory::Grow;
 use std::cell::{Cell, RefCell};
 
@@ -41,8 +41,6 @@ pub trait Observer: Comparer {
     #[inline(always)]
     fn reach(&self, _depth: usize) {}
 }
-
-impl Observer for Silent {}
 
 /// Counts every comparison and keeps all evidence.
 #[derive(Default)]

@@ -3,6 +3,7 @@
 use super::{Argument, Block, Certificate, Half, Reason, Witness};
 use super::{Evidence, Mergeable, Observer, Recorder, Spot, Strategy, Union};
 use crate::chain::{Blocks, Chain, LOWER, Listing, Sequence, Side, Slice, UPPER};
+use crate::collections::heap;
 use crate::collections::search::bisect;
 use crate::error::Result;
 use crate::geometry::{Coord, View};
@@ -14,7 +15,7 @@ pub fn merge<P: Mergeable, T: Coord>(
     strategy: Strategy,
     parts: &[View<'_, T>],
 ) -> Result<Vec<Block>> {
-    let silent = &crate::geometry::Silent;
+    let silent = &Recorder::counting();
     let sequences = Parts::new(silent, listing, parts)?.sequences;
     let solve = |side: Side| solve_side::<P, T, _>(silent, listing, strategy, &sequences[side]);
     list(listing, &[solve(UPPER)?, solve(LOWER)?])
@@ -44,9 +45,10 @@ pub fn certify<P: Mergeable, T: Coord>(
         half: Half::Outward,
         reason: Reason::Rightmost,
     }))?;
+    sort(&mut arguments);
     Ok(Certificate {
         blocks,
-        arguments: in_order(&arguments)?,
+        arguments,
         beta,
         delta,
         comparisons: recorder.comparisons.get(),
@@ -54,14 +56,11 @@ pub fn certify<P: Mergeable, T: Coord>(
     })
 }
 
-/// Sorts their places, because some compilers give each level of the sort's recursion room for 48 values.
-fn in_order(arguments: &[Argument]) -> Result<Vec<Argument>> {
-    let mut places = memory::collect(0..arguments.len())?;
-    places.sort_unstable_by_key(|&place| {
-        let Argument { range, half, reason } = arguments[place];
+fn sort(arguments: &mut [Argument]) {
+    let key = |&Argument { range, half, reason }: &Argument| {
         (reason != Reason::Rightmost, half, range.part, half == Half::Return && range.start == 0, range.start)
-    });
-    memory::collect(places.into_iter().map(|place| arguments[place]))
+    };
+    heap::sort(arguments, &|a, b| key(a) > key(b));
 }
 
 /// The parts as chains.
@@ -176,7 +175,7 @@ fn count_argument_points(blocks: &[Block], arguments: &[Argument]) -> Result<usi
         |&Block { part, start, length }| [start, start + length - 1].map(|index| Witness { part, index });
     let witnesses = arguments.iter().filter_map(|argument| argument.reason.witnesses());
     let mut points = memory::collect(blocks.iter().map(ends).chain(witnesses).flatten())?;
-    points.sort_unstable();
+    heap::sort(&mut points, &|a, b| a > b);
     points.dedup();
     Ok(points.len())
 }

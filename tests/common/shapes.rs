@@ -135,3 +135,32 @@ pub fn extreme_integers(rng: &mut Rng, count: usize) -> [Vec<[i64; 2]>; 4] {
         cloud(|rng| [rng.i64(..), rng.i64(..)]),
     ]
 }
+
+/// Two columns as a table has them: counts, flags, decimals and times, often related, and often sorted by one.
+pub fn table(rng: &mut Rng, count: usize) -> Cloud {
+    let kinds: [fn(f64, f64) -> f64; 7] = [
+        |value, _| f64::from(u8::from(value > 0.5)),
+        |value, _| (3.0 * value).round().clamp(-4.0, 7.0),
+        |value, _| (40.0 * value).round() / 10.0,
+        |value, _| (2.0 * value).exp().floor(),
+        |value, _| value,
+        |_, t| (12.0 * t).floor(),
+        |_, t| 1.7e9 + (86_400.0 * t).round(),
+    ];
+    let (columns, signs) =
+        ([(); 2].map(|()| kinds[rng.usize(..7)]), [(); 2].map(|()| [1.0, -1.0][rng.usize(..2)]));
+    let shared = [0.0, 0.5, 0.95, 1.0][rng.usize(..4)];
+    let mut normal = || rng.f64() + rng.f64() + rng.f64() - 1.5;
+    let mut points: Cloud = (0..count)
+        .map(|row| {
+            let (common, t) = (normal(), row as f64 / count as f64);
+            [0, 1].map(|axis| {
+                signs[axis] * columns[axis](2.0 * (shared * common + (1.0 - shared) * normal()), t)
+            })
+        })
+        .collect();
+    if let axis @ ..2 = rng.usize(..5) {
+        points.sort_by(|a, b| a[axis].total_cmp(&b[axis]));
+    }
+    points
+}

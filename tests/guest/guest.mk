@@ -7,7 +7,7 @@ GUEST_VECTOR_HOSTS := fences float_state small_stack
 GUEST_PORTABLE_HOSTS := $(GUEST_VECTOR_HOSTS) ending_threads many_callers
 # Two stand in for functions of glibc, and one steps through the detection of the CPU, which only x86-64 has.
 GUEST_HOSTS := $(GUEST_PORTABLE_HOSTS) $(if $(HAS_GLIBC),out_of_memory worker_threads) $(if $(filter avx2,$(GUEST_LEVELS)),first_calls)
-GUEST_SUITES := $(addprefix test-guest-,$(GUEST_HOSTS) fortran $(if $(HAS_GLIBC),reloading valgrind))
+GUEST_SUITES := $(addprefix test-guest-,$(GUEST_HOSTS) fortran $(if $(HAS_GLIBC),reloading valgrind size))
 GUEST_SHARED := -L$(LIB) -lsynhull -Wl,-rpath,$(abspath $(LIB)) -lm -pthread
 GUEST_STATIC = $(STATIC) $(STATIC_LIBS)
 GUEST_TASKS := $(addprefix $(GUEST)/,report.o fence.o inputs.o tasks.o catalogue.o)
@@ -51,6 +51,14 @@ $(GUEST)/c_suite-shared $(GUEST)/c_suite-static: $(wildcard c-tests/*) $(SHARED)
 test-guest-valgrind: $(GUEST)/c_suite-shared $(GUEST)/c_suite-static
 	for suite in $^; do scripts/with valgrind $(SILENTLY) \
 	    valgrind --quiet --error-exitcode=1 --leak-check=full --show-leak-kinds=all $$suite || exit; done
+
+# In bytes: a program that makes one kind of call, and the shared library.
+test-guest-size: tests/guest/one_call.c $(STATIC) $(SHARED)
+	@mkdir -p $(GUEST)
+	$(C99) -s -Wl,--gc-sections $< $(GUEST_STATIC) -o $(GUEST)/one_call
+	$(GUEST)/one_call
+	wc -c $(GUEST)/one_call $(SHARED)
+	test $$(wc -c < $(GUEST)/one_call) -le 900000 && test $$(wc -c < $(SHARED)) -le 2300000
 
 stack-peak: $(GUEST)/small_stack-shared
 	@for level in $(GUEST_LEVELS); do SYNHULL_SIMD=$$level $< --print || exit; done

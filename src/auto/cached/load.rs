@@ -2,7 +2,7 @@
 
 use crate::auto::marks::Marks;
 use crate::chain::{Shape, Task};
-use crate::collections::bits::{self, WORD, bits};
+use crate::collections::bits::{WORD, bits};
 use crate::error::Result;
 use crate::geometry::{Coord, Item, Point, View};
 use crate::simd::*;
@@ -24,66 +24,73 @@ impl<T: Coord> Source<'_, T> {
     pub fn count(&self, view: &View<'_, T>) -> usize {
         match self {
             Self::All => view.len(),
-            Self::Marked(marks) => bits::count(marks.words),
+            Self::Marked(marks) => marks.count(),
             Self::Items(items) => items.len(),
         }
     }
 
-    pub fn for_each(&self, view: &View<'_, T>, mut visit: impl FnMut(Item<T>)) {
+    #[inline(always)]
+    pub fn prospect(&self, count: usize) -> Prospect {
         match self {
-            Self::All => (0..view.len()).for_each(|index| visit(view.item(index))),
-            Self::Marked(marks) => marks.for_each(|index| visit(view.item(index))),
-            Self::Items(items) => items.iter().copied().for_each(visit),
+            Self::Marked(marks) if 2 * count > WORD * marks.words.len() => Prospect::Stretch,
+            Self::Items(_) => Prospect::Outline,
+            _ => Prospect::Unknown,
         }
     }
 }
 
+/// What the pass over a large set has learnt of some points.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Prospect {
+    Unknown,
+    /// It failed to drop most of their neighbours, so they lie along an outline.
+    Stretch,
+    /// They have been through every other way to drop points.
+    Outline,
+}
+
+/// Returns their bounds.
 #[inline(always)]
 pub fn load<P: Shape, T: Coord, S: Simd>(
     task: &Task,
     view: &View<'_, T>,
     source: Source<'_, T>,
     columns: &mut Columns<'_, S>,
-) -> Result<()> {
+) -> Result<Bounds> {
     let is_finite = match source {
-        Source::All => copy_all(view, columns),
+        Source::All => match copy_all(view, columns) {
+            Some(bounds) => return Ok(bounds),
+            None => false,
+        },
         Source::Marked(marks) => copy_marked(view, marks, columns),
         Source::Items(items) => copy_items(items, columns),
     };
-    if is_finite { Ok(()) } else { admit::<P, S>(task, columns) }
+    if !is_finite {
+        admit::<P, S>(task, columns)?;
+    }
+    Ok(columns.bounds())
 }
 
-// Each way to copy returns whether all points are finite for certain.
-
-#[inline(never)]
-fn copy_all<T: Coord, S: Simd>(view: &View<'_, T>, columns: &mut Columns<'_, S>) -> bool {
+/// Returns their bounds, if all are finite for certain.
+#[inline(always)]
+fn copy_all<T: Coord, S: Simd>(view: &View<'_, T>, columns: &mut Columns<'_, S>) -> Option<Bounds> {
     if view.len() == 0 {
-        return true;
+        return None;
     }
     vectorized!(columns.simd(), {
         let (reader, mut extent) =
             (Reader::new(columns.simd(), view, view.get(0).exact_origin()), Extent::empty(columns.simd()));
-        columns.refill(
-            0,
+        columns.fill_from(
+            &reader,
             #[inline(always)]
-            |tail| {
-                reader.for_each(
-                    0,
-                    view.len(),
-                    #[inline(always)]
-                    |at, points| {
-                        extent.include(points);
-                        tail.truncate(at);
-                        tail.push_vector(points, lane_tags(points.x.token(), at));
-                    },
-                );
-                tail.truncate(view.len());
-            },
+            |points| extent.include(points),
         );
-        extent.is_finite()
+        let bounds = extent.bounds();
+        extent.is_finite().then_some(bounds)
     })
 }
 
+/// Returns whether all are finite for certain.
 #[inline(never)]
 fn copy_marked<T: Coord, S: Simd>(
     view: &View<'_, T>,
@@ -108,10 +115,8 @@ fn copy_marked<T: Coord, S: Simd>(
                         }
                         continue;
                     }
-                    reader.prefetch_after(start);
-                    reader.for_each(
+                    reader.for_each_in_word(
                         start,
-                        WORD,
                         #[inline(always)]
                         |at, points| {
                             extent.include(points);

@@ -4,12 +4,12 @@
 //! order is only roughly right, and it drops half of a cloud. Points that are in order and hide none of
 //! their neighbours are a chain.
 
-use super::prune::Prunable;
 use super::reorder;
 use crate::auto::sort::{Criteria, Sorter};
 use crate::chain::{Shape, Task};
 use crate::collections::bits;
 use crate::simd::*;
+use crate::system::scratch::Pile;
 use std::ops::Range;
 
 /// Starting a round costs as much as testing this many points.
@@ -18,6 +18,8 @@ const ROUND_COST: usize = 24;
 const TESTS_PER_POINT: usize = 4;
 /// Out of order, peeling goes on while it drops a point for so many steps backwards.
 const FALLS_PER_DROP: usize = 3;
+/// Listing the tags around a gap costs as much as moving this many points.
+const POINTS_PER_GAP: usize = 32;
 
 pub struct Round {
     /// How many points were out of order with the one before.
@@ -26,126 +28,155 @@ pub struct Round {
     pub is_last: bool,
 }
 
-pub trait Peelable: Shape + Prunable {
-    /// Marks the points that their neighbours and the ends leave in play.
-    fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, kept: &mut Marked) -> Round;
+pub trait Peelable: Shape {
+    /// Marks the points that their neighbours and the ends leave in play. On a grid, every turn is computed exactly.
+    fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, is_on_grid: bool, kept: &mut Marked) -> Round;
 
     /// For points in order that hide each other one at a time. Drops so many in linear time that a few
     /// rounds do the rest, and returns whether there is none.
     fn sweep<S: Simd>(points: &mut Columns<'_, S>, keep_ties: bool, marked: &mut Marked) -> bool;
 }
 
-pub struct Peeler<'a, S> {
-    pub simd: S,
-    pub task: &'a Task,
-    sorter: Sorter<'a>,
-    has_reordered: bool,
+/// What rounds of peeling came to.
+#[derive(Clone, Copy, PartialEq)]
+enum Progress {
+    Chain,
+    /// The marked points are a chain, and come in long stretches.
+    FewToDrop,
+    /// The points are in order, but hide each other one at a time.
+    Slow,
+    OutOfOrder {
+        falls: usize,
+    },
 }
 
-impl<'a, S: Simd> Peeler<'a, S> {
-    #[inline(always)]
-    pub fn new(simd: S, task: &'a Task, sorter: Sorter<'a>) -> Self {
-        Self { simd, task, sorter, has_reordered: false }
-    }
+/// The ways to put points in order, the cheapest first. Each has one try, and the last never fails.
+#[derive(Clone, Copy)]
+enum Remedy {
+    Reverse,
+    Merge,
+    Sort,
+}
 
-    pub fn has_reordered(&self) -> bool {
-        self.has_reordered
-    }
-
-    /// The tags of the chain of the first columns' points. The second are spare, and have the same ends.
-    #[inline(always)]
-    pub fn chain<'s, P: Peelable>(&mut self, mut columns: [Columns<'s, S>; 2]) -> &'s [u64] {
-        if columns[0].len() > 1 {
-            self.reduce::<P>(&mut columns);
+/// Appends the tags of the points' chain, and returns whether they had to be put in order. The points are lost.
+/// `room` holds as many.
+#[inline(never)]
+pub fn peel<P: Peelable, S: Simd>(
+    task: &Task,
+    points: &mut Columns<'_, S>,
+    mut room: Room<'_>,
+    found: &mut Pile<'_>,
+) -> bool {
+    vectorized!(points.simd(), {
+        let is_on_grid = P::TWO_SIDED && points.is_on_grid(Bounds::between(points.ends()));
+        let (mut marked, mut remedies) =
+            (Marked::new(), [Remedy::Reverse, Remedy::Merge, Remedy::Sort].into_iter());
+        if points.item(0).point.x > points.item(points.len() - 1).point.x {
+            points.reverse();
         }
-        let [points, _] = columns;
-        points.into_tags(P::TWO_SIDED)
-    }
-
-    /// Both chains of a hull that is one line.
-    #[cold]
-    pub fn both_ways<'s, P: Peelable>(&mut self, mut columns: [Columns<'s, S>; 2]) -> [&'s [u64]; 2] {
-        self.reduce::<P>(&mut columns);
-        let [points, mut copy] = columns;
-        copy.refill(0, |tail| (0..points.len()).for_each(|at| tail.push(points.item(at))));
-        let backwards = copy.into_tags(true);
-        backwards.reverse();
-        [points.into_tags(true), backwards]
-    }
-
-    #[inline(never)]
-    fn reduce<P: Peelable>(&mut self, [points, spare]: &mut [Columns<'_, S>; 2]) {
-        let (simd, keep_ties) = (self.simd, self.task.keep_ties);
-        vectorized!(simd, {
-            let (mut kept, mut may_move) = (Marked::new(), true);
-            let mut allowance = TESTS_PER_POINT * (points.len() + ROUND_COST);
-            let mut is_backwards = points.item(0).point.x > points.item(points.len() - 1).point.x;
-            loop {
-                if is_backwards {
-                    points.reverse();
+        let (mut spare, mut has_sorted) = (room.take(points.simd(), points.len(), points.ends()), false);
+        let (mut points, orders_copies) = (points.lend(), !P::TWO_SIDED && task.keep_ties);
+        loop {
+            match rounds::<P, S>(&mut points, task.keep_ties, is_on_grid, &mut marked) {
+                Progress::Chain => break,
+                Progress::FewToDrop if !orders_copies => {
+                    bits::for_each_range(marked.words(), |kept| found.extend(&points.slices().2[kept]));
+                    return has_sorted;
                 }
-                let (len, Round { falls, is_last }) = (points.len(), P::peel(points, keep_ties, &mut kept));
-                let dropped = len - bits::count(kept.words());
-                if dropped > 0 {
-                    points.retain(&kept);
-                }
-                if is_last || dropped + falls == 0 || points.len() <= 1 {
-                    break;
-                }
-                allowance = allowance.saturating_sub(len + ROUND_COST);
-                is_backwards = allowance > 0 && 4 * falls > 3 * len;
-                if falls == 0 {
-                    if allowance == 0 && P::sweep(points, keep_ties, &mut kept) {
-                        break;
-                    }
-                } else if !is_backwards && (allowance == 0 || FALLS_PER_DROP * dropped < falls) {
-                    // Moving may leave some out of order, so it has one try.
-                    let has_moved = std::mem::take(&mut may_move)
-                        && (reorder::merge_segments(points, falls, spare, &mut kept)
-                            || P::TWO_SIDED && reorder::unfold(points, spare, &mut kept));
-                    if !has_moved {
-                        self.sort::<P>(points, spare);
-                    }
-                    std::mem::swap(points, spare);
-                    self.has_reordered = true;
-                    allowance = TESTS_PER_POINT * (points.len() + ROUND_COST);
+                Progress::FewToDrop => break points.retain(&marked),
+                Progress::Slow if P::sweep(&mut points, task.keep_ties, &mut marked) => break,
+                Progress::Slow => {}
+                Progress::OutOfOrder { falls } => {
+                    while !apply::<P, S>(remedies.next(), task, [&mut points, &mut spare], falls, found) {}
+                    has_sorted = true;
                 }
             }
-            if !P::TWO_SIDED && keep_ties {
-                self.order_copies(points, &mut kept);
+        }
+        if orders_copies {
+            order_copies(task, &mut points, &mut marked);
+        }
+        found.extend(points.slices().2);
+        has_sorted
+    })
+}
+
+/// Peels for as long as that pays.
+#[inline(always)]
+fn rounds<P: Peelable, S: Simd>(
+    points: &mut Columns<'_, S>,
+    keep_ties: bool,
+    is_on_grid: bool,
+    kept: &mut Marked,
+) -> Progress {
+    let mut allowance = TESTS_PER_POINT * (points.len() + ROUND_COST);
+    loop {
+        let (len, Round { falls, is_last }) = (points.len(), P::peel(points, keep_ties, is_on_grid, kept));
+        let dropped = len - kept.count();
+        if is_last && POINTS_PER_GAP * dropped < len {
+            return Progress::FewToDrop;
+        } else if dropped > 0 {
+            points.retain(kept);
+        }
+        allowance = allowance.saturating_sub(len + ROUND_COST);
+        if is_last || dropped + falls == 0 || points.len() <= 1 {
+            return Progress::Chain;
+        } else if falls > 0 && (allowance == 0 || FALLS_PER_DROP * dropped < falls) {
+            return Progress::OutOfOrder { falls };
+        } else if allowance == 0 {
+            return Progress::Slow;
+        }
+    }
+}
+
+/// Reorders the points, and returns true, if the remedy suits so many falls.
+#[inline(always)]
+fn apply<'a, P: Peelable, S: Simd>(
+    remedy: Option<Remedy>,
+    task: &Task,
+    [points, spare]: [&mut Columns<'a, S>; 2],
+    falls: usize,
+    found: &mut Pile<'_>,
+) -> bool {
+    match remedy.expect("sorted points stay in order") {
+        Remedy::Reverse if 4 * falls > 3 * points.len() => points.reverse(),
+        Remedy::Merge if reorder::merge_segments(points, falls, spare) => std::mem::swap(points, spare),
+        Remedy::Sort => {
+            let (xs, ys, _) = points.slices();
+            let criteria = Criteria { columns: &[xs, ys][..1 + usize::from(P::TWO_SIDED)], ties: None };
+            spare.gather(points, Sorter::new(found.spare()).order(task.level, criteria));
+            std::mem::swap(points, spare);
+        }
+        _ => return false,
+    }
+    true
+}
+
+#[inline(always)]
+fn order_copies<S: Simd>(task: &Task, points: &mut Columns<'_, S>, marked: &mut Marked) {
+    let reverses = task.reverses_copies();
+    points.mark(
+        marked,
+        #[inline(always)]
+        |window| {
+            let [(before, before_tags), (point, tags), _] = window.with_neighbours();
+            let is_misplaced =
+                if reverses { is_less::<S>(before_tags, tags) } else { is_less::<S>(tags, before_tags) };
+            (before.equals(point) & is_misplaced).to_bitmask()
+        },
+    );
+    if marked.count() > 0 {
+        let groups = copies(points, marked);
+        let (_, _, tags) = points.slices_mut();
+        groups.for_each(|group| match &mut tags[group] {
+            [a, b] if reverses => (*a, *b) = (*a.max(b), *a.min(b)),
+            [a, b] => (*a, *b) = (*a.min(b), *a.max(b)),
+            tags => {
+                tags.sort_unstable();
+                if reverses {
+                    tags.reverse();
+                }
             }
         });
-    }
-
-    #[inline(always)]
-    fn sort<P: Peelable>(&mut self, points: &Columns<'_, S>, sorted: &mut Columns<'_, S>) {
-        let (xs, ys, _) = points.slices();
-        let criteria = Criteria { columns: &[xs, ys][..1 + usize::from(P::TWO_SIDED)], ties: None };
-        sorted.gather(points, self.sorter.order(self.task.level, criteria));
-    }
-
-    #[inline(always)]
-    fn order_copies(&self, points: &mut Columns<'_, S>, marked: &mut Marked) {
-        let reverses = self.task.reverses_copies();
-        points.mark(
-            marked,
-            #[inline(always)]
-            |window| {
-                let [(before, before_tags), (point, tags), _] = window.with_neighbours();
-                let is_misplaced =
-                    if reverses { is_less::<S>(before_tags, tags) } else { is_less::<S>(tags, before_tags) };
-                (before.equals(point) & is_misplaced).to_bitmask()
-            },
-        );
-        if bits::count(marked.words()) > 0 {
-            let groups = copies(points, marked);
-            let (_, _, tags) = points.slices_mut();
-            groups.for_each(|group| match &mut tags[group] {
-                [a, b] if reverses => (*a, *b) = (*a.max(b), *a.min(b)),
-                [a, b] => (*a, *b) = (*a.min(b), *a.max(b)),
-                tags => tags.sort_unstable_by(|&a, &b| self.task.order_copies(a as usize, b as usize)),
-            });
-        }
     }
 }
 

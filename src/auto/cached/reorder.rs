@@ -1,10 +1,11 @@
-//! Two ways to the order of x that are cheaper than a sort, where the points have some other order.
+//! A way to the order of x that is cheaper than a sort, where x seldom falls.
 
 use crate::collections::bits;
 use crate::collections::heap;
 use crate::collections::search::bisect_unpredictably;
 use crate::geometry::min_of;
 use crate::simd::*;
+use std::hint::select_unpredictable;
 
 /// Moving a segment costs as much as sorting this many points.
 const POINTS_PER_MOVE: usize = 12;
@@ -21,17 +22,12 @@ struct Segment {
 /// For strays and shuffled pieces, where there are few `falls`. Fills `merged` by moving whole segments, and
 /// returns whether that took few enough moves.
 #[inline(never)]
-pub fn merge_segments<S: Simd>(
-    points: &Columns<'_, S>,
-    falls: usize,
-    merged: &mut Columns<'_, S>,
-    marked: &mut Marked,
-) -> bool {
-    if 2 * POINTS_PER_MOVE * falls > points.len() {
+pub fn merge_segments<S: Simd>(points: &Columns<'_, S>, falls: usize, merged: &mut Columns<'_, S>) -> bool {
+    if falls > 1 && 2 * POINTS_PER_MOVE * falls > points.len() {
         return false;
     }
     vectorized!(points.simd(), {
-        let (xs, ..) = points.slices();
+        let ((xs, ..), marked) = (points.slices(), &mut Marked::new());
         points.mark(
             marked,
             #[inline(always)]
@@ -40,7 +36,7 @@ pub fn merge_segments<S: Simd>(
                 before.x.simd_gt(point.x).to_bitmask()
             },
         );
-        if !(1..MOST_SEGMENTS).contains(&bits::count(marked.words())) {
+        if !(1..MOST_SEGMENTS).contains(&marked.count()) {
             return false;
         }
         let (mut segments, mut count, mut start) = ([Segment::default(); MOST_SEGMENTS], 0, 0);
@@ -53,7 +49,11 @@ pub fn merge_segments<S: Simd>(
         merged.refill(
             0,
             #[inline(always)]
-            |tail| take_in_turn(points, &mut segments[..count], tail),
+            |tail| {
+                let second = segments[1].start as usize;
+                take_in_turn(points, &mut segments[..count], tail)
+                    || count == 2 && merge_two(points, second, tail)
+            },
         )
     })
 }
@@ -86,39 +86,26 @@ fn take_in_turn<S: Simd>(
     true
 }
 
-/// For an upper chain's points that are sorted by y. Fills `unfolded` with those left of the top, rising, and
-/// then the others, falling. Returns whether they were so sorted.
-#[inline(never)]
-pub fn unfold<S: Simd>(
-    points: &mut Columns<'_, S>,
-    unfolded: &mut Columns<'_, S>,
-    marked: &mut Marked,
-) -> bool {
-    vectorized!(points.simd(), {
-        let (simd, len, (xs, ys, _)) = (points.simd(), points.len(), points.slices());
-        let Some(last) = len.checked_sub(width::<S>() + 1) else { return false };
-        let (heading, top) = if ys[0] < ys[len - 1] { (1.0, xs[len - 1]) } else { (-1.0, xs[0]) };
-        for at in vectors::<S>(last) {
-            if ((load(simd, ys, at + 1) - load(simd, ys, at)) * heading).simd_lt(0.0).any_true() {
-                return false;
-            }
-        }
-        if heading < 0.0 {
-            points.reverse();
-        }
-        for is_left in [true, false] {
-            points.mark(
-                marked,
-                #[inline(always)]
-                |window| window.points().x.simd_lt(top).to_bitmask() ^ u64::from(!is_left).wrapping_neg(),
-            );
-            unfolded.refill(
-                if is_left { 0 } else { unfolded.len() },
-                #[inline(always)]
-                |tail| points.copy_marked(marked, 0..len, 1.0, tail),
-            );
-            points.reverse();
-        }
-        true
-    })
+/// For two segments that interleave finely, of which the second starts at `second`. Has no branch to mispredict.
+#[inline(always)]
+fn merge_two<S: Simd>(points: &Columns<'_, S>, second: usize, tail: &mut Tail<'_, S>) -> bool {
+    let (xs, mut a, mut b) = (points.slices().0, 0, second);
+    tail.truncate(0);
+    // Three comparisons that do not wait for each other settle two points.
+    while a + 1 < second && b + 1 < xs.len() {
+        let [is_first, is_first_again, is_first_instead] =
+            [xs[a] <= xs[b], xs[a + 1] <= xs[b], xs[a] <= xs[b + 1]];
+        let (taken, is_next) = (usize::from(is_first), is_first_again | !is_first & is_first_instead);
+        tail.push(points.item(select_unpredictable(is_first, a, b)));
+        tail.push(points.item(select_unpredictable(is_next, a + taken, b + 1 - taken)));
+        let both = usize::from(is_first_again) + usize::from(is_first_instead);
+        (a, b) = (a + both, b + 2 - both);
+    }
+    while a < second && b < xs.len() {
+        let is_first = xs[a] <= xs[b];
+        tail.push(points.item(select_unpredictable(is_first, a, b)));
+        (a, b) = (a + usize::from(is_first), b + usize::from(!is_first));
+    }
+    points.copy_range(if a < second { a..second } else { b..xs.len() }, tail);
+    true
 }

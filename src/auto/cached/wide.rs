@@ -1,32 +1,39 @@
 //! For 64-bit integers too far apart for lanes of `f64` to hold them exactly. Rounded, they still give the
 //! rough order. The columns then carry their bits for a plain scan.
 
-use super::load::Source;
+use super::{NOWHERE, Solved};
 use crate::auto::sort::{Criteria, Sorter};
 use crate::chain::{LOWER, Shape, Task, UPPER};
 use crate::geometry::{Coord, Item, Point, View};
-use crate::simd::{Columns, Simd};
+use crate::simd::{Columns, Room, Simd};
 
-/// The first columns hold the source's points, rounded.
-#[cold]
+/// The columns hold points of the view, rounded.
 #[inline(never)]
 pub fn solve<'s, P: Shape, T: Coord, S: Simd>(
     task: &Task,
     view: &View<'_, T>,
-    source: Source<'_, T>,
-    [mut upper, mut lower]: [Columns<'s, S>; 2],
+    mut lower: Columns<'s, S>,
+    mut room: Room<'s>,
     mut sorter: Sorter<'_>,
-) -> [&'s [u64]; 2] {
-    lower.refill(0, |tail| source.for_each(view, |item| tail.push(packed(item))));
-    let exactly = |a: usize, b: usize| task.order::<T>(&unpacked(lower.item(a)), &unpacked(lower.item(b)));
-    let order = sorter.order(task.level, Criteria { columns: &[upper.slices().0], ties: Some(&exactly) });
-    upper.gather(&lower, order);
+) -> Solved<'s> {
+    let ((xs, _, tags), mut upper) = (lower.slices(), room.take(lower.simd(), lower.len(), NOWHERE));
+    let (item, is_in_order) = (|at: usize| view.item(tags[at] as usize), xs.is_sorted_by(|a, b| a < b));
+    upper.refill(0, |tail| {
+        if is_in_order {
+            (0..tags.len()).for_each(|at| tail.push(packed(item(at))));
+        } else {
+            let criteria = Criteria { columns: &[xs], ties: Some(&|a, b| task.order(&item(a), &item(b))) };
+            sorter.order(task.level, criteria).iter().for_each(|&at| tail.push(packed(item(at as usize))));
+        }
+    });
     let rotated = (0..upper.len()).rev().map(|at| packed(unpacked::<T>(upper.item(at)).rotated()));
     lower.refill(0, |tail| rotated.filter(|_| task.wants(LOWER)).for_each(|item| tail.push(item)));
-    [(UPPER, upper), (LOWER, lower)]
-        .map(|(side, sorted)| if task.wants(side) { scan::<P, T, S>(task, sorted) } else { &[] })
+    let chains = [(UPPER, upper), (LOWER, lower)]
+        .map(|(side, sorted)| if task.wants(side) { scan::<P, T, S>(task, sorted) } else { &[] });
+    Solved { chains, is_in_order }
 }
 
+#[inline(never)]
 fn scan<'s, P: Shape, T: Coord, S: Simd>(task: &Task, mut sorted: Columns<'s, S>) -> &'s [u64] {
     let mut len = 0usize;
     for next in 0..sorted.len() {
@@ -44,7 +51,7 @@ fn scan<'s, P: Shape, T: Coord, S: Simd>(task: &Task, mut sorted: Columns<'s, S>
         sorted.set(len, packed(item));
         len += 1;
     }
-    &sorted.into_tags(false)[..len]
+    &sorted.into_tags()[..len]
 }
 
 fn packed<T: Coord>(Item { point, index }: Item<T>) -> Item<f64> {

@@ -5,7 +5,7 @@
 use super::follow::{Followable, Span};
 use super::runs::Runs;
 use crate::auto::backoff::Backoff;
-use crate::auto::cached::{self, Peelable, Solved, Source};
+use crate::auto::cached::{self, Divisible, Solved, Source};
 use crate::auto::marks::Marks;
 use crate::chain::Task;
 use crate::collections::bits::{self, WORD};
@@ -38,7 +38,6 @@ pub struct Cutter<'a, T> {
     solving: Backoff<32>,
     /// Steps aside, for so many words, while no perfect run is found.
     following: Backoff<256>,
-    is_following: bool,
 }
 
 impl<'a, T: Coord> Cutter<'a, T> {
@@ -52,7 +51,6 @@ impl<'a, T: Coord> Cutter<'a, T> {
             limit: FIRST_STRETCH,
             solving: Backoff::default(),
             following: Backoff::default(),
-            is_following: false,
         }
     }
 
@@ -61,45 +59,42 @@ impl<'a, T: Coord> Cutter<'a, T> {
         self.stretch.end
     }
 
-    /// Whether the last points came in perfect runs, which dropping single points would only fray.
-    pub fn is_following(&self) -> bool {
-        self.is_following
+    /// Takes the perfect runs that start in these words, and returns the word where the last one ends, if that is later.
+    pub fn take_runs<P: Followable>(
+        &mut self,
+        marks: &mut Marks<&mut [u64]>,
+        mut words: Range<usize>,
+    ) -> Result<usize> {
+        while let Some(number) =
+            words.find(|&number| marks.words[number] == u64::MAX && self.following.is_due())
+        {
+            if let Some(run) = self.follow::<P>(marks, number, words.end)? {
+                words.start = marks.word_of(run.end - 1);
+            }
+        }
+        Ok(words.start)
     }
 
-    /// Takes the words up to `end`, and further ones if a run goes on there.
-    pub fn advance<P: Peelable + Followable>(
+    /// Adds the words up to `end` to the stretch, and solves it whenever it is full.
+    pub fn advance<P: Divisible>(
         &mut self,
         marks: &mut Marks<&mut [u64]>,
         end: usize,
         scratch: &mut Scratch,
         hear: Listener<'_>,
     ) -> Result<()> {
-        let (mut followed, mut others) = (0, 0);
-        while let Some(skipped) =
-            marks.words.get(self.stretch.end..end).and_then(|words| words.iter().position(|&word| word != 0))
-        {
-            let number = self.stretch.end + skipped;
-            self.stretch.end = number + 1;
-            if marks.words[number] == u64::MAX
-                && self.following.is_due()
-                && let Some(run) = self.follow::<P>(marks, number, end)?
-            {
-                (self.stretch.end, followed) = (marks.word_of(run.end - 1), followed + run.len());
-            }
-            let count = bits::count_one(marks.words[number]);
-            (self.marked, others) = (self.marked + count, others + count);
+        while let Some(skipped) = marks.words[self.stretch.end..end].iter().position(|&word| word != 0) {
+            self.stretch.end += skipped + 1;
+            self.marked += bits::count_one(marks.words[self.stretch.end - 1]);
             if self.marked + WORD > self.limit {
                 self.solve_stretch::<P>(marks, scratch, hear)?;
             }
         }
-        if followed + others > 0 {
-            self.is_following = followed > 4 * others;
-        }
-        self.stretch.end = self.stretch.end.max(end);
+        self.stretch.end = end;
         Ok(())
     }
 
-    pub fn finish<P: Peelable>(
+    pub fn finish<P: Divisible>(
         mut self,
         marks: &mut Marks<&mut [u64]>,
         scratch: &mut Scratch,
@@ -137,7 +132,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
     }
 
     #[inline(never)]
-    fn solve_stretch<P: Peelable>(
+    fn solve_stretch<P: Divisible>(
         &mut self,
         marks: &mut Marks<&mut [u64]>,
         scratch: &mut Scratch,
@@ -150,7 +145,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
             return Ok(());
         }
         marks.part(words.clone()).prefetch_if_sparse(self.view, marked);
-        let Solved { chains, was_reordered } =
+        let Solved { chains, is_in_order } =
             cached::solve::<P, T>(self.task, self.view, Source::Marked(marks.part(words.clone())), scratch)?;
         let (to_come, mut loose) = (WORD * (marks.words.len() - words.end), 0);
         let span = WORD * words.len();
@@ -166,7 +161,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
                 loosen(&chain[std::mem::replace(&mut rest, run.end)..run.start]);
                 self.runs.push(side, &chain[run], Runs::room_for::<P>(self.task, to_come + marked))
             };
-            if chain.len() >= LEAST_RUN && was_reordered {
+            if chain.len() >= LEAST_RUN && !is_in_order {
                 for_each_run(self.task.level, chain, marked, push)?;
             } else if chain.len() >= LEAST_RUN {
                 push(0..chain.len())?;
@@ -175,7 +170,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
             has_run |= rest > 0;
         }
         // Points that come in order say little of those that are yet to come.
-        if !has_run && (was_reordered || 2 * marked < span) {
+        if !has_run && (!is_in_order || 2 * marked < span) {
             hear(chains, marked)?;
         }
         // A stretch that is solved in vain costs as much as sorting it, so it counts as several failures.
@@ -200,7 +195,7 @@ fn for_each_run(
     steps.sort_unstable();
     let reach = (16 * steps[PROBES / 2 + 1]).min(points as u64 / 4);
     let (mut near, mut outcome) = (Marked::new(), Ok(()));
-    near.clear(chain.len());
+    near.fill(chain.len(), false);
     dispatch!(level, _simd => bits::mark_pairs(near.words_mut(), chain, |a, b| (a + reach).wrapping_sub(b) <= 2 * reach));
     bits::for_each_range(near.words(), |steps| {
         if steps.len() >= LEAST_RUN && outcome.is_ok() {

@@ -77,10 +77,8 @@ fn follow<P: Followable, T: Coord, S: Simd>(
             (Lanes::splat(simd, last.minus(origin)), Lanes::splat(simd, last.minus(before)));
         let (mut extent, mut sure) = (Extent::empty(simd), 0);
         let reader = Reader::new(simd, view, origin);
-        reader.prefetch_after(start);
-        reader.for_each(
+        reader.for_each_in_word(
             start,
-            WORD,
             #[inline(always)]
             |at, points| {
                 let steps = points.minus(points.shifted_after(previous));

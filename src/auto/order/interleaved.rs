@@ -3,7 +3,7 @@
 
 use super::join::by_first_point;
 use super::runs::Runs;
-use crate::auto::cached::{self, Peelable, Source};
+use crate::auto::cached::{self, Divisible, Source};
 use crate::chain::{LOWER, Listing, Sequence, Side, Slice, Task, Way};
 use crate::collections::search::bisect;
 use crate::error::Result;
@@ -17,7 +17,7 @@ const MOST_OVERLAPPING: usize = 64;
 
 /// Runs with the same chain that do not overlap, unless too many of these do.
 #[inline(never)]
-pub fn untangle<P: Peelable, T: Coord>(
+pub fn untangle<P: Divisible, T: Coord>(
     task: &Task,
     view: &View<'_, T>,
     side: Side,

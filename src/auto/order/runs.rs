@@ -1,7 +1,7 @@
 //! Chains of parts of a set, waiting to be merged.
 
 use super::follow::Span;
-use crate::auto::cached::{self, Peelable, Source};
+use crate::auto::cached::{self, Divisible, Source};
 use crate::auto::marks::Marks;
 use crate::auto::sharing::{Work, threads_for};
 use crate::auto::sort::{Bucket, deal};
@@ -82,13 +82,13 @@ impl Runs {
 
     /// Runs that hold the chains of the marked points, and that do not interleave.
     #[inline(never)]
-    pub fn of_loose<P: Peelable, T: Coord>(
+    pub fn of_loose<P: Divisible, T: Coord>(
         task: &Task,
         view: &View<'_, T>,
         marks: &mut Marks<Vec<u64>>,
         scratch: &mut Scratch,
     ) -> Result<Vec<Self>> {
-        let count = marks.count(task.level);
+        let count = marks.count();
         if cached::takes_marked(view, count) {
             let mut runs = Self::default();
             runs.push_both(
@@ -109,17 +109,18 @@ impl Runs {
         memory::collect(jobs.into_iter().map(|(_, runs)| runs))
     }
 
-    fn push_buckets<P: Peelable, T: Coord>(
+    fn push_buckets<P: Divisible, T: Coord>(
         &mut self,
         task: &Task,
         view: &View<'_, T>,
         buckets: &mut [Bucket<'_, T>],
     ) -> Result<()> {
-        let (mut scratch, mut to_come) = (Scratch::new(), buckets.iter().map(Bucket::len).sum::<usize>());
+        let (scratch, mut to_come) =
+            (&mut Scratch::on_heap() as &mut Scratch, buckets.iter().map(Bucket::len).sum::<usize>());
         let mut solve = |items: &[_]| {
             to_come -= items.len();
             self.push_both(
-                cached::solve::<P, T>(task, view, Source::Items(items), &mut scratch)?.chains,
+                cached::solve::<P, T>(task, view, Source::Items(items), scratch)?.chains,
                 Self::room_for::<P>(task, to_come),
             )
         };

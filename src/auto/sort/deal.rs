@@ -56,7 +56,7 @@ pub fn deal<P: Shape, T: Coord>(
     marks: &mut Marks<Vec<u64>>,
     threads: usize,
 ) -> Result<Dealt<T>> {
-    let count = marks.count(task.level);
+    let count = marks.count();
     let cells = (count / POINTS_PER_CELL).clamp(2, MOST_CELLS);
     let spread = spread_of(view, marks.whole(), count, cells);
     let new_share = |marks| Share { marks, cells: Vec::new(), counts: Vec::new(), slots: Vec::new() };
@@ -122,8 +122,7 @@ impl<T: Coord> Share<'_, T> {
         cells: usize,
     ) -> Result<()> {
         let (view, mut len) = (*view, 0);
-        (self.cells, self.counts) =
-            (memory::zeroed(self.marks.count(task.level))?, memory::filled(0, cells)?);
+        (self.cells, self.counts) = (memory::zeroed(self.marks.count())?, memory::filled(0, cells)?);
         for number in 0..self.marks.words.len() {
             let (start, word, first) = (self.marks.index_at(number), self.marks.words[number], len);
             for bit in bits(word) {

@@ -16,14 +16,23 @@ pub fn for_each_descending<P: Shape, T: Coord>(
     view: &View<'_, T>,
     mut visit: impl FnMut(Item<T>) -> Result<()>,
 ) -> Result<()> {
+    visit_descending::<P, T>(task, view, &mut visit)
+}
+
+#[inline(never)]
+fn visit_descending<P: Shape, T: Coord>(
+    task: &Task,
+    view: &View<'_, T>,
+    visit: &mut dyn FnMut(Item<T>) -> Result<()>,
+) -> Result<()> {
     for view in [*view, view.transposed()] {
         if let Some(rises) = direction(&view) {
-            return in_given_order::<P, T>(task, &view, rises, &mut visit);
+            return in_given_order::<P, T>(task, &view, rises, visit);
         }
     }
     let room = view.len().min(MOST_IN_COLUMNS);
-    let (mut scratch, mut xs, mut ys) =
-        (Scratch::new(), memory::with_capacity(room)?, memory::with_capacity(room)?);
+    let (scratch, mut xs, mut ys) =
+        (&mut Scratch::new() as &mut Scratch, memory::with_capacity(room)?, memory::with_capacity(room)?);
     let mut in_order = |items: &[Item<T>]| {
         let Some(origin) = items.first().map(|item| item.point.exact_origin()) else { return Ok(()) };
         xs.clear();
@@ -68,7 +77,7 @@ fn in_given_order<P: Shape, T: Coord>(
     task: &Task,
     view: &View<'_, T>,
     rises: bool,
-    visit: &mut impl FnMut(Item<T>) -> Result<()>,
+    visit: &mut dyn FnMut(Item<T>) -> Result<()>,
 ) -> Result<()> {
     let item = |step: usize| view.item(if rises { view.len() - 1 - step } else { step });
     let (mut start, mut column) = (0, Vec::new());

@@ -2,12 +2,10 @@
 
 mod deal;
 mod descending;
-mod rank;
 mod sorter;
 mod spread;
 
 pub(super) use deal::{Bucket, deal};
 pub use descending::for_each_descending;
-pub use rank::{MOST_RANKED, Places, rank_sort};
 pub(super) use sorter::{Criteria, Sorter};
 pub use spread::Spread;

@@ -103,7 +103,7 @@ impl Keys<'_> {
             sort_keys(simd, self.buffer, order);
             let shares = order.iter().zip(&order[1..]).map(|(key, next)| (key ^ next) >> shift == 0);
             if shares.fold(false, |any, shares| any | shares) {
-                crowded.clear(order.len());
+                crowded.fill(order.len(), false);
                 bits::mark_pairs(crowded.words_mut(), order, |key, next| (key ^ next) >> shift == 0);
             }
             order.iter_mut().for_each(|key| *key &= (1 << shift) - 1);

@@ -4,7 +4,7 @@
 
 use super::slabs::{Filterable, Slabs};
 use crate::auto::marks::Marks;
-use crate::collections::bits::{self, WORD, bits};
+use crate::collections::bits::{WORD, bits};
 use crate::error::Result;
 use crate::geometry::{Coord, Item, View};
 use crate::simd::*;
@@ -14,7 +14,7 @@ use crate::system::memory;
 const MOST_SLABS: usize = 2048;
 const LEAST_SLABS: usize = 64;
 /// Building more slabs would not pay.
-const POINTS_PER_SLAB: usize = 32;
+const POINTS_PER_SLAB: usize = 64;
 
 pub struct Table<P: Filterable, T: Coord> {
     slabs: P::Slabs<T>,
@@ -46,7 +46,7 @@ impl<P: Filterable, T: Coord> Table<P, T> {
         dispatch!(level, simd => {
             let reader = Reader::new(simd, view, self.slabs.origin());
             test_points(&reader, self.slabs, &self.entries, marks.index_at(0), marks.words);
-            bits::count(marks.words)
+            marks.count()
         })
     }
 }
@@ -122,7 +122,7 @@ fn test_boxes<T: Coord, L: Slabs<T>, S: Simd>(
     let mut earlier = None::<(usize, Extent<S>, [S::u64s; 2])>;
     for step in 0..masks.len() + 1 {
         let block = step.min(masks.len() - 1);
-        let extent = reader.extent(start + block * WORD, WORD);
+        let extent = reader.extent(start + block * WORD);
         let places = [slabs.place::<S>(table, extent.low.x), slabs.place::<S>(table, extent.high.x)];
         if let Some((block, Extent { low, high, taint }, [left, right])) =
             earlier.replace((block, extent, places))

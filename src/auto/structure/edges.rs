@@ -1,18 +1,17 @@
 //! Tests points against a few real edges of a hull. An outlier, a heavy tail or tight clusters squeeze the
 //! data into a few slabs of the table, but leave these as good as ever.
 
-use crate::auto::marks::Marks;
+use super::fence::Fence;
 use crate::chain::{LOWER, UPPER};
-use crate::collections::bits::{self, WORD};
-use crate::geometry::{Coord, Item, Point, View};
+use crate::geometry::{Coord, Item, Point};
 use crate::simd::*;
 
 /// Testing this many takes about as long as a look-up in the table.
 const CORNERS: usize = 8;
 
 pub struct Edges<T> {
-    origin: Point<T>,
-    polygon: Polygon<CORNERS>,
+    pub origin: Point<T>,
+    pub polygon: Polygon<CORNERS>,
 }
 
 impl<T: Coord> Edges<T> {
@@ -49,24 +48,11 @@ impl<T: Coord> Edges<T> {
         let bounds = Bounds::of(corners.iter().map(|corner| corner.minus(origin)));
         Some(Self { origin, polygon: Polygon::new(corners, origin, bounds)? })
     }
+}
 
-    /// Unmarks each point that they enclose, and returns how many are left.
-    #[inline(never)]
-    pub fn test_points(&self, level: Level, view: &View<'_, T>, marks: &mut Marks<&mut [u64]>) -> usize {
-        dispatch!(level, simd => {
-            let (reader, polygon, first) = (Reader::new(simd, view, self.origin), self.polygon, marks.index_at(0));
-            for (number, word) in marks.words.iter_mut().enumerate().filter(|(_, word)| **word != 0) {
-                let (start, mut enclosed) = (first + WORD * number, 0);
-                reader.prefetch_after(start);
-                reader.for_each(
-                    start,
-                    WORD,
-                    #[inline(always)]
-                    |at, points| enclosed |= polygon.encloses_any(points).to_bitmask() << at,
-                );
-                *word &= !enclosed;
-            }
-            bits::count(marks.words)
-        })
+impl Fence for Polygon<CORNERS> {
+    #[inline(always)]
+    fn hides<S: Simd>(&self, points: Lanes<S>) -> Mask<S> {
+        self.encloses_any(points)
     }
 }

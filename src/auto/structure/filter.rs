@@ -3,14 +3,14 @@
 //! 1. Every guide is a point of the set, or of earlier sets whose result this one is to join.
 //! 2. Guides never enter the result. A guide that belongs there survives on its own turn.
 //! 3. The table and the edges hide only points that the guides hide strictly. So no tie and no bad coordinate is dropped.
-//! 4. Tie boxes also hide ties, but are made only of guides that the pass has left behind. So a senior copy
-//!    has had its turn.
+//! 4. The fence for ties hides a guide's copies only once the pass has left that guide behind. So the senior copy has
+//!    had its turn.
 
 use super::blocks::Table;
 use super::edges::Edges;
+use super::fence::{Fence, Post};
 use super::guides::Guides;
 use super::slabs::Filterable;
-use super::ties::TieBoxes;
 use crate::auto::backoff::Backoff;
 use crate::auto::marks::Marks;
 use crate::chain::{Chains, Task};
@@ -23,8 +23,10 @@ use std::ops::Range;
 /// The guides are first renewed after this many survivors, and then after twice as many each time: early
 /// renewals gain the most, and each costs as much as a thousand survivors.
 const FIRST_RENEWAL: usize = 128;
-/// Fewer survivors in a word cost less to keep than to test for ties.
-const CROWD: u32 = 6;
+/// Fewer survivors in a word cost less to keep than to test again.
+const CROWD: usize = 6;
+/// A set that is full of ties has few guides.
+const MOST_POSTS: usize = 64;
 const LONGEST_REST: u32 = 16;
 
 pub struct Filter<'a, P: Filterable, T: Coord> {
@@ -73,47 +75,57 @@ impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
         chains.into_iter().try_for_each(|chain| self.guides.admit(self.view, chain))
     }
 
-    /// Unmarks hidden points in `words`, which follow all that it was given before. Unless it `may_fray`, it
-    /// drops only whole words.
-    pub fn drop_hidden(
+    /// Clears those of the `words` that are hidden as a whole. They follow all that it was given before.
+    pub fn drop_words(
         &mut self,
         marks: &mut Marks<&mut [u64]>,
         words: Range<usize>,
-        may_fray: bool,
         scratch: &mut Scratch,
     ) -> Result<()> {
         let (words, end) = (marks.whole_words(words, self.view.len()), marks.index_at(marks.words.len()));
-        if words.is_empty() {
+        let mut marks = marks.part_mut(words);
+        if marks.words.is_empty() {
             return Ok(());
         }
-        let mut marks = marks.part_mut(words);
         if self.schedule.survivors >= self.schedule.due {
             self.renew(marks.index_at(0)..end.min(self.view.len()), scratch)?;
         }
-        let Some(table) = &self.table else { return Ok(()) };
-        let (level, len) = (self.task.level, marks.words.len());
-        let mut exposed = len;
-        if self.tests.boxes.is_due() {
-            exposed = table.test_boxes(level, self.view, &mut marks);
-            self.tests.boxes.record(2 * exposed <= len);
-        }
-        if !may_fray {
-            return Ok(());
-        }
-        let is_settled = self.edges.as_ref().filter(|_| 2 * exposed > len).is_some_and(|edges| {
-            attempt(&mut self.tests.edges, &mut marks, WORD / 32, |marks| {
-                edges.test_points(level, self.view, marks)
-            })
-        });
-        if !is_settled {
-            attempt(&mut self.tests.points, &mut marks, WORD * 2 / 3, |marks| {
-                table.test_points(level, self.view, marks)
-            });
-        }
-        if !self.task.keep_ties {
-            self.drop_ties(&mut marks);
+        if let Some(table) = self.table.as_ref().filter(|_| self.tests.boxes.is_due()) {
+            let exposed = table.test_boxes(self.task.level, self.view, &mut marks);
+            self.tests.boxes.record(2 * exposed <= marks.words.len());
         }
         Ok(())
+    }
+
+    /// Unmarks hidden points in the words that `drop_words` has just had.
+    pub fn drop_points(&mut self, marks: &mut Marks<&mut [u64]>, words: Range<usize>) {
+        let mut marks = marks.part_mut(marks.whole_words(words, self.view.len()));
+        let (level, view, exposed) =
+            (self.task.level, self.view, marks.words.iter().filter(|&&word| word != 0).count());
+        let Some(table) = self.table.as_ref().filter(|_| exposed > 0) else { return };
+        // Once ties have been met, their fence often leaves nothing for the others to do.
+        let may_fence = self.guides.len() <= MOST_POSTS;
+        let has_ties = may_fence && self.tests.ties.has_succeeded();
+        if has_ties && self.drop_ties(&mut marks) < CROWD * exposed {
+            return;
+        }
+        let is_settled = self.edges.as_ref().filter(|_| 2 * exposed > marks.words.len()).is_some_and(
+            |Edges { origin, polygon }| {
+                attempt(&mut self.tests.edges, &mut marks, WORD / 32, |marks| {
+                    polygon.test_points(level, view, *origin, marks)
+                })
+            },
+        );
+        if !is_settled {
+            attempt(&mut self.tests.points, &mut marks, WORD * 2 / 3, |marks| {
+                table.test_points(level, view, marks)
+            });
+        }
+        let left = marks.count();
+        if may_fence && !has_ties && left >= CROWD * exposed && self.tests.ties.is_due() {
+            let dropped = left - self.drop_ties(&mut marks);
+            self.tests.ties.record(2 * dropped >= CROWD * exposed);
+        }
     }
 
     #[inline(never)]
@@ -135,18 +147,19 @@ impl<'a, P: Filterable, T: Coord> Filter<'a, P, T> {
         Ok(())
     }
 
-    fn drop_ties(&mut self, marks: &mut Marks<&mut [u64]>) {
-        let start = marks.index_at(0);
-        let passed = self.guides.items().filter(|guide| guide.index < start).map(|guide| guide.point);
-        // Made anew in each step that needs them, since more guides may have been passed.
-        let mut tie_boxes = None;
-        for (number, word) in marks.words.iter_mut().enumerate() {
-            if *word != 0 && word.count_ones() >= CROWD && self.tests.ties.is_due() {
-                let boxes = tie_boxes.get_or_insert_with(|| TieBoxes::new::<P>(passed.clone()));
-                let tied = *word & boxes.test(self.task.level, self.view, start + WORD * number);
-                self.tests.ties.record(tied.count_ones() >= CROWD / 2);
-                *word ^= tied;
-            }
+    /// Returns how many points are left.
+    fn drop_ties(&self, marks: &mut Marks<&mut [u64]>) -> usize {
+        let (level, start) = (self.task.level, marks.index_at(0));
+        let origin = self.guides.items().next().unwrap_or_default().point.exact_origin();
+        let (mut posts, mut count) = ([Post::default(); MOST_POSTS], 0);
+        for guide in self.guides.items().take(MOST_POSTS) {
+            let point = guide.point.minus(origin);
+            posts[count] = Post { point, is_passed: guide.index < start };
+            count += usize::from(T::is_exact(point.x) && T::is_exact(point.y));
+        }
+        match P::ties(&posts[..count], self.task.keep_ties) {
+            Some(fence) => fence.test_points(level, self.view, origin, marks),
+            None => marks.count(),
         }
     }
 }
@@ -190,7 +203,8 @@ mod tests {
         let mut all = Marks::all(&view).unwrap();
         let mut marks = all.part_mut(0..128);
         for words in [0..32, 32..64, 64..128] {
-            filter.drop_hidden(&mut marks, words, true, &mut Scratch::new()).unwrap();
+            filter.drop_words(&mut marks, words.clone(), &mut Scratch::new()).unwrap();
+            filter.drop_points(&mut marks, words);
         }
         assert_ne!(marks.words[0], 0);
         assert_eq!(marks.words[64..127], [0; 63]);

@@ -1,6 +1,6 @@
 //! The guides: chains of some points, from which the filter learns what is hidden.
 
-use crate::auto::cached::{self, Peelable, Source};
+use crate::auto::cached::{self, Divisible, Source};
 use crate::chain::{Chains, Destination, LOWER, Task, UPPER, framed};
 use crate::collections::select::scramble;
 use crate::error::Result;
@@ -10,7 +10,7 @@ use crate::system::memory::Grow;
 use crate::system::scratch::Scratch;
 use std::ops::Range;
 
-const LEAST_SAMPLE: usize = 256;
+const LEAST_SAMPLE: usize = 128;
 
 pub struct Guides<T> {
     chains: Chains<T>,
@@ -27,7 +27,7 @@ impl<T: Coord> Guides<T> {
         for (chain, known) in chains.iter_mut().zip(known.into_iter().flatten()) {
             chain.try_extend(known.iter().map(|&item| Item { index: 0, ..item }))?;
         }
-        let capacity = (points / 8).clamp(2 * LEAST_SAMPLE, MOST_IN_COLUMNS);
+        let capacity = (points / 8).clamp(4 * LEAST_SAMPLE, MOST_IN_COLUMNS);
         Ok(Self { chains, newcomers: Vec::new(), capacity })
     }
 
@@ -56,7 +56,7 @@ impl<T: Coord> Guides<T> {
     }
 
     /// Takes one point from each of some equal stretches, at a place that no period can predict. Returns how many.
-    pub fn sample<P: Peelable>(&mut self, view: &View<'_, T>, range: Range<usize>) -> Result<usize> {
+    pub fn sample<P: Divisible>(&mut self, view: &View<'_, T>, range: Range<usize>) -> Result<usize> {
         let count = (range.len().isqrt() * 3 / 2).max(LEAST_SAMPLE).min(self.room()).min(range.len());
         let step = range.len() / count.max(1);
         let place = |number: usize| match number {
@@ -76,7 +76,7 @@ impl<T: Coord> Guides<T> {
     }
 
     /// Solves the newcomers with the guides, and returns whether there were any.
-    pub fn update<P: Peelable>(&mut self, task: &Task, scratch: &mut Scratch) -> Result<bool> {
+    pub fn update<P: Divisible>(&mut self, task: &Task, scratch: &mut Scratch) -> Result<bool> {
         if self.newcomers.is_empty() {
             return Ok(false);
         }
@@ -85,7 +85,7 @@ impl<T: Coord> Guides<T> {
         let (task, view) = (&Task { keep_ties: false, ..*task }, &View::of(&points));
         self.chains.iter_mut().for_each(Vec::clear);
         let chains = cached::solve::<P, T>(task, view, Source::All, scratch)?.chains;
-        Destination::Chains(&mut self.chains).picked(task, view, chains)?;
+        Destination::Chains(&mut self.chains).picked(task, view, &chains)?;
         self.chains.iter_mut().flatten().for_each(|guide| guide.index = points[guide.index].index);
         points.clear();
         self.newcomers = points;

@@ -4,11 +4,12 @@
 
 mod blocks;
 mod edges;
+mod fence;
 mod filter;
 mod guides;
 mod slabs;
-mod ties;
 
 pub use blocks::for_each_survivor;
+pub use fence::{Fence, Post};
 pub use filter::Filter;
 pub use slabs::{Filterable, Slabs, slab_at, slabs_at};

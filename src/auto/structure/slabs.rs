@@ -1,15 +1,18 @@
 //! The table against which the pass tests points.
 
-use crate::auto::cached::Peelable;
+use super::fence::{Fence, Post};
+use crate::auto::cached::Divisible;
 use crate::geometry::{Coord, Item, Point};
 use crate::simd::*;
 
 /// What the filter needs to know of a problem.
-pub trait Filterable: Peelable {
+pub trait Filterable: Divisible {
     type Slabs<T: Coord>: Slabs<T>;
+    type Ties: Fence;
 
-    /// Closed boxes whose points are hidden by these, or equal to one.
-    fn tie_boxes(vertices: impl Iterator<Item = Point<f64>> + Clone) -> [Bounds; 4];
+    /// A fence that also hides ties with the bounding box of these posts, which the strict table cannot. Grids,
+    /// counts and constant columns are full of them.
+    fn ties(posts: &[Post], keep_ties: bool) -> Option<Self::Ties>;
 }
 
 /// A table that cuts the x-axis into slabs and knows, for each, a range of heights that is surely hidden.

@@ -8,25 +8,33 @@
 #![allow(unsafe_code)]
 
 mod marked;
+mod room;
+mod sample;
 mod slots;
 mod tail;
 mod window;
 
 pub use marked::{MOST_IN_COLUMNS, Marked};
+pub use room::Room;
+pub use sample::Sample;
 pub use tail::Tail;
 pub use window::Window;
 
 use super::extent::{Bounds, Extent};
 use super::lanes::Lanes;
+use super::level::vectorized;
+use super::reader::Reader;
 use super::turns::Grid;
-use super::vector::{MOST_LANES, Tags, vectors, width};
+use super::vector::{ROUND_TO_INTEGER, Tags, Vector, lane_tags, vectors, width};
 use crate::collections::bits::{WORD, low_bits};
-use crate::geometry::{Item, Point};
+use crate::geometry::{Coord, Item, Point};
 use fearless_simd::prelude::*;
 use slots::Slots;
 use std::marker::PhantomData;
-use std::mem::MaybeUninit;
 use std::ops::Range;
+
+/// In points.
+const PREFETCHED: usize = 128;
 
 /// Points and their tags. A tag is an index, in a type that fills a lane on every platform.
 pub struct Columns<'a, S> {
@@ -35,54 +43,11 @@ pub struct Columns<'a, S> {
     capacity: usize,
     len: usize,
     /// The neighbours of the first point and of the last.
-    ends: [Item<f64>; 2],
-    is_on_grid: bool,
+    ends: [Point<f64>; 2],
     borrow: PhantomData<&'a mut [u64]>,
 }
 
-/// The slots that a column needs beside its points: a cache line before them and one after.
-const MARGINS: usize = 2 * MOST_LANES;
-
-/// The words that hold this many points, even after a `split`.
-pub const fn words_for_columns(points: usize) -> usize {
-    3 * (points.next_multiple_of(MOST_LANES) + 2 * MARGINS + MOST_LANES)
-}
-
 impl<'a, S: Simd> Columns<'a, S> {
-    /// Empty, and between two points that are NaN.
-    #[inline(always)]
-    pub fn new(simd: S, words: &'a mut [MaybeUninit<u64>]) -> Self {
-        let (stride, start) = (words.len() / 3, words.as_mut_ptr().cast::<f64>());
-        let capacity = stride.checked_sub(MARGINS).expect("room for the margins");
-        let column = |number: usize| start.wrapping_add(number * stride + MOST_LANES);
-        let nowhere = Item { point: Point { x: f64::NAN, y: f64::NAN }, index: 0 };
-        let slots = Slots([column(0), column(1), column(2)]);
-        let mut columns = Self {
-            simd,
-            slots,
-            capacity,
-            len: 0,
-            ends: [nowhere; 2],
-            is_on_grid: false,
-            borrow: PhantomData,
-        };
-        columns.write_ends();
-        columns
-    }
-
-    /// Two empty ones in this one's place, each between its `ends`. The first has room for `points`.
-    #[inline(always)]
-    pub fn split(self, points: usize, ends: [[Item<f64>; 2]; 2]) -> [Self; 2] {
-        let (Slots([xs, ys, tags]), offset) = (self.slots, points.next_multiple_of(MOST_LANES) + MARGINS);
-        let capacity = self.capacity.checked_sub(offset).expect("room for both");
-        let slots = Slots([xs.wrapping_add(offset), ys.wrapping_add(offset), tags.wrapping_add(offset)]);
-        let mut first = Self { capacity: offset - MARGINS, len: 0, ends: ends[0], ..self };
-        let mut second = Self { slots, capacity, len: 0, ends: ends[1], ..self };
-        first.write_ends();
-        second.write_ends();
-        [first, second]
-    }
-
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.len
@@ -94,7 +59,7 @@ impl<'a, S: Simd> Columns<'a, S> {
     }
 
     #[inline(always)]
-    pub fn ends(&self) -> [Item<f64>; 2] {
+    pub fn ends(&self) -> [Point<f64>; 2] {
         self.ends
     }
 
@@ -115,10 +80,10 @@ impl<'a, S: Simd> Columns<'a, S> {
         unsafe { (slice(xs, len), slice(ys, len), slice(tags.cast(), len)) }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn bounds(&self) -> Bounds {
         let (xs, ys, _) = self.slices();
-        Extent::of(self.simd, xs, ys).bounds()
+        vectorized!(self.simd, Extent::of(self.simd, xs, ys).bounds())
     }
 
     #[inline(always)]
@@ -133,12 +98,10 @@ impl<'a, S: Simd> Columns<'a, S> {
         (xs[at], ys[at], tags[at]) = (item.point.x, item.point.y, item.index as u64);
     }
 
-    /// The tags, with or without those of the ends.
     #[inline(always)]
-    pub fn into_tags(self, with_ends: bool) -> &'a mut [u64] {
-        let margin = usize::from(with_ends);
+    pub fn into_tags(self) -> &'a [u64] {
         // SAFETY: both invariants.
-        unsafe { std::slice::from_raw_parts_mut(self.slots.0[2].sub(margin).cast(), self.len + 2 * margin) }
+        unsafe { std::slice::from_raw_parts(self.slots.0[2].cast(), self.len) }
     }
 
     /// Keeps the first `len` points, and lets `write` append others.
@@ -154,6 +117,27 @@ impl<'a, S: Simd> Columns<'a, S> {
         outcome
     }
 
+    /// Takes all the reader's points, tagged with their indices, and shows each vector to `visit`.
+    #[inline(always)]
+    pub fn fill_from<T: Coord>(&mut self, reader: &Reader<'_, S, T>, mut visit: impl FnMut(Lanes<S>)) {
+        let (simd, slots, len, mut ahead) = (self.simd, self.slots, reader.len(), PREFETCHED);
+        assert!(len <= self.capacity);
+        reader.for_each(
+            0,
+            len,
+            #[inline(always)]
+            |at, points| {
+                reader.prefetch_vector(ahead);
+                ahead += width::<S>();
+                visit(points);
+                // SAFETY: invariant 1, since `at < len`. The reader leaves out no point.
+                unsafe { slots.store(at, points, lane_tags(simd, at)) };
+            },
+        );
+        self.len = len;
+        self.write_ends();
+    }
+
     #[inline(always)]
     pub fn truncate(&mut self, len: usize) {
         self.refill(len, |_| ());
@@ -164,12 +148,8 @@ impl<'a, S: Simd> Columns<'a, S> {
         let [first, last] = self.ends;
         // SAFETY: invariant 1.
         unsafe {
-            self.slots.set(-1, first);
-            self.slots.store(
-                self.len,
-                Lanes::splat(self.simd, last.point),
-                Tags::<S>::splat(self.simd, last.index as u64),
-            );
+            self.slots.set(-1, Item { point: first, index: 0 });
+            self.slots.store(self.len, Lanes::splat(self.simd, last), Tags::<S>::splat(self.simd, 0));
         }
     }
 
@@ -181,14 +161,14 @@ impl<'a, S: Simd> Columns<'a, S> {
         mut test: impl FnMut(Window<'_, S>) -> [u64; N],
         mut done: impl FnMut(usize, [u64; N]),
     ) {
-        let (simd, slots, len, is_on_grid) = (self.simd, self.slots, self.len, self.is_on_grid);
+        let (simd, slots, len) = (self.simd, self.slots, self.len);
         let (mut at, mut lanes) =
             (len.next_multiple_of(width::<S>()), low_bits(len.wrapping_sub(1) % width::<S>() + 1));
         while at > 0 {
             let (mut words, start) = ([0; N], (at - 1) / WORD * WORD);
             while at > start {
                 at -= width::<S>();
-                let masks = test(Window { simd, slots, at, lanes, is_on_grid, borrow: PhantomData });
+                let masks = test(Window { simd, slots, at, lanes, borrow: PhantomData });
                 for nth in 0..N {
                     words[nth] = words[nth] << width::<S>() | masks[nth] & low_bits(width::<S>());
                 }
@@ -203,13 +183,13 @@ impl<'a, S: Simd> Columns<'a, S> {
     /// within the word.
     #[inline(always)]
     pub fn revisit(&self, number: usize, mut word: u64, mut visit: impl FnMut(usize, Window<'_, S>)) {
-        let (simd, slots, is_on_grid) = (self.simd, self.slots, self.is_on_grid);
+        let (simd, slots) = (self.simd, self.slots);
         while word != 0 {
             let offset = word.trailing_zeros() as usize / width::<S>() * width::<S>();
             let at = WORD * number + offset;
             assert!(at < self.len);
             let lanes = low_bits(width::<S>().min(self.len - at));
-            visit(offset, Window { simd, slots, at, lanes, is_on_grid, borrow: PhantomData });
+            visit(offset, Window { simd, slots, at, lanes, borrow: PhantomData });
             word &= !(low_bits(width::<S>()) << offset);
         }
     }
@@ -227,42 +207,65 @@ impl<'a, S: Simd> Columns<'a, S> {
     #[inline(always)]
     pub fn mark_each<const N: usize>(
         &self,
-        mut marked: [&mut Marked; N],
+        marked: [&mut Marked; N],
         test: impl FnMut(Window<'_, S>) -> [u64; N],
     ) {
-        marked.iter_mut().for_each(|marked| marked.resize(self.len));
-        self.test(
+        self.mark_by_words(
+            marked,
             test,
             #[inline(always)]
-            |number, words| (0..N).for_each(|nth| marked[nth].words[number] = words[nth]),
+            |_, words| words,
         );
     }
 
-    /// Finds out whether the points lie on a grid so coarse that every turn among them is computed exactly, as
-    /// pixels and most `f32` do. No point may be changed or added afterwards.
+    /// Calls `visit` on each vector from the first on, with its places as a `Record` takes them. Lanes past the last
+    /// point hold the second end.
     #[inline(always)]
-    pub fn look_for_grid(&mut self, bounds: Bounds) {
-        let (simd, (xs, ys, _)) = (self.simd, self.slices());
-        let Some(last) = xs.len().checked_sub(width::<S>()) else { return };
-        let (grid, mut fits) =
-            Grid::spanning(Lanes::splat(simd, bounds.low), Lanes::splat(simd, bounds.high));
-        fits &= !grid.misses(Lanes::load(simd, xs, ys, last));
-        if fits.all_true() {
-            for (xs, ys) in xs.chunks_exact(width::<S>()).zip(ys.chunks_exact(width::<S>())) {
-                fits &= !grid.misses(Lanes::load(simd, xs, ys, 0));
-            }
-            self.is_on_grid = fits.all_true();
+    pub fn for_each(&self, mut visit: impl FnMut(Lanes<S>, Vector<S>)) {
+        let mut places = lane_tags(self.simd, 0) | ROUND_TO_INTEGER.to_bits();
+        for at in vectors::<S>(self.len) {
+            // SAFETY: invariant 2.
+            visit(unsafe { self.slots.load(self.simd, at as isize) }.0, Vector::<S>::from_bits(places));
+            places += width::<S>() as u64;
         }
     }
 
+    /// As `test`, and marks the points by the words that `done` returns.
     #[inline(always)]
-    pub fn is_on_grid(&self) -> bool {
-        self.is_on_grid
+    pub fn mark_by_words<const N: usize, const M: usize>(
+        &self,
+        mut marked: [&mut Marked; M],
+        test: impl FnMut(Window<'_, S>) -> [u64; N],
+        mut done: impl FnMut(usize, [u64; N]) -> [u64; M],
+    ) {
+        self.test(
+            test,
+            #[inline(always)]
+            |number, words| {
+                let words = done(number, words);
+                (0..M).for_each(|nth| _ = marked[nth].words[number].write(words[nth]));
+            },
+        );
+        marked.iter_mut().for_each(|marked| marked.len = self.len.div_ceil(WORD));
     }
 
+    /// Whether the points and their ends, which lie within the bounds, are on a grid so coarse that every turn
+    /// among them is computed exactly, as pixels and most `f32` are.
     #[inline(always)]
-    pub fn share_grid(&mut self, source: &Self) {
-        self.is_on_grid = source.is_on_grid;
+    pub fn is_on_grid(&self, Bounds { low, high }: Bounds) -> bool {
+        let (grid, fits) = Grid::spanning(Lanes::splat(self.simd, low), Lanes::splat(self.simd, high));
+        let load = {
+            // SAFETY: invariant 2.
+            #[inline(always)]
+            |at: isize| unsafe { self.slots.load(self.simd, at).0 }
+        };
+        let mut fits = fits & !grid.misses(load(-1)) & !grid.misses(load(self.len as isize));
+        if fits.all_true() {
+            for at in vectors::<S>(self.len) {
+                fits &= !grid.misses(load(at as isize));
+            }
+        }
+        fits.all_true()
     }
 
     /// Takes the points of `source` at these positions.
@@ -288,7 +291,7 @@ impl<'a, S: Simd> Columns<'a, S> {
             unmoved,
             #[inline(always)]
             // SAFETY: invariant 2; a slot stays written when the tail writes it again.
-            |tail| unsafe { tail.push_marked(source, marked, unmoved..len, None) },
+            |tail| unsafe { tail.push_marked(source, marked.words(), unmoved..len, None) },
         );
     }
 
@@ -307,7 +310,7 @@ impl<'a, S: Simd> Columns<'a, S> {
 
     /// Appends to `tail` the marked points within `range`, each multiplied by `sign`.
     #[inline(always)]
-    pub fn copy_marked(&self, marked: &Marked, range: Range<usize>, sign: f64, tail: &mut Tail<'_, S>) {
+    pub fn copy_marked(&self, marked: &[u64], range: Range<usize>, sign: f64, tail: &mut Tail<'_, S>) {
         assert!(range.end <= self.len);
         // SAFETY: invariant 2.
         unsafe { tail.push_marked(self.slots, marked, range, Some(sign)) };

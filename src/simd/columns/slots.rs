@@ -1,6 +1,6 @@
 //! Unchecked access to the three columns.
 
-use crate::geometry::Item;
+use crate::geometry::{Item, Point};
 use crate::simd::lanes::Lanes;
 use crate::simd::vector::{Tags, Vector};
 use fearless_simd::prelude::*;
@@ -33,6 +33,20 @@ impl Slots {
             xs.add(at).cast::<Vector<S>>().write_unaligned(points.x);
             ys.add(at).cast::<Vector<S>>().write_unaligned(points.y);
             tags.add(at).cast::<Tags<S>>().write_unaligned(lane_tags);
+        }
+    }
+
+    /// # Safety
+    /// The slot must have been written.
+    #[inline(always)]
+    pub unsafe fn get(self, at: usize) -> Item<f64> {
+        let Self([xs, ys, tags]) = self;
+        // SAFETY: the caller's promise.
+        unsafe {
+            Item {
+                point: Point { x: *xs.add(at), y: *ys.add(at) },
+                index: *tags.add(at).cast::<u64>() as usize,
+            }
         }
     }
 

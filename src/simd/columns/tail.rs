@@ -1,12 +1,11 @@
 //! Appends to columns.
 
-use super::marked::Marked;
 use super::slots::Slots;
-use crate::collections::bits::{WORD, low_bits};
+use crate::collections::bits::{WORD, bits, low_bits};
 use crate::geometry::{Item, Point};
 use crate::simd::intrinsics::compress;
 use crate::simd::lanes::Lanes;
-use crate::simd::vector::{Tags, Vector, lane_count, width};
+use crate::simd::vector::{Tags, Vector, lane_count, vectors, width};
 use fearless_simd::prelude::*;
 use std::marker::PhantomData;
 use std::ops::Range;
@@ -48,21 +47,41 @@ impl<S: Simd> Tail<'_, S> {
     pub(super) unsafe fn push_marked(
         &mut self,
         source: Slots,
-        marked: &Marked,
+        marked: &[u64],
         range: Range<usize>,
         sign: Option<f64>,
     ) {
         let mut from_start = u64::MAX << (range.start % WORD);
-        for number in range.start / WORD..range.end.div_ceil(WORD) {
-            let mut word = marked.words[number] & from_start & low_bits(range.end - WORD * number);
-            let mut at = WORD * number + word.trailing_zeros() as usize % WORD / width::<S>() * width::<S>();
-            (word, from_start) = (word >> (at % WORD), u64::MAX);
+        for (number, word) in marked[..range.end.div_ceil(WORD)].iter().enumerate().skip(range.start / WORD) {
+            let mut word =
+                word & std::mem::replace(&mut from_start, u64::MAX) & low_bits(range.end - WORD * number);
+            let (first, count) =
+                (WORD * number + word.trailing_zeros() as usize % WORD, word.count_ones() as usize);
+            // In place, the last vector of a shorter stretch could overwrite points that are yet to be read.
+            if count == WORD || sign.is_some() && word >> (first % WORD) == low_bits(count) {
+                let end = self.len + count;
+                for at in vectors::<S>(count) {
+                    // SAFETY: this vector starts before the range's end.
+                    let (points, tags) = unsafe { source.load(self.simd, (first + at) as isize) };
+                    self.push_vector(scaled(points, sign), tags);
+                }
+                self.truncate(end);
+                continue;
+            }
+            if sign.is_some() && count * width::<S>() < WORD {
+                for bit in bits(word) {
+                    // SAFETY: this point lies before the range's end.
+                    let Item { point, index } = unsafe { source.get(WORD * number + bit) };
+                    self.push(Item { point: point.scaled(sign.unwrap_or(1.0)), index });
+                }
+                continue;
+            }
+            let mut at = first / width::<S>() * width::<S>();
+            word >>= at % WORD;
             while word != 0 {
                 // SAFETY: a bit from here on is set, so this vector starts before the range's end.
                 let (points, tags) = unsafe { source.load(self.simd, at as isize) };
-                let points =
-                    if let Some(sign) = sign { points.scaled(Point { x: sign, y: sign }) } else { points };
-                self.push_lanes(points, tags, word);
+                self.push_lanes(scaled(points, sign), tags, word);
                 (word, at) = (word >> width::<S>(), at + width::<S>());
             }
         }
@@ -79,4 +98,9 @@ impl<S: Simd> Tail<'_, S> {
         unsafe { self.slots.store(self.len, Lanes::<S> { x, y }, tags) };
         self.len += lane_count::<S>(lanes);
     }
+}
+
+#[inline(always)]
+fn scaled<S: Simd>(points: Lanes<S>, sign: Option<f64>) -> Lanes<S> {
+    if let Some(sign) = sign { points.scaled(Point { x: sign, y: sign }) } else { points }
 }

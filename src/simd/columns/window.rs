@@ -1,7 +1,6 @@
 //! What a test sees of the columns.
 
 use super::slots::Slots;
-use crate::collections::bits::WORD;
 use crate::simd::lanes::Lanes;
 use crate::simd::vector::Tags;
 use fearless_simd::prelude::*;
@@ -14,7 +13,6 @@ pub struct Window<'a, S> {
     pub(super) slots: Slots,
     pub(super) at: usize,
     pub(super) lanes: u64,
-    pub(super) is_on_grid: bool,
     pub(super) borrow: PhantomData<&'a [u64]>,
 }
 
@@ -25,22 +23,9 @@ impl<S: Simd> Window<'_, S> {
         self.lanes
     }
 
-    /// The lane of that position, if it is here.
-    #[inline(always)]
-    pub fn lane_of(self, position: usize) -> u64 {
-        1 << position.wrapping_sub(self.at).min(WORD - 1)
-    }
-
     #[inline(always)]
     pub fn points(self) -> Lanes<S> {
         self.with_neighbours()[1].0
-    }
-
-    /// Which `wanted` lanes are strictly left, and which strictly right, of the line from `a` to `b`.
-    #[inline(always)]
-    pub fn sides(self, a: Lanes<S>, b: Lanes<S>, wanted: u64) -> (u64, u64) {
-        // On a grid, whatever the filter leaves in doubt is zero.
-        self.points().sides(a, b, if self.is_on_grid { 0 } else { wanted })
     }
 
     /// In each lane, the point before, the point itself and the one after, with their tags.

@@ -1,4 +1,5 @@
-//! The state of SSE and of the x87. A write costs far more than a read, so only what differs is written.
+//! The state of SSE and of the x87. A write that changes it costs far more than a read, and one that changes
+//! nothing in SSE costs less.
 
 use std::arch::asm;
 
@@ -26,7 +27,9 @@ struct X87 {
 #[inline]
 pub fn set_default() -> State {
     let host = State { sse: read_sse(), x87: USES_X87.then(read_x87) };
-    change_sse(host.sse, host.sse & SSE_FLAGS | SSE_DEFAULT_CONTROLS);
+    if host.sse & !SSE_FLAGS != SSE_DEFAULT_CONTROLS {
+        write_sse(host.sse & SSE_FLAGS | SSE_DEFAULT_CONTROLS);
+    }
     if let Some(x87) = host.x87 {
         change_x87(x87, X87 { controls: X87_DEFAULT_CONTROLS, status: x87.status & X87_FLAGS });
     }
@@ -35,7 +38,7 @@ pub fn set_default() -> State {
 
 #[inline]
 pub fn restore(host: &State) {
-    change_sse(read_sse(), host.sse);
+    write_sse(host.sse);
     if let Some(x87) = host.x87.filter(|_| USES_X87) {
         change_x87(read_x87(), x87);
     }
@@ -50,11 +53,9 @@ fn read_sse() -> u32 {
 }
 
 #[inline]
-fn change_sse(from: u32, to: u32) {
-    if from != to {
-        // SAFETY: the state is the default or the host's own, and no arithmetic of ours runs under the host's.
-        unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const to, options(nostack)) };
-    }
+fn write_sse(state: u32) {
+    // SAFETY: the state is the default or the host's own, and no arithmetic of ours runs under the host's.
+    unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const state, options(nostack)) };
 }
 
 #[inline]
@@ -78,7 +79,7 @@ fn change_x87(from: X87, to: X87) {
             asm!("fldenv [{}]", in(reg) &raw const environment, options(nostack));
         }
     } else if from.controls != to.controls {
-        // SAFETY: as in `change_sse`. One of the two states is ours, so no trap is pending.
+        // SAFETY: as in `write_sse`. One of the two states is ours, so no trap is pending.
         unsafe { asm!("fldcw [{}]", in(reg) &raw const to.controls, options(nostack)) };
     }
 }

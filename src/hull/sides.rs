@@ -1,0 +1,105 @@
+//! The ends of the sides of a bounding box, which are corners of the hull, and the chords that cut across between them.
+
+use super::chords::Height;
+use crate::auto::Ends as Chord;
+use crate::collections::bits::{WORD, bits};
+use crate::geometry::Point;
+use crate::simd::*;
+use fearless_simd::{f64x4, i64x4};
+
+/// One cut in each lane, clockwise from the top left corner. Each goes clockwise from its start to its goal.
+#[derive(Clone, Copy)]
+pub struct Cuts<S: Simd> {
+    /// Of the starts, and of the goals.
+    xs: [f64x4<S>; 2],
+    ys: [f64x4<S>; 2],
+}
+
+impl<S: Simd> Cuts<S> {
+    /// Also marks the points strictly within the bounds.
+    #[inline(always)]
+    pub fn of(points: &Columns<'_, S>, Bounds { low, high }: Bounds, within: &mut Marked) -> Self {
+        let simd = points.simd();
+        let (most, least) = (splat(simd, f64::INFINITY), splat(simd, f64::NEG_INFINITY));
+        let mut ranges = [[most, least]; 4];
+        points.mark(
+            within,
+            #[inline(always)]
+            |window| {
+                let Lanes { x, y } = window.points();
+                let sides = [
+                    (x.simd_eq(low.x), y),
+                    (y.simd_eq(high.y), x),
+                    (x.simd_eq(high.x), y),
+                    (y.simd_eq(low.y), x),
+                ];
+                for ([from, to], (is_on, along)) in ranges.iter_mut().zip(sides) {
+                    *from = lesser::<S>(blend::<S>(is_on, along, most), *from);
+                    *to = greater::<S>(blend::<S>(is_on, along, least), *to);
+                }
+                !(sides[0].0 | sides[1].0 | sides[2].0 | sides[3].0).to_bitmask()
+            },
+        );
+        let [left, top, right, bottom] = ranges;
+        Self {
+            xs: [
+                [low.x, top[1].reduce_max(), high.x, bottom[0].reduce_min()].simd_into(simd),
+                [top[0].reduce_min(), high.x, bottom[1].reduce_max(), low.x].simd_into(simd),
+            ],
+            ys: [
+                [left[1].reduce_max(), high.y, right[0].reduce_min(), low.y].simd_into(simd),
+                [high.y, right[1].reduce_max(), low.y, left[0].reduce_min()].simd_into(simd),
+            ],
+        }
+    }
+
+    #[inline(always)]
+    pub fn chord(&self, corner: usize) -> Chord {
+        [
+            Point { x: self.xs[0][corner], y: self.ys[0][corner] },
+            Point { x: self.xs[1][corner], y: self.ys[1][corner] },
+        ]
+    }
+
+    /// The side that leads to this corner.
+    #[inline(always)]
+    pub fn side(&self, corner: usize) -> Chord {
+        [self.chord((corner + 3) % 4)[1], self.chord(corner)[0]]
+    }
+
+    /// A cut of one point has its heights taken over a diagonal that touches the box there.
+    #[inline(always)]
+    pub fn heights(&self, Bounds { low, high }: Bounds) -> [Height; 4] {
+        let (Self { xs, ys }, span, simd) = (*self, high.minus(low), self.xs[0].token());
+        let is_point = xs[0].simd_eq(xs[1]);
+        let x = is_point.select(f64x4::from_slice(simd, &[1.0, 1.0, -1.0, -1.0]) * span.x, xs[1] - xs[0]);
+        let y = is_point.select(f64x4::from_slice(simd, &[1.0, -1.0, -1.0, 1.0]) * span.y, ys[1] - ys[0]);
+        let (minus_y, offsets) = (-y, xs[0] * y - ys[0] * x);
+        let height = |corner: usize| Height {
+            factors: Point { x: minus_y[corner], y: x[corner] },
+            offset: offsets[corner],
+        };
+        [height(0), height(1), height(2), height(3)]
+    }
+
+    /// Where the first copy of each end lies, clockwise from the least point. All copies are among the `suspects`.
+    #[inline(always)]
+    pub fn places(&self, points: &Columns<'_, S>, suspects: &Marked) -> [usize; 8] {
+        let mut places = [i64x4::splat(points.simd(), -1); 2];
+        'search: for (number, &word) in suspects.words().iter().enumerate() {
+            for place in bits(word).map(|bit| WORD * number + bit) {
+                let Point { x, y } = points.item(place).point;
+                for ((places, xs), ys) in places.iter_mut().zip(self.xs).zip(self.ys) {
+                    let is_first = xs.simd_eq(x) & ys.simd_eq(y) & places.simd_lt(0);
+                    *places = is_first.select(i64x4::splat(points.simd(), place as i64), *places);
+                }
+                if !(places[0] | places[1]).simd_lt(0).any_true() {
+                    break 'search;
+                }
+            }
+        }
+        let [starts, goals] = places;
+        [goals[3], starts[0], goals[0], starts[1], goals[1], starts[2], goals[2], starts[3]]
+            .map(|place| place as usize)
+    }
+}
