@@ -30,12 +30,11 @@ $(BUILD)/venv/%/ready: scripts/requirements/%.txt
 	@touch $@
 .PRECIOUS: $(BUILD)/venv/%/ready
 
-$(BUILD)/examples/%: examples/%.c $(STATIC)
-	@mkdir -p $(@D)
-	$(C99) $^ $(STATIC_LIBS) -o $@
-
-demo: $(BUILD)/examples/demo
-	$< $(BUILD)/demo.svg
+# On a build of its own, which takes half the time of the one that ships, and no CMake.
+demo:
+	$(CARGO) rustc --profile demo --locked --lib --crate-type staticlib --target-dir $(BUILD)
+	$(C99) examples/demo.c $(BUILD)/demo/libsynhull.a -lm -ldl -pthread -o $(BUILD)/demo/demo
+	$(BUILD)/demo/demo $(BUILD)/demo.svg
 
 header:
 	SYNHULL_WRITE_HEADER=1 $(CARGO) test --test c_suite the_header_has_not_drifted
@@ -44,7 +43,7 @@ test: test-rust test-examples
 test-rust:
 	$(CARGO) test --locked
 
-test-examples: demo
+test-examples: demo $(STATIC)
 	scripts/run-c-examples "$(C99)" "$(STATIC) $(STATIC_LIBS)" README.md docs/using.md docs/merging.md
 
 lint: lint-rust
