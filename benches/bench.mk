@@ -23,7 +23,7 @@ $(BENCH)/loops.so: benches/loops.cpp benches/stopwatch.hpp $(SHARED)
 	@mkdir -p $(@D)
 	$(BENCH_CXX) -Iinclude $< -o $@ -L$(LIB) -Wl,-rpath,$(abspath $(LIB)) -lsynhull
 
-$(BENCH)/release/libgeo_peer.so: benches/geo_peer/Cargo.toml benches/geo_peer/src/lib.rs
+$(BENCH)/release/libgeo_peer.so: benches/geo_peer/Cargo.toml $(wildcard benches/geo_peer/src/*.rs)
 	RUSTFLAGS=-Ctarget-cpu=native $(CARGO) build --release --manifest-path $< --target-dir $(BENCH)
 
 lint: lint-bench

@@ -29,17 +29,22 @@ SIZES = [100, 1500, 30_000, 2_000_000]
 SLOW_PEERS = {"GEOS", "Qhull", "moocore"}
 PAGE = DOCS / "performance.md"
 HEADLINES = [
+    ("hull", "tables of 33 to 128 rows"),
+    ("hull", "tables of 129 to 4,096 rows"),
     ("hull", "image contours, in pixels"),
     ("hull", "shorelines of 30 to 300 points"),
     ("hull", "one long ROC curve"),
     ("hull", "GSHHG, all points"),
     ("hull", "disk"),
     ("hull", "circle, shuffled"),
+    ("maxima", "tables of 33 to 128 rows"),
     ("maxima", "300 ROC curves"),
     ("maxima", "trade-off"),
 ]
 
-ours, narrower = Library(), Library("avx2")
+ours = Library()
+# Only a CPU with wider vectors has a second figure to show.
+LIBRARIES = {"synhull": ours} | ({"AVX2": Library("avx2")} if ours.level == "avx512" else {})
 
 
 @dataclass
@@ -61,6 +66,10 @@ class Row:
     @property
     def lead(self) -> float:
         return self.best_peer[0] / self.own["synhull"]
+
+    @property
+    def times(self) -> str:
+        return " / ".join(figure(self.own[name]) for name in LIBRARIES)
 
 
 def progress(text: str) -> None:
@@ -98,12 +107,13 @@ def race(problem: str, case: inputs.Case, omitted: Container[str] = ()) -> Row:
         for name, timer in peer_timers(problem, xy, offsets).items()
         if name not in omitted
     }
-    (fastest, avx2), length = checked(problem, xy, offsets, (ours, 1), (narrower, 1), singly=case.singly)
-    own = best_of({"read": native_timer(peers.time_read, xy, offsets), "synhull": fastest, "AVX2": avx2})
+    runs = ((library, 1) for library in LIBRARIES.values())
+    timers, length = checked(problem, xy, offsets, *runs, singly=case.singly)
+    read = native_timer(peers.time_read, xy, offsets)
+    own = best_of({"read": read, **dict(zip(LIBRARIES, timers, strict=True))})
     own, others = ({name: time * 1e9 / len(xy) for name, time in times.items()} for times in (own, others))
-    return Row(
-        problem, case.name, len(xy) // (len(offsets) - 1), length, peak_bytes(fastest) / len(xy), own, others
-    )
+    memory = peak_bytes(timers[0]) / len(xy)
+    return Row(problem, case.name, len(xy) // (len(offsets) - 1), length, memory, own, others)
 
 
 def against_peers() -> None:
@@ -119,25 +129,23 @@ def against_peers() -> None:
         header = ["input", "output", *own[0].own, *own[0].others, "lead", "bytes"]
         fill(PAGE, problem, table(header, map(cells, own)))
     real = [race(problem, case) for problem, cases in inputs.REAL.items() for case in cases]
-    header = ["problem", "input", "fastest peer", "points a set", "its time", "synhull", "AVX2", "lead"]
-    lines = [[*summary(row), figure(row.own["AVX2"]), f"{figure(row.lead)}x"] for row in real]
+    header = ["problem", "input", "fastest peer", "points a set", "its time", " / ".join(LIBRARIES), "lead"]
+    lines = [[*summary(row), f"{figure(row.lead)}x"] for row in real]
     fill(PAGE, "real", table(header, lines, labels=3))
     by_name = {(row.problem, row.name): row for row in rows + real}
     lines = [[*summary(row), figure(row.own["read"])] for row in map(by_name.__getitem__, HEADLINES)]
     fill(Path("README.md"), "headline", table([*header[:6], "one read"], lines, labels=3))
     close = [
         f"- {row.problem}, {row.name}, {row.size:,} points a set: {figure(row.lead)}x {row.best_peer[1]}"
-        f" ({figure(row.best_peer[0] / row.own['AVX2'])}x on AVX2)"
         for row in rows + real + sizes()
-        if row.best_peer[0] < 2 * max(row.own["synhull"], row.own["AVX2"])
+        if row.lead < 1.5
     ]
     fill(PAGE, "close", "\n".join(close) or "There are none.")
     draw(real + rows)
 
 
 def summary(row: Row) -> list[str]:
-    times = map(figure, (row.best_peer[0], row.own["synhull"]))
-    return [row.problem, row.name, row.best_peer[1], f"{row.size:,}", *times]
+    return [row.problem, row.name, row.best_peer[1], f"{row.size:,}", figure(row.best_peer[0]), row.times]
 
 
 def sizes() -> list[Row]:
@@ -148,7 +156,7 @@ def sizes() -> list[Row]:
         return race(problem, inputs.singly(name, lambda: sets), SLOW_PEERS)
 
     def cell(row: Row) -> str:
-        return f"{figure(row.own['synhull'])} / {figure(row.own['AVX2'])} ({figure(row.lead)}x)"
+        return f"{row.times} ({figure(row.lead)}x)"
 
     rows = []
     for problem, makers in kinds.KINDS.items():
@@ -161,7 +169,7 @@ def sizes() -> list[Row]:
 
 def draw(rows: list[Row]) -> None:
     plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "synhull", "font.size": 9})
-    _, axes = plt.subplots(figsize=(7.5, 10), layout="constrained")
+    _, axes = plt.subplots(figsize=(7.5, 11.5), layout="constrained")
     labels = [f"{row.problem}: {row.name}" for row in rows]
     own, best = [row.own["synhull"] for row in rows], [row.best_peer[0] for row in rows]
     axes.hlines(labels, own, best, color="0.85", zorder=0)

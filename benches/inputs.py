@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 import real
@@ -122,8 +122,13 @@ CASES = {
         SHUFFLED_FRONT,
     ],
 }
+TABLES = [
+    singly(f"tables of {least:,} to {most:,} rows", partial(real.tables, least, most))
+    for least, most in [(8, 32), (33, 128), (129, 4096), (4097, 100_000)]
+]
 REAL = {
     "hull": [
+        *TABLES,
         singly("image contours, in pixels", lambda: real.contours(in_pixels=True)),
         singly("image contours, interpolated", lambda: real.contours(in_pixels=False)),
         singly("300 ROC curves", real.digit_rocs),
@@ -133,6 +138,7 @@ REAL = {
         singly("longer shorelines", lambda: real.rings(30_001, 10**9)),
     ],
     "maxima": [
+        *TABLES,
         singly("300 ROC curves", lambda: [curve * [-1, 1] for curve in real.digit_rocs()]),
         singly("one long ROC curve", lambda: [curve * [-1, 1] for curve in real.digit_pair_roc()]),
     ],

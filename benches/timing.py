@@ -59,12 +59,18 @@ def native_timer(function: object, xy: Array, offsets: Array) -> Timer:
     return partial(call, function, xy, offsets, len(offsets) - 1)
 
 
+def by_hand(way: int, xy: Array, offsets: Array) -> Timer:
+    return partial(call, geo.time_by_hand, way, xy, offsets, len(offsets) - 1)
+
+
 def peer_timers(problem: str, xy: Array, offsets: Array) -> dict[str, Timer]:
     if problem == "maxima":
         sets = [xy[start:end] for start, end in pairwise(offsets)]
         return {
             "sort and sweep": native_timer(peers.time_sort_and_sweep, xy, offsets),
             "moocore": lambda: clock(lambda: [moocore.is_nondominated(one, maximise=True) for one in sets]),
+            "plain sort": by_hand(2, xy, offsets),
+            "plain pivot": by_hand(3, xy, offsets),
         }
     functions = {
         "CGAL": peers.time_cgal,
@@ -75,7 +81,8 @@ def peer_timers(problem: str, xy: Array, offsets: Array) -> dict[str, Timer]:
         "Qhull": peers.time_qhull,
         "geo": geo.time_geo,
     }
-    return {name: native_timer(function, xy, offsets) for name, function in functions.items()}
+    timers = {name: native_timer(function, xy, offsets) for name, function in functions.items()}
+    return timers | {"plain sort": by_hand(0, xy, offsets), "plain Quickhull": by_hand(1, xy, offsets)}
 
 
 def peak_bytes(work: Callable[[], object]) -> int:
