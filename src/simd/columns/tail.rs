@@ -55,8 +55,10 @@ impl<S: Simd> Tail<'_, S> {
         for (number, word) in marked[..range.end.div_ceil(WORD)].iter().enumerate().skip(range.start / WORD) {
             let mut word =
                 word & std::mem::replace(&mut from_start, u64::MAX) & low_bits(range.end - WORD * number);
-            let (first, count) =
-                (WORD * number + word.trailing_zeros() as usize % WORD, word.count_ones() as usize);
+            if word == 0 {
+                continue;
+            }
+            let (first, count) = (WORD * number + word.trailing_zeros() as usize, word.count_ones() as usize);
             // In place, the last vector of a shorter stretch could overwrite points that are yet to be read.
             if count == WORD || sign.is_some() && word >> (first % WORD) == low_bits(count) {
                 let end = self.len + count;
