@@ -8,6 +8,7 @@ import ctypes
 import sys
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 
 import matplotlib.pyplot as plt
 import moocore
@@ -19,6 +20,7 @@ from pages import DOCS, figure, fill, table
 PAGE = DOCS / "synergy.md"
 METHODS = {"Synergistic": 1, "Order": 2, "Structure": 3, "Sort": 4}
 MINIMIZE_BOTH = 16 | 32
+OWN_RUNS = 1024
 
 
 class Analysis(ctypes.Structure):
@@ -69,15 +71,16 @@ def real_data() -> Iterator[tuple[str, str, Array, int]]:
 def analyses() -> None:
     library, lines = Library(), []
     for problem, name, xy, flags in real_data():
-        found, per_point = Analysis(), []
+        paper, own, per_point = Analysis(), Analysis(), []
+        analyze = partial(library.run, f"analyze_{problem}", describe(xy))
+        analyze(options(flags), ctypes.byref(paper), None, 0)
         for method in METHODS.values():
-            library.run(
-                f"analyze_{problem}", describe(xy), options(flags, method), ctypes.byref(found), None, 0
-            )
-            per_point.append(figure(found.comparisons / found.points))
-        sizes = (f"{size:,}" for size in (found.points, found.output, found.runs, found.beta, found.delta))
-        lines.append([problem, name, *sizes, figure(found.entropy), *per_point])
-    header = ["problem", "data", "n", "h", "runs", "beta", "delta", "entropy", *map(str.upper, METHODS)]
+            analyze(options(flags | OWN_RUNS, method), ctypes.byref(own), None, 0)
+            per_point.append(figure(own.comparisons / own.points))
+        sizes = (paper.points, paper.output, own.runs, paper.runs, paper.beta, paper.delta)
+        lines.append([problem, name, *(f"{size:,}" for size in sizes), figure(paper.entropy), *per_point])
+    measures = ["n", "h", "own runs", "runs", "beta", "delta", "entropy"]
+    header = ["problem", "data", *measures, *map(str.upper, METHODS)]
     fill(PAGE, "real", table(header, lines, labels=2))
 
 

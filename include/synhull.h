@@ -80,6 +80,8 @@ extern "C" {
 /* Flag, synhull_maxima and its batch: the efficient frontier, those members that are corners of the
  * hull on its better side. An infinite member is ERROR_COORDINATE. */
 #define SYNHULL_CONVEX 512
+/* Flag, analyses: measure the runs that the method SYNERGISTIC cuts, rather than the paper's. */
+#define SYNHULL_OWN_RUNS 1024
 /* Method: the fastest. */
 #define SYNHULL_METHOD_AUTO 0
 /* Method: Barbay and Ochoa's, which cuts the input into runs and merges them by Quick Union. */
@@ -252,7 +254,7 @@ typedef struct synhull_analysis {
   /* h: the length of the result. */
   size_t output;
   /* For a front, sigma: the fewest smooth runs. For a hull, the simple chains of the Doubling
-   * Search Partition. */
+   * Search Partition. See also SYNHULL_OWN_RUNS. */
   size_t runs;
   /* A certificate's beta for Quick Union on the runs' own results. */
   size_t beta;

@@ -7,7 +7,7 @@ use common::{oracle, shapes, views};
 use fastrand::Rng;
 use num_traits::{Signed, Zero};
 use std::collections::{BTreeMap, BTreeSet};
-use synhull::{Certificate, Method, Outline, Reason, Solver};
+use synhull::{Argument, Block, Certificate, Half, Method, Outline, Reason, Solver, Witness};
 
 /// Each family with the theorem's bound for it, without a constant, and whether its output is small.
 fn merge_families(curve: Curve, n: usize) -> [(&'static str, Vec<Sequence>, f64, bool); 9] {
@@ -134,6 +134,32 @@ fn the_certificate_is_nearly_as_short_as_that_of_left_to_right() {
     }
 }
 
+/// The paper claims that Quick Union Hull's certificate is within a constant factor of the shortest. But it drops points
+/// under its tangents to each part, and so makes witnesses of points that are hidden themselves.
+#[test]
+fn the_hulls_certificate_can_be_far_longer_than_the_shortest() {
+    let solver = Solver::hull().outline(Outline::Upper).method(Method::Synergistic);
+    for caps in [16, 256, 4096] {
+        let roof = vec![[-16 * caps, 0], [0, 64 * caps], [16 * caps, 0]];
+        let cap = |number: i64| (-2..=2).map(|step| [8 * number + 4 + step, 8 - step * step]).collect();
+        let parts: Vec<Sequence> = [roof].into_iter().chain((-caps / 2..caps / 2).map(cap)).collect();
+        let certificate = solver.certify(&views(&parts)).unwrap();
+        let under_the_roof = |part: usize| {
+            let (edge, peak) = if parts[part][0][0] < 0 { (0, 0) } else { (1, 4) };
+            let [from, to] = [edge, edge + 1].map(|index| Witness { part: 0, index });
+            Argument {
+                range: Block { part, start: 0, length: 5 },
+                half: Half::Outward,
+                reason: Reason::Under { from, to, peak },
+            }
+        };
+        // Its only witnesses are the roof's three points.
+        let shortest: Vec<_> = (1..parts.len()).map(under_the_roof).collect();
+        assert_eq!(solver.check(&views(&parts), &certificate.blocks, &shortest), Ok(()));
+        assert_eq!(certificate.delta, 3 + caps as usize);
+    }
+}
+
 /// Two hyperbolas that hug one line over `bits` powers of two. Each round of tangents gains under three.
 #[test]
 fn a_bridge_that_outlasts_the_rounds_of_tangents_is_still_found() {
@@ -167,6 +193,56 @@ fn a_circle_sorted_by_y_is_one_simple_chain() {
         });
         assert!(counts.iter().all(|&count| count <= counts[0] + 2), "{method:?}: {counts:?}");
     }
+}
+
+fn per_point<P>(solver: Solver<P>, points: &[[f64; 2]]) -> f64 {
+    solver.analyze_own_runs(points).unwrap().comparisons as f64 / points.len() as f64
+}
+
+#[test]
+fn the_synergistic_hull_beats_a_sort_on_order_and_on_clouds() {
+    let ordered =
+        ["a circle", "a circle backwards, twice", "a spiral", "overlapping rings"].map(|name| (name, 0.33));
+    for (name, share) in ordered.into_iter().chain(["square", "disk", "heavy tails"].map(|name| (name, 0.6)))
+    {
+        let points = shapes::named(name, 1 << 16);
+        let [own, sort] = [Method::Synergistic, Method::Sort]
+            .map(|method| per_point(Solver::hull().method(method), &points));
+        assert!(own <= share * sort, "{name}: {own} against {sort}");
+    }
+}
+
+#[test]
+fn a_sorted_front_takes_two_comparisons_a_point_either_way() {
+    let mut points: Vec<_> = (0..10_000).map(|x| [x, -x].map(f64::from)).collect();
+    for _ in 0..2 {
+        assert!(per_point(Solver::maxima(), &points) < 2.001);
+        points.reverse();
+    }
+}
+
+#[test]
+fn a_short_simple_chain_is_one_run() {
+    let mut rng = Rng::with_seed(7);
+    let chains: Vec<_> =
+        (0..6000).map(|_| walk(&mut rng)).filter(|walk| walk.len() > 4 && is_simple(walk)).collect();
+    assert!(chains.len() > 300);
+    for chain in chains {
+        assert_eq!(
+            Solver::hull().analyze_own_runs(&chain).unwrap().boundaries,
+            [0, chain.len()],
+            "{chain:?}"
+        );
+    }
+}
+
+/// Each point inside costs a long search, so without a limit the one run would take n log n.
+#[test]
+fn a_run_ends_when_its_searches_cost_too_much() {
+    let (mut rng, mut points) = (Rng::with_seed(8), shapes::named("a circle", 1 << 14));
+    points.extend((0..1 << 17).map(|_| shapes::polar(0.9, rng.f64())));
+    let boundaries = Solver::hull().analyze_own_runs(&points).unwrap().boundaries;
+    assert!((1 << 14..1 << 16).contains(&boundaries[1]), "{}", boundaries[1]);
 }
 
 /// Medians that are not weighted by length reach twice the depth here.

@@ -7,7 +7,7 @@ use crate::chain::{Destination, Output, Shape, Task, Writer};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, ScalarType, View};
 use crate::maxima::keep_convex;
-use crate::methods::{self, Adaptive, Analysis};
+use crate::methods::{self, Adaptive, Analysis, Runs};
 use crate::system::memory;
 use crate::system::scratch::Scratch;
 use std::ops::Range;
@@ -105,7 +105,23 @@ impl<P> Solver<P> {
     /// # Errors
     /// As [`solve`](Self::solve).
     pub fn analyze<'a>(&self, points: impl Into<Points<'a>>) -> Result<Analysis> {
-        self.settings.analyze(&points.into())
+        self.settings.analyze(&points.into(), Runs::OfThePaper)
+    }
+
+    /// As [`analyze`](Self::analyze), but on the runs that [`Method::Synergistic`] cuts. They are often far fewer than
+    /// the paper's.
+    ///
+    /// ```
+    /// let rising = [[0, 0], [1, 1], [2, 2]];
+    /// assert_eq!(synhull::Solver::maxima().analyze(&rising)?.runs(), 3);
+    /// assert_eq!(synhull::Solver::maxima().analyze_own_runs(&rising)?.runs(), 1);
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`solve`](Self::solve).
+    pub fn analyze_own_runs<'a>(&self, points: impl Into<Points<'a>>) -> Result<Analysis> {
+        self.settings.analyze(&points.into(), Runs::Own)
     }
 }
 
@@ -245,16 +261,17 @@ impl Settings {
         output.finish()
     }
 
-    fn analyze(&self, points: &Points<'_>) -> Result<Analysis> {
+    fn analyze(&self, points: &Points<'_>, runs: Runs) -> Result<Analysis> {
         fn analyze_as<P: Adaptive, T: Coord>(
             Settings { task, method, .. }: &Settings,
             points: &Points<'_>,
+            runs: Runs,
         ) -> Result<Analysis> {
-            methods::analyze::<P, T>(*method, task, &points.view(task.listing))
+            methods::analyze::<P, T>(*method, runs, task, &points.view(task.listing))
         }
         self.refuse_merge_options()?;
         self.refuse_convex()?;
-        typed!(self.task.listing, points.scalar(), analyze_as(self, points))
+        typed!(self.task.listing, points.scalar(), analyze_as(self, points, runs))
     }
 
     /// Solves the fronts in full, since only then is it known how long their frontiers are.

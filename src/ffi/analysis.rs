@@ -15,7 +15,7 @@ pub struct synhull_analysis {
     /// h: the length of the result.
     pub output: size_t,
     /// For a front, sigma: the fewest smooth runs. For a hull, the simple chains of the Doubling
-    /// Search Partition.
+    /// Search Partition. See also SYNHULL_OWN_RUNS.
     pub runs: size_t,
     /// A certificate's beta for Quick Union on the runs' own results.
     pub beta: size_t,
@@ -66,7 +66,17 @@ unsafe fn analyze<P: Flagged>(
     // SAFETY: the header's rules.
     guard(|| unsafe {
         let analysis = arguments::result(analysis, synhull_analysis::default(), "analysis")?;
-        let found = arguments::solver::<P>(options)?.analyze(arguments::points(points)?)?;
+        let options = arguments::options(options)?;
+        let solver = arguments::solver_from::<P>(synhull_options {
+            flags: options.flags & !SYNHULL_OWN_RUNS,
+            ..options
+        })?;
+        let points = arguments::points(points)?;
+        let found = if options.flags & SYNHULL_OWN_RUNS == 0 {
+            solver.analyze(points)
+        } else {
+            solver.analyze_own_runs(points)
+        }?;
         let crate::Analysis { points, output, entropy, beta, delta, comparisons, .. } = found;
         *analysis =
             synhull_analysis { points, output, runs: found.runs(), beta, delta, comparisons, entropy };

@@ -122,7 +122,7 @@ pub unsafe fn read_points<'a>(pointer: *const synhull_points) -> Outcome<Points<
 }
 
 #[inline(always)]
-unsafe fn options(pointer: *const synhull_options) -> Outcome<synhull_options> {
+pub unsafe fn options(pointer: *const synhull_options) -> Outcome<synhull_options> {
     if pointer.is_null() {
         return Ok(synhull_options::default());
     }
@@ -184,7 +184,13 @@ pub unsafe fn solver<P: Flagged>(pointer: *const synhull_options) -> Outcome<Sol
 #[inline(always)]
 pub unsafe fn read_solver<P: Flagged>(pointer: *const synhull_options) -> Outcome<Solver<P>> {
     // SAFETY: the module's contract.
-    let synhull_options { flags, method, threads, .. } = unsafe { options(pointer) }?;
+    solver_from(unsafe { options(pointer) }?)
+}
+
+#[inline(always)]
+pub fn solver_from<P: Flagged>(
+    synhull_options { flags, method, threads, .. }: synhull_options,
+) -> Outcome<Solver<P>> {
     let stray = flags & !(P::FLAGS | SYNHULL_SKIP_NAN | SYNHULL_TRUST_INPUT);
     if stray != 0 {
         return Err(Failure::Flag(1 << stray.trailing_zeros()));

@@ -68,6 +68,8 @@ pub const SYNHULL_TRUST_INPUT: u32 = 256;
 /// Flag, synhull_maxima and its batch: the efficient frontier, those members that are corners of the
 /// hull on its better side. An infinite member is ERROR_COORDINATE.
 pub const SYNHULL_CONVEX: u32 = 512;
+/// Flag, analyses: measure the runs that the method SYNERGISTIC cuts, rather than the paper's.
+pub const SYNHULL_OWN_RUNS: u32 = 1024;
 
 /// Method: the fastest.
 pub const SYNHULL_METHOD_AUTO: u32 = 0;

@@ -1,144 +1,184 @@
-//! Melkman's hull of a simple chain, and a linear test of its answer that stands in for Chazelle's test
-//! of simplicity.
+//! Melkman's hull of a simple chain, which checks itself as it goes. That stands in for Chazelle's test of simplicity,
+//! since a run need not be simple: its hull need only be right.
+//!
+//! Invariants, on any input:
+//! 1. The ring is the strict hull of the run so far, counter-clockwise, with the vertex added last at both its ends.
+//! 2. Each vertex is the first of its copies, since a copy is never outside.
+//! 3. A run has paid for all its searches but the last from its credit, so it takes linear time.
 
-use super::ConvexHull;
-use crate::chain::{Baseline, Chains, LOWER, Placement, Task, UPPER, framed, locate};
+use crate::chain::{LOWER, Task, UPPER, framed};
+use crate::collections::search::{gallop_from, gallop_from_both_ends};
 use crate::error::Result;
-use crate::geometry::{Comparer, Coord, Item, LEFT, RIGHT};
-use crate::methods::Stacks;
-use crate::system::memory::Grow;
-use std::cell::Cell;
+use crate::geometry::{Comparer, Coord, Item, LEFT, Point, RIGHT};
+use crate::methods::{RunFinder, Stacks};
+use std::cmp::Ordering;
 use std::collections::VecDeque;
 
-/// The comparisons for each point that the test may spend on locating it, both chains together.
-/// Shorelines, circles and spirals need about half of it.
-const STEPS_PER_POINT: usize = 20;
+/// In comparisons. Contours spend about half of it.
+const FIRST_CREDIT: usize = 32;
+const CREDIT_PER_POINT: usize = 12;
 
-/// Working memory, and the last answer.
 #[derive(Default)]
 pub struct Melkman<T> {
-    /// Counter-clockwise, with the vertex added last at both ends.
     ring: VecDeque<Item<T>>,
-    chains: Chains<T>,
+}
+
+/// The rays from the last vertex to each other one, and the turns from the first and the last of them to a point, where
+/// those have been made.
+struct Fan<'a, T, C> {
+    comparer: &'a C,
+    ring: &'a VecDeque<Item<T>>,
+    point: Point<T>,
+    outer_turns: [Option<Ordering>; 2],
+    spent: usize,
+}
+
+impl<T: Coord, C: Comparer> Fan<'_, T, C> {
+    fn rays(&self) -> usize {
+        self.ring.len() - 2
+    }
+
+    /// Whether the point is past a ray. It is outside at the last vertex if it is past none, or past all.
+    #[inline(always)]
+    fn is_past(&mut self, ray: usize) -> bool {
+        let turn = self.comparer.turn(self.ring[0].point, self.ring[ray + 1].point, self.point);
+        self.spent += 1;
+        if ray == self.rays() - 1 {
+            self.outer_turns[1] = Some(turn.reverse());
+            return turn == LEFT;
+        } else if ray == 0 {
+            self.outer_turns[0] = Some(turn);
+        }
+        turn != RIGHT
+    }
+}
+
+impl<T: Coord> RunFinder<T> for Melkman<T> {
+    const LONGEST_SHORT_RUN: usize = 16;
+
+    fn take_run(&mut self, comparer: &impl Comparer, items: &[Item<T>]) -> Result<usize> {
+        let (mut credit, mut last_wedge) = (FIRST_CREDIT, None);
+        for (taken, &item) in items.iter().enumerate().skip(self.start(comparer, items)?) {
+            let mut fan = self.fan(comparer, item.point);
+            // The test need not be monotone, since each search tests both sides of its answer.
+            let wedge = match last_wedge {
+                None => gallop_from_both_ends(fan.rays(), |ray| fan.is_past(ray)),
+                Some(wedge) => gallop_from(wedge, fan.rays(), |ray| fan.is_past(ray)),
+            };
+            let spent = fan.spent + 1;
+            if wedge == 0 || wedge == fan.rays() {
+                self.insert(comparer, item, fan.outer_turns)?;
+                last_wedge = None;
+            } else if comparer.turn(self.ring[wedge].point, self.ring[wedge + 1].point, item.point) == RIGHT {
+                // No simple chain gets there from its last vertex.
+                return Ok(taken);
+            } else {
+                last_wedge = Some(wedge);
+            }
+            let Some(left) = (credit + CREDIT_PER_POINT).checked_sub(spent) else { return Ok(taken + 1) };
+            credit = left;
+        }
+        Ok(items.len())
+    }
+
+    fn push_onto(&mut self, comparer: &impl Comparer, task: &Task, stacks: &mut Stacks<T>) -> Result<()> {
+        let ring = &*self.ring.make_contiguous();
+        let [least, greatest] = ends(comparer, ring);
+        for (side, from, to) in [(UPPER, least, greatest), (LOWER, greatest, least)] {
+            if task.wants(side) {
+                let (early, late) =
+                    if to <= from { (&ring[to..=from], &[][..]) } else { (&ring[1..=from], &ring[to..]) };
+                stacks[side]
+                    .push(early.iter().rev().chain(late.iter().rev()).map(|&item| framed(item, side)))?;
+            }
+        }
+        Ok(())
+    }
 }
 
 impl<T: Coord> Melkman<T> {
-    /// Finds the hull if the items, at least one and no two neighbours equal, are a simple chain.
-    pub fn solve(&mut self, comparer: &impl Comparer, items: &[Item<T>]) -> Result<()> {
-        let is_in_line = |item: &&Item<T>| comparer.turn(items[0].point, items[1].point, item.point).is_eq();
-        let (line, rest) =
-            items.split_at(items.len().min(2) + items.iter().skip(2).take_while(is_in_line).count());
-        let mut ends = None;
-        line.iter().for_each(|&item| Baseline::widen(comparer, &mut ends, item));
-        let [a, b] = ends.expect("a point");
+    /// Takes all the items, at least one, with no check. If they are no simple chain, the hull may lack some of them.
+    pub fn take_on_trust(&mut self, comparer: &impl Comparer, items: &[Item<T>]) -> Result<()> {
+        for &item in &items[self.start(comparer, items)?..] {
+            let mut fan = self.fan(comparer, item.point);
+            if !fan.is_past(0) || fan.is_past(fan.rays() - 1) {
+                self.insert(comparer, item, fan.outer_turns)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn fan<'a, C>(&'a self, comparer: &'a C, point: Point<T>) -> Fan<'a, T, C> {
+        Fan { comparer, ring: &self.ring, point, outer_turns: [None; 2], spent: 0 }
+    }
+
+    /// Takes the items up to the first that is not in line with the others, and returns how many.
+    fn start(&mut self, comparer: &impl Comparer, items: &[Item<T>]) -> Result<usize> {
         self.ring.clear();
         self.ring.try_reserve(4)?;
-        match rest.first() {
-            None => self.ring.extend([a, b, a]),
-            Some(&c) if comparer.turn(a.point, b.point, c.point) == LEFT => self.ring.extend([c, a, b, c]),
-            Some(&c) => self.ring.extend([c, b, a, c]),
+        let ([mut least, mut greatest], mut is_one_point) = ([items[0]; 2], true);
+        for (taken, &item) in items.iter().enumerate().skip(1) {
+            match if is_one_point {
+                Ordering::Equal
+            } else {
+                comparer.turn(least.point, greatest.point, item.point)
+            } {
+                Ordering::Equal => match comparer.order(item.point, greatest.point) {
+                    Ordering::Equal => {}
+                    Ordering::Greater => (greatest, is_one_point) = (item, false),
+                    Ordering::Less if is_one_point || comparer.order(item.point, least.point).is_lt() => {
+                        (least, is_one_point) = (item, false);
+                    }
+                    Ordering::Less => {}
+                },
+                turn => {
+                    self.ring.extend(if turn == LEFT {
+                        [item, least, greatest, item]
+                    } else {
+                        [item, greatest, least, item]
+                    });
+                    return Ok(taken + 1);
+                }
+            }
         }
-        rest.iter().skip(1).try_for_each(|&item| self.add(comparer, item))?;
-        self.ring.pop_back();
-        self.cut_into_chains(comparer)
+        self.ring.extend(&[least, greatest, least][..if is_one_point { 2 } else { 3 }]);
+        Ok(items.len())
     }
 
-    /// As `solve` on any items, and tells whether the answer is right.
-    pub fn solve_and_test(
+    /// For an item that is outside one of the two edges at the last vertex.
+    #[inline(always)]
+    fn insert(
         &mut self,
         comparer: &impl Comparer,
-        task: &Task,
-        items: &[Item<T>],
-    ) -> Result<bool> {
-        self.solve(comparer, items)?;
-        let budget = Budget { comparer, left: Cell::new(STEPS_PER_POINT * items.len()) };
-        Ok(task.sides().all(|side| {
-            let chain = &mut self.chains[side];
-            is_convex(comparer, chain)
-                && encloses(&budget, chain, items.iter().map(|&item| framed(item, side)))
-        }))
-    }
-
-    pub fn push_onto(&self, task: &Task, stacks: &mut Stacks<T>) -> Result<()> {
-        task.sides().try_for_each(|side| stacks[side].push(self.chains[side].iter().copied()))
-    }
-
-    fn add(&mut self, comparer: &impl Comparer, item: Item<T>) -> Result<()> {
+        item: Item<T>,
+        [mut first, mut last]: [Option<Ordering>; 2],
+    ) -> Result<()> {
         let ring = &mut self.ring;
-        let side_of_edge = |ring: &VecDeque<Item<T>>, at: usize| {
-            comparer.turn(ring[at].point, ring[at + 1].point, item.point)
+        let turn = |ring: &VecDeque<Item<T>>, edge: usize| {
+            comparer.turn(ring[edge].point, ring[edge + 1].point, item.point)
         };
-        if side_of_edge(ring, ring.len() - 2) != RIGHT && side_of_edge(ring, 0) != RIGHT {
-            return Ok(());
-        }
         ring.try_reserve(2)?;
-        while ring.len() > 2 && side_of_edge(ring, ring.len() - 2) != LEFT {
-            ring.pop_back();
-        }
-        ring.push_back(item);
-        while ring.len() > 2 && side_of_edge(ring, 0) != LEFT {
+        while first.take().unwrap_or_else(|| turn(ring, 0)) != LEFT {
             ring.pop_front();
         }
+        while last.take().unwrap_or_else(|| turn(ring, ring.len() - 2)) != LEFT {
+            ring.pop_back();
+        }
         ring.push_front(item);
-        Ok(())
-    }
-
-    fn cut_into_chains(&mut self, comparer: &impl Comparer) -> Result<()> {
-        let (ring, mut ends) = (&self.ring, None);
-        ring.iter()
-            .enumerate()
-            .for_each(|(index, item)| Baseline::widen(comparer, &mut ends, Item { index, ..*item }));
-        let [least, greatest] = ends.expect("a vertex").map(|end| end.index);
-        for (side, from, to) in [(UPPER, least, greatest), (LOWER, greatest, least)] {
-            let clockwise = (0..=(from + ring.len() - to) % ring.len())
-                .map(|step| ring[(from + ring.len() - step) % ring.len()]);
-            self.chains[side].clear();
-            self.chains[side].try_extend(clockwise.map(|item| framed(item, side)))?;
-        }
+        ring.push_back(item);
         Ok(())
     }
 }
 
-fn is_convex<T: Coord>(comparer: &impl Comparer, chain: &[Item<T>]) -> bool {
-    chain.array_windows().all(|[a, b]| comparer.order(a.point, b.point).is_lt())
-        && chain.array_windows().all(|[a, b, c]| comparer.turn(a.point, b.point, c.point) == RIGHT)
-}
-
-/// Looks for each item from the nearer of two places where earlier ones fell, since a simple chain may zigzag
-/// across its hull. Gives each vertex its copies' lowest index.
-fn encloses<T: Coord, C: Comparer>(
-    budget: &Budget<'_, C>,
-    chain: &mut [Item<T>],
-    mut items: impl Iterator<Item = Item<T>>,
-) -> bool {
-    const LEAP: usize = 8;
-    let mut fingers = [0, chain.len()];
-    items.all(|item| {
-        let between = chain.get(fingers[0].midpoint(fingers[1]));
-        let start = fingers
-            [usize::from(between.is_some_and(|vertex| budget.order(vertex.point, item.point).is_le()))];
-        let mut finger = start;
-        let placement = locate::<ConvexHull, T>(budget, chain, &mut finger, item.point);
-        // After a leap, the chain is likely to come back.
-        let other = if finger.abs_diff(start) > LEAP { start } else { fingers[0] + fingers[1] - start };
-        fingers = [finger.min(other), finger.max(other)];
-        if placement == Placement::Copy {
-            chain[finger - 1].index = chain[finger - 1].index.min(item.index);
-        }
-        placement != Placement::Exposed && budget.left.get() > 0
-    })
-}
-
-/// A comparer that counts down, which keeps the test linear on any input.
-struct Budget<'a, C> {
-    comparer: &'a C,
-    left: Cell<usize>,
-}
-
-impl<C: Comparer> Comparer for Budget<'_, C> {
-    #[inline(always)]
-    fn tick(&self) {
-        self.comparer.tick();
-        self.left.set(self.left.get().saturating_sub(1));
+/// Where a closed ring is least and where it is greatest, from its second place on.
+fn ends<T: Coord>(comparer: &impl Comparer, ring: &[Item<T>]) -> [usize; 2] {
+    let edges = ring.len() - 1;
+    if edges <= 2 {
+        return [edges, 1];
     }
+    let rises = |edge: usize| comparer.order(ring[edge].point, ring[edge + 1].point).is_lt();
+    let rises_first = rises(0);
+    let turning = (1..edges).find(|&edge| rises(edge) != rises_first).expect("a way back");
+    let returning = (turning + 1..edges).find(|&edge| rises(edge) == rises_first).unwrap_or(edges);
+    if rises_first { [returning, turning] } else { [turning, returning] }
 }

@@ -5,27 +5,12 @@ use super::{ConvexHull, bridge, simplicity};
 use crate::chain::{Destination, Task};
 use crate::error::Result;
 use crate::geometry::{Comparer, Coord, Item, View};
-use crate::methods::{Adaptive, Stacks, distinct_neighbours, merge_and_list};
+use crate::methods::{Adaptive, RunFinder, Stacks, admitted, merge_and_list};
 use crate::system::memory::Grow;
 use crate::union::Recorder;
 
 impl Adaptive for ConvexHull {
-    fn runs<T: Coord>(comparer: &impl Comparer, task: &Task, mut items: &[Item<T>]) -> Result<Stacks<T>> {
-        let (mut stacks, mut accepted, mut trial) =
-            (Stacks::default(), Melkman::default(), Melkman::default());
-        while !items.is_empty() {
-            let len = doubling_search(items, |prefix| {
-                let passes = trial.solve_and_test(comparer, task, prefix)?;
-                if passes {
-                    std::mem::swap(&mut accepted, &mut trial);
-                }
-                Ok(passes)
-            })?;
-            accepted.push_onto(task, &mut stacks)?;
-            items = &items[len..];
-        }
-        Ok(stacks)
-    }
+    type Runs<T: Coord> = Melkman<T>;
 
     fn by_order<T: Coord>(comparer: &impl Comparer, task: &Task, items: &[Item<T>]) -> Result<Stacks<T>> {
         let mut stacks = Stacks::default();
@@ -44,28 +29,20 @@ impl Adaptive for ConvexHull {
     fn counted_runs<T: Coord>(items: &[Item<T>]) -> Result<Vec<usize>> {
         let (mut ends, mut end) = (Vec::new(), 0);
         while end < items.len() {
-            end += doubling_search(&items[end..], simplicity::is_simple)?;
+            end += doubling_search(&items[end..])?;
             ends.try_push(end)?;
         }
         Ok(ends)
     }
 }
 
-/// One step of the Doubling Search Partition: doubles a prefix for as long as it passes, and returns the
-/// length of the last that did. One or two points always do.
-fn doubling_search<T>(
-    items: &[Item<T>],
-    mut passes: impl FnMut(&[Item<T>]) -> Result<bool>,
-) -> Result<usize> {
-    let mut len = 0;
-    while len < items.len() {
-        let longer = (2 * len).max(2).min(items.len());
-        if !passes(&items[..longer])? {
-            break;
-        }
-        len = longer;
+/// One step of the Doubling Search Partition: doubles a prefix for as long as it is simple, and returns the
+/// length of the last that was. One or two points always are.
+fn doubling_search<T: Coord>(items: &[Item<T>]) -> Result<usize> {
+    let mut len = items.len().min(2);
+    while len < items.len() && simplicity::is_simple(&items[..items.len().min(2 * len)])? {
+        len = items.len().min(2 * len);
     }
-    assert!(len > 0);
     Ok(len)
 }
 
@@ -77,10 +54,9 @@ fn halve_until_simple<T: Coord>(
     melkman: &mut Melkman<T>,
     stacks: &mut Stacks<T>,
 ) -> Result<()> {
-    if melkman.solve_and_test(comparer, task, items)? {
-        return melkman.push_onto(task, stacks);
+    if melkman.take_run(comparer, items)? == items.len() {
+        return melkman.push_onto(comparer, task, stacks);
     }
-    assert!(items.len() > 2);
     let (first, second) = items.split_at(items.len() / 2);
     halve_until_simple(comparer, task, first, melkman, stacks)?;
     halve_until_simple(comparer, task, second, melkman, stacks)?;
@@ -96,10 +72,10 @@ pub fn solve_chains<T: Coord>(
 ) -> Result<()> {
     let (comparer, mut stacks, mut melkman) = (&Recorder::counting(), Stacks::default(), Melkman::default());
     for &[start, end] in offsets.array_windows() {
-        let items = distinct_neighbours::<ConvexHull, T>(comparer, task, view, start..end)?;
+        let items = admitted::<ConvexHull, T>(task, view, start..end)?;
         if !items.is_empty() {
-            melkman.solve(comparer, &items)?;
-            melkman.push_onto(task, &mut stacks)?;
+            melkman.take_on_trust(comparer, &items)?;
+            melkman.push_onto(comparer, task, &mut stacks)?;
         }
     }
     merge_and_list::<ConvexHull, T>(

@@ -1,27 +1,20 @@
 //! The adaptive methods for fronts.
 
 use super::Maxima;
+use super::staircase::Staircase;
 use crate::chain::{Task, UPPER};
 use crate::collections::select::{retain, weighted_median};
 use crate::error::Result;
 use crate::geometry::{Comparer, Coord, Item};
-use crate::methods::{Adaptive, ChainStack, Stacks};
+use crate::methods::{Adaptive, Pairing, Stacks, stack_runs};
 use crate::system::memory::Grow;
 use std::cmp::Ordering;
-use std::collections::VecDeque;
 
 impl Adaptive for Maxima {
-    fn runs<T: Coord>(comparer: &impl Comparer, _: &Task, items: &[Item<T>]) -> Result<Stacks<T>> {
-        stack_staircases(comparer, items, |_| Ok(()))
-    }
+    type Runs<T: Coord> = Staircase<T>;
 
-    fn by_order<T: Coord>(comparer: &impl Comparer, _: &Task, items: &[Item<T>]) -> Result<Stacks<T>> {
-        // Merging as a binary counter carries keeps the tree of merges balanced.
-        let mut runs = 0usize;
-        let mut stacks = stack_staircases(comparer, items, |stack| {
-            runs += 1;
-            (0..runs.trailing_zeros()).try_for_each(|_| stack.merge_top_two::<Self>(comparer))
-        })?;
+    fn by_order<T: Coord>(comparer: &impl Comparer, task: &Task, items: &[Item<T>]) -> Result<Stacks<T>> {
+        let mut stacks = stack_runs::<Self, T>(comparer, task, items, Pairing::ALL)?;
         while stacks[UPPER].len() > 1 {
             stacks[UPPER].merge_top_two::<Self>(comparer)?;
         }
@@ -76,55 +69,4 @@ impl Adaptive for Maxima {
         ends.try_push(items.len())?;
         Ok(ends)
     }
-}
-
-/// Pushes the front of each run, and calls `pushed` after each.
-fn stack_staircases<T: Coord>(
-    comparer: &impl Comparer,
-    items: &[Item<T>],
-    mut pushed: impl FnMut(&mut ChainStack<T>) -> Result<()>,
-) -> Result<Stacks<T>> {
-    let (mut stacks, mut stairs) = (Stacks::default(), VecDeque::new());
-    for &item in items {
-        stairs.try_reserve(1)?;
-        if !extend_staircase(comparer, &mut stairs, item) {
-            stacks[UPPER].push(stairs.drain(..))?;
-            pushed(&mut stacks[UPPER])?;
-            stairs.push_back(item);
-        }
-    }
-    stacks[UPPER].push(stairs)?;
-    Ok(stacks)
-}
-
-/// Takes the item into the run if it can be settled at either end of the run's front.
-fn extend_staircase<T: Coord>(
-    comparer: &impl Comparer,
-    stairs: &mut VecDeque<Item<T>>,
-    item: Item<T>,
-) -> bool {
-    let point = item.point;
-    let (Some(left), Some(right)) = (stairs.front().map(|end| end.point), stairs.back().map(|end| end.point))
-    else {
-        stairs.push_back(item);
-        return true;
-    };
-    let beyond_right = comparer.compare(point.x, right.x);
-    if beyond_right.is_le() && comparer.compare(point.y, right.y).is_le() {
-        return true;
-    }
-    if beyond_right.is_ge() {
-        while stairs.pop_back_if(|end| comparer.compare(end.point.y, point.y).is_le()).is_some() {}
-        stairs.push_back(item);
-        return true;
-    }
-    let above_left = comparer.compare(point.y, left.y);
-    if above_left.is_le() && comparer.compare(point.x, left.x).is_le() {
-        return true;
-    }
-    if above_left.is_ge() {
-        while stairs.pop_front_if(|end| comparer.compare(end.point.x, point.x).is_le()).is_some() {}
-        stairs.push_front(item);
-    }
-    above_left.is_ge()
 }

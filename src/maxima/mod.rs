@@ -9,6 +9,7 @@ mod methods;
 mod peel;
 mod ranks;
 mod slabs;
+mod staircase;
 mod union;
 
 pub use convex::keep_convex;

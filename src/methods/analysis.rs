@@ -1,9 +1,10 @@
 //! How hard an input is, in the paper's measures.
 
-use super::drivers::{Adaptive, Method, distinct_neighbours, solve};
+use super::drivers::{Adaptive, Method, admitted, solve};
+use super::runs::RunFinder;
 use crate::chain::{Destination, Output, Task, Writer};
 use crate::error::Result;
-use crate::geometry::{Coord, Silent, View};
+use crate::geometry::{Coord, Item, View};
 use crate::system::memory::{self, Grow};
 use crate::union::{Recorder, Strategy};
 
@@ -17,6 +18,7 @@ pub struct Analysis {
     pub output: usize,
     /// Run `r` is the points from `boundaries[r]` to before `boundaries[r + 1]`. For a front these are
     /// the fewest smooth runs. For a hull they are the simple chains of the Doubling Search Partition.
+    /// [`analyze_own_runs`](crate::Solver::analyze_own_runs) gives other runs.
     pub boundaries: Vec<usize>,
     /// The entropy of the runs' sizes, in bits.
     pub entropy: f64,
@@ -36,8 +38,20 @@ impl Analysis {
     }
 }
 
+/// Which runs an analysis measures.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Runs {
+    OfThePaper,
+    Own,
+}
+
 #[cold]
-pub fn analyze<P: Adaptive, T: Coord>(method: Method, task: &Task, view: &View<'_, T>) -> Result<Analysis> {
+pub fn analyze<P: Adaptive, T: Coord>(
+    method: Method,
+    runs: Runs,
+    task: &Task,
+    view: &View<'_, T>,
+) -> Result<Analysis> {
     let mut output = Output::Fixed { buffer: &mut [], len: 0 };
     let counter = Recorder::counting();
     solve::<P, T>(
@@ -48,7 +62,7 @@ pub fn analyze<P: Adaptive, T: Coord>(method: Method, task: &Task, view: &View<'
         Destination::Listing(Writer { output: &mut output, base: 0 }),
     )?;
     let comparisons = counter.comparisons.get();
-    let boundaries = boundaries::<P, T>(task, view)?;
+    let boundaries = boundaries::<P, T>(runs, task, view)?;
     let size = |&[start, end]: &[usize; 2]| (start..end).filter(|&index| !view.get(index).has_nan()).count();
     let points = size(&[0, view.len()]);
     let shares = boundaries.array_windows().map(|run| size(run) as f64 / points as f64);
@@ -57,13 +71,27 @@ pub fn analyze<P: Adaptive, T: Coord>(method: Method, task: &Task, view: &View<'
     Ok(Analysis { points, output: output.len(), boundaries, entropy, beta, delta, comparisons })
 }
 
-fn boundaries<P: Adaptive, T: Coord>(task: &Task, view: &View<'_, T>) -> Result<Vec<usize>> {
-    let items = distinct_neighbours::<P, T>(&Silent, task, view, 0..view.len())?;
-    let ends = if items.is_empty() { Vec::new() } else { P::counted_runs(&items)? };
+fn boundaries<P: Adaptive, T: Coord>(runs: Runs, task: &Task, view: &View<'_, T>) -> Result<Vec<usize>> {
+    let mut items = admitted::<P, T>(task, view, 0..view.len())?;
+    let ends = if runs == Runs::Own || items.is_empty() {
+        own_runs::<P, T>(&items)?
+    } else {
+        items.dedup_by(|item, before| item.point == before.point);
+        P::counted_runs(&items)?
+    };
     memory::collect(
         [0].into_iter()
             .chain(ends.into_iter().map(|end| items.get(end).map_or(view.len(), |item| item.index))),
     )
+}
+
+fn own_runs<P: Adaptive, T: Coord>(items: &[Item<T>]) -> Result<Vec<usize>> {
+    let (mut finder, mut ends, mut end) = (P::Runs::default(), Vec::new(), 0);
+    while end < items.len() {
+        end += finder.take_run(&Recorder::counting(), &items[end..])?;
+        ends.try_push(end)?;
+    }
+    Ok(ends)
 }
 
 fn merge_measures<P: Adaptive, T: Coord>(

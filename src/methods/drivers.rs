@@ -1,5 +1,6 @@
 //! The methods that a caller can name, as short drivers over the shared parts.
 
+use super::runs::{Pairing, RunFinder, stack_runs};
 use super::stack::{self, ChainStack, Stacks};
 use super::textbook::{sort_and_scan, sort_items};
 use crate::chain::{Chains, Destination, LOWER, Placement, Task, UPPER, framed, locate};
@@ -28,22 +29,22 @@ pub enum Method {
 }
 
 /// The steps of the adaptive methods that differ between hulls and fronts. Each takes acceptable items
-/// in input order, at least one, and no two neighbours equal.
+/// in input order, and at least one.
 pub trait Adaptive: Mergeable {
-    /// Cuts the items into runs in linear time, and gives each run's chains.
-    fn runs<T: Coord>(comparer: &impl Comparer, task: &Task, items: &[Item<T>]) -> Result<Stacks<T>>;
+    type Runs<T: Coord>: RunFinder<T>;
 
     /// Leaves one chain on each wanted stack, by linear merges of two at a time.
     fn by_order<T: Coord>(comparer: &impl Comparer, task: &Task, items: &[Item<T>]) -> Result<Stacks<T>>;
 
-    /// Appends the upper chain, dividing at medians and pruning. May overwrite `items`.
+    /// Appends the upper chain, dividing at medians and pruning. May overwrite `items`, of which no two
+    /// neighbours are equal.
     fn by_structure<T: Coord>(
         comparer: &impl Comparer,
         items: &mut [Item<T>],
         chain: &mut Vec<Item<T>>,
     ) -> Result<()>;
 
-    /// Where each of the runs that the paper counts ends, as positions in `items`.
+    /// Where each of the runs that the paper counts ends, as positions in `items`, of which no two neighbours are equal.
     fn counted_runs<T: Coord>(items: &[Item<T>]) -> Result<Vec<usize>>;
 }
 
@@ -61,30 +62,32 @@ pub fn solve<P: Adaptive, T: Coord>(
         let ranges = sort_and_scan::<P, T>(observer, task, view, &mut buffer)?;
         return list(destination, task, ranges.map(|range| &buffer[range]));
     }
-    let items = distinct_neighbours::<P, T>(observer, task, view, 0..view.len())?;
+    let mut items = admitted::<P, T>(task, view, 0..view.len())?;
     let chains = match method {
         _ if items.is_empty() => Chains::default(),
         Method::Order => P::by_order(observer, task, &items)?.map(ChainStack::into_items),
-        Method::Structure => by_structure::<P, T>(observer, task, &items)?,
-        _ => stack::quick_union::<P, T>(observer, P::runs(observer, task, &items)?)?,
+        Method::Structure => by_structure::<P, T>(observer, task, &mut items)?,
+        _ => {
+            let stacks = stack_runs::<P, T>(observer, task, &items, Pairing::of_short_runs::<P, T>())?;
+            items = Vec::new();
+            stack::quick_union::<P, T>(observer, stacks)?
+        }
     };
     drop(items);
     finish::<P, T>(observer, task, view, 0..view.len(), chains, destination)
 }
 
-/// The acceptable points in `range`, without those that repeat the one before.
-pub fn distinct_neighbours<P: Adaptive, T: Coord>(
-    comparer: &impl Comparer,
+/// The points in `range` that take part.
+#[inline(never)]
+pub fn admitted<P: Adaptive, T: Coord>(
     task: &Task,
     view: &View<'_, T>,
     range: std::ops::Range<usize>,
 ) -> Result<Vec<Item<T>>> {
-    let mut items: Vec<Item<T>> = memory::with_capacity(range.len())?;
+    let mut items = memory::with_capacity(range.len())?;
     for item in range.map(|index| view.item(index)) {
-        if task.admits::<P, T>(item)?
-            && items.last().is_none_or(|last| comparer.order(last.point, item.point).is_ne())
-        {
-            items.push(item);
+        if task.admits::<P, T>(item)? {
+            items.try_push(item)?;
         }
     }
     Ok(items)
@@ -105,8 +108,9 @@ pub fn merge_and_list<P: Adaptive, T: Coord>(
 fn by_structure<P: Adaptive, T: Coord>(
     comparer: &impl Comparer,
     task: &Task,
-    items: &[Item<T>],
+    items: &mut Vec<Item<T>>,
 ) -> Result<Chains<T>> {
+    items.dedup_by(|item, before| comparer.is_same(item.point, before.point));
     let mut chains = Chains::default();
     for side in task.sides() {
         let mut items = memory::collect(items.iter().map(|&item| framed(item, side)))?;

@@ -2,9 +2,11 @@
 
 mod analysis;
 mod drivers;
+mod runs;
 mod stack;
 mod textbook;
 
-pub use analysis::{Analysis, analyze};
-pub use drivers::{Adaptive, Method, distinct_neighbours, merge_and_list, solve};
-pub use stack::{ChainStack, Stacks};
+pub use analysis::{Analysis, Runs, analyze};
+pub use drivers::{Adaptive, Method, admitted, merge_and_list, solve};
+pub use runs::{Pairing, RunFinder, stack_runs};
+pub use stack::Stacks;

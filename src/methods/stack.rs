@@ -2,7 +2,7 @@
 
 use crate::chain::{Chains, Sequence, Shape};
 use crate::error::Result;
-use crate::geometry::{Comparer, Coord, Item};
+use crate::geometry::{Comparer, Coord, Item, Point};
 use crate::system::memory::{self, Grow};
 use crate::union::{Mergeable, Observer, union_of};
 
@@ -37,11 +37,16 @@ impl<T: Coord> ChainStack<T> {
         self.scratch.clear();
         self.scratch.try_reserve(first.len() + second.len())?;
         while let (Some(a), Some(b)) = (first.first(), second.first()) {
-            let lesser = if comparer.order(a.point, b.point).is_le() { &mut first } else { &mut second };
+            let order = comparer.order(a.point, b.point);
+            if order.is_eq() {
+                // The earlier chain has the senior.
+                second = &second[1..];
+            }
+            let lesser = if order.is_le() { &mut first } else { &mut second };
             self.scratch.extend(lesser.split_off_first());
         }
         self.scratch.extend(first.iter().chain(second));
-        let union = P::scan(comparer, &mut self.scratch, false);
+        let union = P::scan(&AllDistinct(comparer), &mut self.scratch, false);
         self.starts.pop();
         self.items.truncate(start);
         self.items.extend(&self.scratch[union]);
@@ -53,6 +58,19 @@ impl<T: Coord> ChainStack<T> {
         memory::collect(
             (0..self.len()).map(|number| Sequence::of(&self.items[self.starts[number]..end(number)])),
         )
+    }
+}
+
+/// For points among which a merge has left no copies, so that a scan need not ask again.
+struct AllDistinct<'a, C>(&'a C);
+
+impl<C: Comparer> Comparer for AllDistinct<'_, C> {
+    fn tick(&self) {
+        self.0.tick();
+    }
+
+    fn is_same<T: Coord>(&self, _: Point<T>, _: Point<T>) -> bool {
+        false
     }
 }
 

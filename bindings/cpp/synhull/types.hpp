@@ -42,6 +42,7 @@ enum class flags : std::uint32_t {
     skip_nan = SYNHULL_SKIP_NAN,
     trust_input = SYNHULL_TRUST_INPUT,
     convex = SYNHULL_CONVEX,
+    own_runs = SYNHULL_OWN_RUNS,
 };
 
 constexpr flags operator|(flags a, flags b) { return flags(std::uint32_t(a) | std::uint32_t(b)); }

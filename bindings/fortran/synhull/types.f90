@@ -26,6 +26,7 @@ module synhull_types
   integer, parameter :: SYNHULL_SKIP_NAN = 128
   integer, parameter :: SYNHULL_TRUST_INPUT = 256
   integer, parameter :: SYNHULL_CONVEX = 512
+  integer, parameter :: SYNHULL_OWN_RUNS = 1024
 
   integer, parameter :: SYNHULL_METHOD_AUTO = 0
   integer, parameter :: SYNHULL_METHOD_SYNERGISTIC = 1

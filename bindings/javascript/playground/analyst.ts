@@ -43,7 +43,7 @@ function* reportsOn({ points, isHull }: Question): Generator<Report> {
   };
   yield timed("auto");
   for (const method of ["synergistic", "order", "structure", "sort"] as const) {
-    const { boundaries, entropy, comparisons } = analyze(points, { method });
+    const { boundaries, entropy, comparisons } = analyze(points, { method, ownRuns: true });
     if (method === "synergistic") yield { kind: "runs", boundaries, entropy };
     yield { kind: "count", method, comparisons };
     yield timed(method);

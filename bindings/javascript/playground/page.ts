@@ -83,7 +83,7 @@ export class Page {
     else {
       this.scene.boundaries = report.boundaries;
       element("#runs").innerHTML =
-        `They come in ${several(report.boundaries.length - 1, "run")}, of entropy ${report.entropy.toFixed(1)} bits.`;
+        `The synergistic method cuts them into ${several(report.boundaries.length - 1, "run")}, of entropy ${report.entropy.toFixed(1)} bits.`;
       this.picture.draw(this.scene);
     }
   }

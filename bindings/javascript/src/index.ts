@@ -7,6 +7,7 @@ import {
   FOR_FRONT_ANALYSIS,
   FOR_FRONTS,
   FOR_HULL,
+  FOR_HULL_ANALYSIS,
   FOR_HULLS,
   FOR_MEASURES,
   FOR_RANKS,
@@ -16,6 +17,7 @@ import {
 import { storePoints, storeSets } from "./points.js";
 import type {
   Analysis,
+  AnalysisOptions,
   FrontOptions,
   HullOptions,
   MaximaOptions,
@@ -85,12 +87,15 @@ export function measureHulls(sets: unknown, options: MeasureOptions<keyof Measur
 }
 
 /** How hard the points are for a hull. Far slower than solving. */
-export function analyzeHull<Item>(points: Points<Item>, options: HullOptions<Item> = {}): Analysis {
-  return withHeap((heap) => analyze(heap, heap.library.synhull_analyze_hull, points, options, FOR_HULL));
+export function analyzeHull<Item>(points: Points<Item>, options: HullOptions<Item> & AnalysisOptions = {}): Analysis {
+  return withHeap((heap) => analyze(heap, heap.library.synhull_analyze_hull, points, options, FOR_HULL_ANALYSIS));
 }
 
 /** How hard the points are for a front. Far slower than solving. */
-export function analyzeMaxima<Item>(points: Points<Item>, options: FrontOptions<Item> = {}): Analysis {
+export function analyzeMaxima<Item>(
+  points: Points<Item>,
+  options: FrontOptions<Item> & AnalysisOptions = {},
+): Analysis {
   return withHeap((heap) => analyze(heap, heap.library.synhull_analyze_maxima, points, options, FOR_FRONT_ANALYSIS));
 }
 

@@ -12,11 +12,13 @@ const DIRECTIONS = { minimizeX: 16, minimizeY: 32 };
 const OF_HULLS = { clockwise: 1, keepCollinear: 2, upper: 4, lower: 8, method: 0 };
 const OF_FRONTS = { ...DIRECTIONS, keepDuplicates: 64, method: 0 };
 const CONVEX = { convex: 512 };
+const OWN_RUNS = { ownRuns: 1024 };
 const OFFSETS = { offsets: 0 };
 
 export const FOR_HULL = known(OF_HULLS, READING);
 export const FOR_HULLS = known(OF_HULLS, OFFSETS, READING);
-export const FOR_FRONT_ANALYSIS = known(OF_FRONTS, READING);
+export const FOR_HULL_ANALYSIS = known(OF_HULLS, OWN_RUNS, READING);
+export const FOR_FRONT_ANALYSIS = known(OF_FRONTS, OWN_RUNS, READING);
 export const FOR_FRONT = known(OF_FRONTS, CONVEX, READING);
 export const FOR_FRONTS = known(OF_FRONTS, CONVEX, OFFSETS, READING);
 export const FOR_RANKS = known(DIRECTIONS, READING);

@@ -105,6 +105,11 @@ export interface MeasureOptions<Name extends keyof Measures = keyof Measures, It
   method?: Method;
 }
 
+export interface AnalysisOptions {
+  /** Measure the runs that the method "synergistic" cuts, rather than the paper's. */
+  ownRuns?: boolean;
+}
+
 /** How hard an input is, in the measures of Barbay and Ochoa. */
 export interface Analysis {
   /** Not counting those skipped. */

@@ -47,6 +47,7 @@ test("order and structure each buy something", () =>
   visit(url, async (page) => {
     await choose(page, { problem: "hull", shape: "circle", order: "around the centre", size: 10_000 });
     assert.ok(2 * (await comparisons(page, "order")) < (await comparisons(page, "structure")));
+    assert.ok(3 * (await comparisons(page, "synergistic")) < (await comparisons(page, "sort")));
     await choose(page, { problem: "front", shape: "square", order: "shuffled" });
     assert.ok((await comparisons(page, "structure")) < (await comparisons(page, "sort")));
   }));
@@ -71,6 +72,8 @@ test("a million points, and a change of mind while they are analysed", () =>
     await shoot(page, "million");
     assert.equal((await results(page))[0], 1_000_000);
     assert.ok((await colours(page)) >= 3);
+    const [runs] = await numbers(page, "#runs b");
+    assert.ok(runs >= 2 && runs <= 12, `${runs} runs`);
     await page.selectOption("#problem", "hull");
     await choose(page, { size: 10 });
     assert.ok((await comparisons(page, "sort")) < 200);
