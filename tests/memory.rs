@@ -79,6 +79,19 @@ fn no_input_takes_more_than_48_bytes_a_point() {
     }
 }
 
+/// All of a line is on both chains, and the fixed costs weigh most just past 5,000 points.
+#[test]
+fn lines_with_their_ties_keep_to_48_bytes_a_point() {
+    let mut rng = Rng::with_seed(7);
+    for round in 0..traced::ROUNDS {
+        for count in [5001, 5050, 5200, 5300, 7000, 12_000] {
+            let (name, points) = traced::generate(&mut rng, round, count);
+            let peak = usage_of(ConvexHull::solver(0, true), &points).peak;
+            assert!(peak as usize <= 48 * count, "{name}, {count} points: {peak}");
+        }
+    }
+}
+
 #[test]
 fn the_analysis_and_the_named_methods_keep_to_their_own_figure() {
     let mut rng = Rng::with_seed(4);

@@ -42,6 +42,10 @@ pub fn solve<P: Filterable + Followable + Mergeable, T: Coord>(
         let chains = cached::solve::<P, T>(task, view, Source::Marked(marks.whole()), scratch)?.chains;
         return destination.picked(task, view, &chains);
     }
+    if task.keep_ties && loose > view.len() / 3 {
+        // Runs take twice the room for ties, which is too much to keep beside so many loose points.
+        runs.iter_mut().try_for_each(|runs| runs.trim(2))?;
+    }
     let mut may_give_up = !runs.is_empty();
     runs.try_extend(Runs::of_loose::<P, T>(task, view, &mut marks, scratch)?)?;
     loop {
@@ -58,6 +62,7 @@ pub fn solve<P: Filterable + Followable + Mergeable, T: Coord>(
             let threads = threads_for(task, Work::Listing, upper.len() + lower.len());
             return destination.blocks(task, &[upper, lower], threads);
         }
+        scratch.release();
         let mut untangle = |side: Side| order::untangle::<P, T>(task, view, side, &sequences[side], scratch);
         let untangled = match untangle(UPPER)? {
             Some(upper) => untangle(LOWER)?.map(|lower| [upper, lower]),

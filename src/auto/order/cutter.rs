@@ -103,7 +103,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
         if !self.runs.is_empty() {
             self.solve_stretch::<P>(marks, scratch, &mut |_, _| Ok(()))?;
         }
-        self.runs.trim()?;
+        self.runs.trim(4)?;
         Ok(self.runs)
     }
 

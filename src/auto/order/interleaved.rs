@@ -29,7 +29,8 @@ pub fn untangle<P: Divisible, T: Coord>(
     let precedes = |a: &Item<T>, b: &Item<T>| task.order(a, b).is_lt();
     let mut waiting = by_first_point(task, runs)?;
     let mut to_come = runs.iter().map(Sequence::len).sum::<usize>();
-    let room = POINTS_PER_PIECE.min(MOST_OVERLAPPING + to_come / 8);
+    // Ties can double the size of the runs, old and new, which leaves less room for a piece.
+    let room = POINTS_PER_PIECE.min(MOST_OVERLAPPING + to_come / if task.keep_ties { 24 } else { 8 });
     let (mut open, mut piece, mut untangled) =
         (Vec::<Slice>::new(), memory::with_capacity(room)?, Runs::default());
     while to_come > 0 {

@@ -45,9 +45,9 @@ impl Runs {
         if P::TWO_SIDED && task.keep_ties { 2 * points } else { points + points / 64 }
     }
 
-    /// Gives back room that was taken in vain.
-    pub fn trim(&mut self) -> Result<()> {
-        if self.indices.len() < self.indices.capacity() / 4 && self.indices.capacity() > FIRST_ROOM {
+    /// Gives back room that was taken in vain, if under one part in `parts` is used.
+    pub fn trim(&mut self, parts: usize) -> Result<()> {
+        if self.indices.len() < self.indices.capacity() / parts && self.indices.capacity() > FIRST_ROOM {
             self.indices = memory::collect(self.indices.iter().copied())?;
         }
         Ok(())
@@ -100,7 +100,7 @@ impl Runs {
         scratch.release();
         let threads = threads_for(task, Work::Sorting, count);
         let mut dealt = deal::<P, T>(task, view, marks, threads)?;
-        let mut buckets = dealt.buckets(threads)?;
+        let mut buckets = dealt.buckets()?;
         let each = buckets.len().div_ceil(threads).max(1);
         let mut jobs = memory::collect(buckets.chunks_mut(each).map(|buckets| (buckets, Self::default())))?;
         threads::for_each(threads, &mut jobs, |(buckets, runs)| {

@@ -27,6 +27,7 @@ const LEVELS: usize = 3;
 pub struct Dealt<T> {
     items: Vec<Item<T>>,
     sizes: Vec<usize>,
+    most_copied: usize,
     most_in_piece: usize,
 }
 
@@ -79,7 +80,9 @@ pub fn deal<P: Shape, T: Coord>(
     }
     threads::for_each(threads, &mut shares, |share| share.deal(view, &buckets))?;
     drop(shares);
-    Ok(Dealt { items, sizes, most_in_piece: most_in_piece(task, view.len()) })
+    // Ties can double the size of the result, which leaves half the room for a copy.
+    let most_copied = items.len() / (if task.keep_ties { 16 } else { 8 } * threads);
+    Ok(Dealt { items, sizes, most_copied, most_in_piece: most_in_piece(task, view.len()) })
 }
 
 /// Solving a piece takes 60 bytes for each of its points, which must stay small beside the whole set. Ties can
@@ -157,9 +160,9 @@ impl<T: Coord> Share<'_, T> {
 }
 
 impl<T> Dealt<T> {
-    /// In ascending order, for that many threads to work on at once.
-    pub fn buckets(&mut self, threads: usize) -> Result<Vec<Bucket<'_, T>>> {
-        let (most_copied, mut rest) = (self.items.len() / (8 * threads), &mut self.items[..]);
+    /// In ascending order, for as many threads as dealt them to work on at once.
+    pub fn buckets(&mut self) -> Result<Vec<Bucket<'_, T>>> {
+        let (most_copied, mut rest) = (self.most_copied, &mut self.items[..]);
         memory::collect(self.sizes.iter().map(|&size| Bucket {
             items: rest.split_off_mut(..size).expect("counted items"),
             most_copied,

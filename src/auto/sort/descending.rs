@@ -57,7 +57,7 @@ fn visit_descending<P: Shape, T: Coord>(
         return in_order(&items);
     }
     let mut dealt = deal::<P, T>(task, view, &mut Marks::all(view)?, 1)?;
-    dealt.buckets(1)?.iter_mut().rev().try_for_each(|bucket| bucket.for_each_piece::<P>(task, &mut in_order))
+    dealt.buckets()?.iter_mut().rev().try_for_each(|bucket| bucket.for_each_piece::<P>(task, &mut in_order))
 }
 
 /// Whether x never falls, or else never rises. `None` if it does both, or if a point has a NaN.
