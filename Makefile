@@ -30,7 +30,7 @@ $(BUILD)/venv/%/ready: scripts/requirements/%.txt
 	@touch $@
 .PRECIOUS: $(BUILD)/venv/%/ready
 
-# On a build of its own, which takes half the time of the one that ships, and no CMake.
+# On a build of its own, which is quicker than the one that ships and needs no CMake.
 demo:
 	$(CARGO) rustc --profile demo --locked --lib --crate-type staticlib --target-dir $(BUILD)
 	$(C99) examples/demo.c $(BUILD)/demo/libsynhull.a -lm -ldl -pthread -o $(BUILD)/demo/demo

@@ -123,7 +123,7 @@ impl<'a> Points<'a> {
 
     /// Whether `T` is the working type of these points.
     pub(crate) fn are_held_as<T: Coord>(&self) -> bool {
-        (self.scalar() == ScalarType::I64) == (T::IS_INTEGER)
+        (self.scalar() == ScalarType::I64) == T::IS_INTEGER
     }
 
     /// The points as the algorithms for this listing see them.

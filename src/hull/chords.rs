@@ -182,7 +182,7 @@ pub fn furthest<S: Simd>(
     may_be: impl Fn(Lanes<S>) -> Mask<S>,
 ) -> Option<usize> {
     let (height, error) = (Height::over([from, to]), Height::error(to.minus(from), bounds));
-    let mut highest = Record::<S, true>::new(points.simd());
+    let mut highest = Record::<S>::new(points.simd());
     points.for_each(
         #[inline(always)]
         |point, places| highest.offer(may_be(point), height.of(point), places),

@@ -43,7 +43,8 @@ pub fn solve<'s, S: Simd>(
         // Kept points that all lie on one line are in both chains, and there is no room to solve them twice.
         let is_one_line = task.keep_ties && above.count() + below.count() == 0;
         for (side, marked) in [(UPPER, above), (LOWER, below)] {
-            if if is_one_line { side == LOWER } else { !task.wants(side) } {
+            let is_skipped = if is_one_line { side == LOWER } else { !task.wants(side) };
+            if is_skipped {
                 marked.blank();
             } else if task.keep_ties {
                 take_ties(points, chords[side], marked);

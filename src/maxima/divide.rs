@@ -72,7 +72,7 @@ impl Divisible for Maxima {
             #[inline(always)]
             |point: Lanes<S>| ((point.x - first.x) * (point.y - last.y), is_between(point, ends))
         };
-        let mut greatest = Record::<S, true>::new(points.simd());
+        let mut greatest = Record::<S>::new(points.simd());
         points.for_each(
             #[inline(always)]
             |point, places| greatest.offer(area(point).1, area(point).0, places),
@@ -260,7 +260,7 @@ fn take_copies<S: Simd>(points: &Columns<'_, S>, member: Item<f64>, marked: &mut
 /// The last point of the box's top side and the last of its right side, each with its first place.
 #[inline(always)]
 fn ends_of_sides<S: Simd>(points: &Columns<'_, S>, high: Point<f64>) -> [Item<f64>; 2] {
-    let [mut top, mut right] = [Record::<S, true>::new(points.simd()); 2];
+    let [mut top, mut right] = [Record::<S>::new(points.simd()); 2];
     points.for_each(
         #[inline(always)]
         |Lanes { x, y }, places| {

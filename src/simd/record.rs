@@ -1,30 +1,29 @@
-//! Finds an extreme value's place, without a branch.
+//! Finds the greatest value's place, without a branch.
 
 use super::vector::{Mask, ROUND_TO_INTEGER, Vector, blend, splat};
 use fearless_simd::prelude::*;
 
-/// In each lane, the greatest value so far, or else the least, and the first place that had it. Places ride in the low
+/// In each lane, the greatest value so far and the first place that had it. Places ride in the low
 /// bits of `ROUND_TO_INTEGER`, since not every level can take the least of 64-bit integers.
 #[derive(Clone, Copy)]
-pub struct Record<S: Simd, const IS_GREATEST: bool> {
+pub struct Record<S: Simd> {
     value: Vector<S>,
     place: Vector<S>,
 }
 
-impl<S: Simd, const IS_GREATEST: bool> Record<S, IS_GREATEST> {
-    const WORST: f64 = if IS_GREATEST { f64::NEG_INFINITY } else { f64::INFINITY };
+impl<S: Simd> Record<S> {
     const NOWHERE: f64 = ROUND_TO_INTEGER + u32::MAX as f64;
 
     #[inline(always)]
     pub fn new(simd: S) -> Self {
-        Self { value: splat(simd, Self::WORST), place: splat(simd, Self::NOWHERE) }
+        Self { value: splat(simd, f64::NEG_INFINITY), place: splat(simd, Self::NOWHERE) }
     }
 
-    /// Takes the values in the lanes that count. NaN sets no record, and nor does the worst infinity.
+    /// Takes the values in the lanes that count. NaN sets no record, and nor does negative infinity.
     #[inline(always)]
     pub fn offer(&mut self, counts: Mask<S>, values: Vector<S>, places: Vector<S>) {
         let values = Vector::<S>::from_bits(values.to_bits() | (!counts).to_vector().bitcast::<S::u64s>());
-        let is_better = if IS_GREATEST { values.simd_gt(self.value) } else { values.simd_lt(self.value) };
+        let is_better = values.simd_gt(self.value);
         self.value = blend::<S>(is_better, values, self.value);
         self.place = blend::<S>(is_better, places, self.place);
     }
@@ -32,7 +31,7 @@ impl<S: Simd, const IS_GREATEST: bool> Record<S, IS_GREATEST> {
     /// The best value of all lanes.
     #[inline(always)]
     pub fn value(self) -> f64 {
-        if IS_GREATEST { self.value.reduce_max() } else { self.value.reduce_min() }
+        self.value.reduce_max()
     }
 
     /// The first place that had it, or `u32::MAX` if no record was set.
