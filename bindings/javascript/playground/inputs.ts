@@ -61,12 +61,23 @@ export function makePoints(shape: string, order: string, count: number, seed: nu
   const key = ORDERS[order];
   for (let at = 0; at < count; at++) [drawn[2 * at], drawn[2 * at + 1]] = SHAPES[shape](random);
   if (!key) return drawn;
-  // A key and its index share one double, since a typed array sorts far faster without a comparer.
-  const keyed = new Float64Array(count).map(
-    (_, at) => Math.floor(key(drawn[2 * at], drawn[2 * at + 1], random) * 2 ** 32) * INDEX_RANGE + at,
-  );
-  keyed.sort();
-  return drawn.map((_, at) => drawn[2 * (keyed[at >> 1] % INDEX_RANGE) + (at & 1)]);
+  const places = placesInOrder(new Float64Array(count).map((_, at) => key(drawn[2 * at], drawn[2 * at + 1], random)));
+  return drawn.map((_, at) => drawn[2 * places[at >> 1] + (at & 1)]);
+}
+
+function placesInOrder(keys: Float64Array): Float64Array {
+  // A rounded key and its index share one double, since a typed array sorts far faster without a comparer.
+  const places = keys
+    .map((key, at) => Math.floor(key * 2 ** 32) * INDEX_RANGE + at)
+    .sort()
+    .map((keyed) => keyed % INDEX_RANGE);
+  // Rounding leaves a few neighbours out of order, and each would end a run.
+  for (let next = 1; next < places.length; next++) {
+    for (let at = next; at > 0 && keys[places[at]] < keys[places[at - 1]]; at--) {
+      [places[at], places[at - 1]] = [places[at - 1], places[at]];
+    }
+  }
+  return places;
 }
 
 function seeded(seed: number): Random {

@@ -33,8 +33,8 @@ export class Page {
   }
 
   start(): void {
-    offer("shape", Object.keys(SHAPES), "waves");
-    offer("order", Object.keys(ORDERS), "12 strips, shuffled");
+    offer("shape", Object.keys(SHAPES), "trade-off");
+    offer("order", Object.keys(ORDERS), "12 passes by x");
     offer("size", SIZES, 1000);
     element("form").onchange = ({ target }) => (target === element("#problem") ? this.analyze() : this.generate());
     element("#again").onclick = () => this.generate(this.seed + 1);
