@@ -6,6 +6,7 @@ use crate::simd::{Level, dispatch, prefetch};
 use crate::system::memory::CACHE_LINE;
 use fearless_simd::prelude::*;
 use fearless_simd::u64x8;
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
 /// A chain, read through a view, whose points know their place in the input.
@@ -163,8 +164,9 @@ pub(super) fn write_picked(level: Level, indices: &[u64], backwards: bool, base:
     }
     // The ends may overlap, so that up to four indices take no branch.
     let (last, slots) = (indices.len() - 1, &mut slots[..indices.len()]);
-    for at in [0, 1.min(last), last.saturating_sub(1), last] {
-        slots[at] = base + indices[if backwards { last - at } else { at }] as usize;
+    let ends = [0, 1.min(last), last.saturating_sub(1), last];
+    for (at, opposite) in ends.into_iter().zip(ends.into_iter().rev()) {
+        slots[at] = base + select_unpredictable(backwards, indices[opposite], indices[at]) as usize;
     }
     for at in 2..last.saturating_sub(1) {
         slots[at] = base + indices[if backwards { last - at } else { at }] as usize;

@@ -1,7 +1,7 @@
 //! The hull of one small set in each lane, by Jarvis's march. A vertex's tag is its row.
 
 use super::ConvexHull;
-use super::jarvis::{Vertex, has_ordinary_size};
+use super::jarvis::{Sizes, Vertex};
 use crate::auto::{LaneSets, SolvableAbreast, WINDOW};
 use crate::chain::{Listed, Listing, Task};
 use crate::simd::*;
@@ -80,14 +80,14 @@ fn comes_first<S: Simd>(a: Lanes<S>, b: Lanes<S>, half: usize) -> Mask<S> {
 #[inline(always)]
 fn survey<S: Simd>(sets: &LaneSets<'_, S>) -> ([Vertex<S>; 2], Mask<S>) {
     let [mut least, mut greatest] = [Vertex { tag: Tags::<S>::splat(sets.simd, 0), point: sets.rows[0] }; 2];
-    let mut is_usable = sets.extent.taint.is_finite();
+    let (Extent { low, high, taint }, mut sizes) = (sets.extent, Sizes::new(sets.simd));
     for (row, &point) in sets.rows.iter().enumerate() {
         let rival = Vertex { tag: Tags::<S>::splat(sets.simd, row as u64), point };
         least.give_way(point.precedes(least.point), rival);
         greatest.give_way(greatest.point.precedes(point), rival);
-        is_usable &= has_ordinary_size(point);
+        sizes.include(point);
     }
-    ([least, greatest], is_usable)
+    ([least, greatest], taint.is_finite() & sizes.are_ordinary([low, high]))
 }
 
 /// Where every turn is computed exactly.

@@ -173,21 +173,17 @@ fn mark_on_edge<S: Simd>(points: &Columns<'_, S>, [from, to]: Chord, marked: &mu
 }
 
 /// Where the senior copy of the corner lies that is furthest beyond the chord, unless none is beyond it for certain.
-/// The points beyond it lie within the bounds.
+/// The points beyond it lie strictly within the box that it spans.
 #[inline(always)]
-pub fn furthest<S: Simd>(
-    points: &Columns<'_, S>,
-    [from, to]: Chord,
-    bounds: Bounds,
-    may_be: impl Fn(Lanes<S>) -> Mask<S>,
-) -> Option<usize> {
+pub fn furthest<S: Simd>(points: &Columns<'_, S>, [from, to]: Chord) -> Option<usize> {
+    let bounds = Bounds::between([from, to]);
     let (height, error) = (Height::over([from, to]), Height::error(to.minus(from), bounds));
-    let mut highest = Record::<S>::new(points.simd());
+    let mut highest = splat(points.simd(), f64::NEG_INFINITY);
     points.for_each(
         #[inline(always)]
-        |point, places| highest.offer(may_be(point), height.of(point), places),
+        |point, _| highest = greater::<S>(without::<S>(!bounds.encloses(point), height.of(point)), highest),
     );
-    let highest = highest.value();
+    let highest = highest.reduce_max();
     if highest.partial_cmp(&error)?.is_le() {
         return None;
     }
@@ -195,7 +191,7 @@ pub fn furthest<S: Simd>(
     points.test(
         #[inline(always)]
         |window| {
-            [(height.of(window.points()).simd_ge(highest - 2.0 * error) & may_be(window.points()))
+            [(height.of(window.points()).simd_ge(highest - 2.0 * error) & bounds.encloses(window.points()))
                 .to_bitmask()]
         },
         #[inline(always)]

@@ -62,7 +62,7 @@ impl Divisible for ConvexHull {
             &mut within,
             beyond,
         );
-        let places = cuts.places(points, &within);
+        let tags = cuts.tags(points, &within);
         if points.len() >= LEAST_FITTED
             && 3 * divider.marks.iter().map(Marked::count).sum::<usize>() > points.len()
         {
@@ -70,7 +70,7 @@ impl Divisible for ConvexHull {
             divider.marks.iter_mut().for_each(|marked| marked.keep_only(&within));
         }
         if task.keep_ties {
-            if is_one_line(&places, &divider.marks) {
+            if is_one_line(&tags, &divider.marks) {
                 return Self::solve_outline(divider, points, bounds, room);
             }
             for (corner, [side, cut]) in divider.marks.as_chunks_mut().0.iter_mut().enumerate() {
@@ -84,9 +84,9 @@ impl Divisible for ConvexHull {
         let are_sides_bare =
             !task.keep_ties || [left, top, right, bottom].iter().all(|marked| marked.count() == 0);
         let upper = if are_sides_bare && paths.find(points, &cuts, bounds, [a, b, c, d], task.keep_ties) {
-            paths.list(points.slices().2, &places, &mut divider.found)
+            paths.list(&tags, &mut divider.found)
         } else {
-            solve_around(divider, points, &places, room)
+            solve_around(divider, points, &cuts, &tags, room)
         };
         let found = divider.found.take();
         [&found[..upper], &found[upper - 1..]]
@@ -101,20 +101,14 @@ impl Divisible for ConvexHull {
     ) -> Option<Item<f64>> {
         // In a corner of the box, all that is beyond a chord lies strictly within the box that the chord spans.
         let bounds = Bounds::between([first, last]);
-        let pivot = points.item(furthest(
-            points,
-            [first, last],
-            bounds,
-            #[inline(always)]
-            |lanes| is_within(lanes, bounds),
-        )?);
+        let pivot = points.item(furthest(points, [first, last])?);
         let chords = [[first, pivot.point], [pivot.point, last]];
         let (mut within, beyond) = (Marked::new(), [&mut *left, &mut *right, &mut Marked::new()]);
         points.mark(
             &mut within,
             #[inline(always)]
             |window| {
-                (is_within(window.points(), bounds) & !window.points().x.simd_eq(pivot.point.x)).to_bitmask()
+                (bounds.encloses(window.points()) & !window.points().x.simd_eq(pivot.point.x)).to_bitmask()
             },
         );
         let was_in_doubt =
@@ -149,21 +143,20 @@ impl Divisible for ConvexHull {
     }
 }
 
-/// Hands the marked parts between these places to the divider, and returns the length of the upper chain.
+/// Hands the marked parts between the ends of the cuts to the divider, and returns the length of the upper chain.
 #[inline(always)]
 fn solve_around<S: Simd>(
     divider: &mut Divider<'_, '_>,
     points: &mut Columns<'_, S>,
-    places: &[usize; 8],
+    cuts: &Cuts<S>,
+    tags: &[u64; 8],
     room: Room<'_>,
 ) -> usize {
-    let mut members = [points.item(places[0]); 9];
-    divider.list(members[0].index);
-    for nth in 1..9 {
-        members[nth] = points.item(places[nth % 8]);
-        members[nth].index =
-            select_unpredictable(places[nth - 1] == places[nth % 8], UNLISTED, members[nth].index);
-    }
+    divider.list(tags[0] as usize);
+    let members: [_; 9] = std::array::from_fn(|nth| Item {
+        point: cuts.side(nth / 2 % 4)[nth % 2],
+        index: select_unpredictable(tags[(nth + 7) % 8] == tags[nth % 8], UNLISTED, tags[nth % 8] as usize),
+    });
     for (side, marks) in [UPPER, LOWER].into_iter().zip(divider.marks.chunks_mut(4)) {
         if !divider.task.wants(side) {
             marks.iter_mut().for_each(Marked::blank);
@@ -177,13 +170,7 @@ fn solve_around<S: Simd>(
 }
 
 #[inline(always)]
-fn is_one_line(places: &[usize; 8], beyond: &[Marked]) -> bool {
-    places.iter().all(|&place| place == places[0] || place == places[4])
+fn is_one_line(tags: &[u64; 8], beyond: &[Marked]) -> bool {
+    tags.iter().all(|&tag| tag == tags[0] || tag == tags[4])
         && beyond.iter().all(|marked| marked.count() == 0)
-}
-
-/// Strictly.
-#[inline(always)]
-fn is_within<S: Simd>(Lanes { x, y }: Lanes<S>, Bounds { low, high }: Bounds) -> Mask<S> {
-    x.simd_gt(low.x) & x.simd_lt(high.x) & y.simd_gt(low.y) & y.simd_lt(high.y)
 }

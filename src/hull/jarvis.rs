@@ -29,17 +29,35 @@ impl<S: Simd> Vertex<S> {
     #[inline(always)]
     pub fn challenge(&mut self, from: Lanes<S>, rival: Self, wins_tie: Mask<S>) -> Vector<S> {
         let (ray, beyond) = (rival.point.minus(from), rival.point.minus(self.point));
-        let (right, left) = (ray.y * beyond.x, ray.x * beyond.y);
-        self.give_way(right.simd_gt(left) | right.simd_eq(left) & wins_tie, rival);
-        left.abs().mul_sub(2.0 * CROSS_ERROR, (right - left).abs())
+        let left = ray.x * beyond.y;
+        let lead = ray.y.mul_sub(beyond.x, left);
+        // Points of ordinary sizes have no lead between these two.
+        let [tie, no_tie] = [splat(lead.token(), -f64::MIN_POSITIVE), splat(lead.token(), 0.0)];
+        self.give_way(lead.simd_gt(blend::<S>(wins_tie, tie, no_tie)), rival);
+        left.abs().mul_sub(2.0 * CROSS_ERROR, lead.abs())
     }
 }
 
-/// Where a point may take part in a challenge.
-#[inline(always)]
-pub fn has_ordinary_size<S: Simd>(point: Lanes<S>) -> Mask<S> {
-    let (x, y) = (point.x.abs(), point.y.abs());
-    greater::<S>(x, y).simd_lt(SIZES[1])
-        & (x.simd_gt(SIZES[0]) | x.simd_eq(0.0))
-        & (y.simd_gt(SIZES[0]) | y.simd_eq(0.0))
+/// In each lane, just under the least size of a coordinate that is not zero.
+pub struct Sizes<S: Simd>(Vector<S>);
+
+impl<S: Simd> Sizes<S> {
+    #[inline(always)]
+    pub fn new(simd: S) -> Self {
+        Self(splat(simd, 1.0))
+    }
+
+    #[inline(always)]
+    pub fn include(&mut self, point: Lanes<S>) {
+        for value in [point.x, point.y] {
+            // The bits before those of zero are a NaN, which is passed over.
+            self.0 = lesser::<S>(Vector::<S>::from_bits(value.abs().to_bits() - 1), self.0);
+        }
+    }
+
+    /// Where the points, which lie in the box with these opposite corners, may take part in a challenge.
+    #[inline(always)]
+    pub fn are_ordinary(self, [a, b]: [Lanes<S>; 2]) -> Mask<S> {
+        self.0.simd_gt(SIZES[0]) & (a.x.abs() + a.y.abs() + (b.x.abs() + b.y.abs())).simd_lt(SIZES[1])
+    }
 }

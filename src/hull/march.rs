@@ -1,7 +1,7 @@
 //! Marches across the four corners of a bounding box at once, one in each lane. Most real sets leave only a few points
 //! there, and dividing those would spend its time waiting for one result after another.
 
-use super::jarvis::{Vertex, has_ordinary_size};
+use super::jarvis::{Sizes, Vertex};
 use super::sides::Cuts;
 use crate::collections::bits::{WORD, bits};
 use crate::simd::*;
@@ -26,18 +26,17 @@ pub struct Paths {
 }
 
 impl Paths {
-    /// Appends the ring that goes through these places and across the corners between them. Returns the length of its
-    /// upper chain.
+    /// Appends the ring that goes through the ends of the cuts and across the corners between them. Returns the length of
+    /// its upper chain.
     #[inline(always)]
-    pub fn list(&self, tags: &[u64], places: &[usize; 8], found: &mut Pile<'_>) -> usize {
+    pub fn list(&self, ends: &[u64; 8], found: &mut Pile<'_>) -> usize {
         let (mut ring, mut upper) = (found.detach(), 0);
-        ring.push_if(true, tags[places[0]]);
+        ring.push_if(true, ends[0]);
         for corner in 0..4 {
-            let [before, first, last] =
-                [places[2 * corner], places[2 * corner + 1], places[(2 * corner + 2) % 8]];
-            ring.push_if(first != before, tags[first]);
+            let [before, first, last] = [ends[2 * corner], ends[2 * corner + 1], ends[(2 * corner + 2) % 8]];
+            ring.push_if(first != before, first);
             ring.push_first(self.lens[corner], &self.tags[corner]);
-            ring.push_if(last != first, tags[last]);
+            ring.push_if(last != first, last);
             upper = if corner == 1 { ring.len() } else { upper };
         }
         *found = ring;
@@ -79,7 +78,7 @@ impl Paths {
         let simd = points.simd();
         vectorized!(simd, {
             let mut room = [const { MaybeUninit::uninit() }; MOST_ROWS];
-            for first in (0..4).step_by(width::<S>()) {
+            for first in vectors::<S>(4) {
                 let (mirror, end) = (Lanes::load(simd, &MIRRORS[0], &MIRRORS[1], first), |nth: usize| {
                     Lanes::from_fn(simd, |lane| cuts.chord((first + lane) % 4)[nth])
                 });
@@ -87,17 +86,22 @@ impl Paths {
                 let rows = fill(&mut room[..count.next_multiple_of(2)], goal);
                 deal(points, *beyond, first, rows);
                 let (start, goal) = (end(0).times(mirror), goal.point.times(mirror));
-                let mut is_usable = has_ordinary_size(start) & has_ordinary_size(goal);
+                let mut sizes = Sizes::new(simd);
+                sizes.include(start);
+                sizes.include(goal);
                 for row in &mut *rows {
-                    is_usable &= has_ordinary_size(row.point);
+                    sizes.include(row.point);
                     row.point = row.point.times(mirror);
+                }
+                if !sizes.are_ordinary([start, goal]).all_true() {
+                    return false;
                 }
                 // Points in line raise doubt too.
                 let Some(mut is_in_doubt) = self.march(first, [start, goal], rows) else { return false };
                 if is_in_doubt.any_true() && !keep_ties {
                     is_in_doubt &= !is_on_grid([start, goal], rows, *bounds);
                 }
-                if (is_in_doubt | !is_usable).any_true() {
+                if is_in_doubt.any_true() {
                     return false;
                 }
             }
@@ -162,7 +166,7 @@ fn offer<S: Simd>(best: &mut Vertex<S>, from: Lanes<S>, rival: Vertex<S>) -> Vec
 /// Puts the points of each corner from the `first` on into its lane of the rows.
 #[inline(always)]
 fn deal<S: Simd>(points: &Columns<'_, S>, beyond: [&Marked; 4], first: usize, rows: &mut [Vertex<S>]) {
-    let ([a, b, c, d], mut counts) = (beyond.map(Marked::words), [0; 4]);
+    let ([a, b, c, d], (xs, ys, tags), mut counts) = (beyond.map(Marked::words), points.slices(), [0; 4]);
     for (number, (((&a, &b), &c), &d)) in a.iter().zip(b).zip(c).zip(d).enumerate() {
         for bit in bits(if width::<S>() > 2 {
             a | b | c | d
@@ -172,10 +176,8 @@ fn deal<S: Simd>(points: &Columns<'_, S>, beyond: [&Marked; 4], first: usize, ro
             c | d
         }) {
             let corner = ((b | d) >> bit & 1 | ((c | d) >> bit & 1) << 1) as usize;
-            let (item, row) = (points.item(WORD * number + bit), &mut rows[counts[corner]]);
-            let lane = corner % width::<S>();
-            (row.point.x[lane], row.point.y[lane], row.tag[lane]) =
-                (item.point.x, item.point.y, item.index as u64);
+            let (at, row, lane) = (WORD * number + bit, &mut rows[counts[corner]], corner % width::<S>());
+            (row.point.x[lane], row.point.y[lane], row.tag[lane]) = (xs[at], ys[at], tags[at]);
             counts[corner] += 1;
         }
     }

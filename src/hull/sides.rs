@@ -20,24 +20,23 @@ impl<S: Simd> Cuts<S> {
     #[inline(always)]
     pub fn of(points: &Columns<'_, S>, Bounds { low, high }: Bounds, within: &mut Marked) -> Self {
         let simd = points.simd();
-        let (most, least) = (splat(simd, f64::INFINITY), splat(simd, f64::NEG_INFINITY));
-        let mut ranges = [[most, least]; 4];
+        let mut ranges = [[splat(simd, f64::INFINITY), splat(simd, f64::NEG_INFINITY)]; 4];
         points.mark(
             within,
             #[inline(always)]
             |window| {
                 let Lanes { x, y } = window.points();
                 let sides = [
-                    (x.simd_eq(low.x), y),
-                    (y.simd_eq(high.y), x),
-                    (x.simd_eq(high.x), y),
-                    (y.simd_eq(low.y), x),
+                    (x.simd_ne(low.x), y),
+                    (y.simd_ne(high.y), x),
+                    (x.simd_ne(high.x), y),
+                    (y.simd_ne(low.y), x),
                 ];
-                for ([from, to], (is_on, along)) in ranges.iter_mut().zip(sides) {
-                    *from = lesser::<S>(blend::<S>(is_on, along, most), *from);
-                    *to = greater::<S>(blend::<S>(is_on, along, least), *to);
+                for ([from, to], (is_off, along)) in ranges.iter_mut().zip(sides) {
+                    let along = without::<S>(is_off, along);
+                    (*from, *to) = (lesser::<S>(along, *from), greater::<S>(along, *to));
                 }
-                !(sides[0].0 | sides[1].0 | sides[2].0 | sides[3].0).to_bitmask()
+                (sides[0].0 & sides[1].0 & sides[2].0 & sides[3].0).to_bitmask()
             },
         );
         let [left, top, right, bottom] = ranges;
@@ -82,24 +81,23 @@ impl<S: Simd> Cuts<S> {
         [height(0), height(1), height(2), height(3)]
     }
 
-    /// Where the first copy of each end lies, clockwise from the least point. All copies are among the `suspects`.
+    /// The tag of the first copy of each end, clockwise from the least point. All copies are among the `suspects`.
     #[inline(always)]
-    pub fn places(&self, points: &Columns<'_, S>, suspects: &Marked) -> [usize; 8] {
-        let mut places = [i64x4::splat(points.simd(), -1); 2];
+    pub fn tags(&self, points: &Columns<'_, S>, suspects: &Marked) -> [u64; 8] {
+        let (simd, (xs, ys, tags)) = (points.simd(), points.slices());
+        let mut found = [i64x4::splat(simd, -1); 2];
         'search: for (number, &word) in suspects.words().iter().enumerate() {
-            for place in bits(word).map(|bit| WORD * number + bit) {
-                let Point { x, y } = points.item(place).point;
-                for ((places, xs), ys) in places.iter_mut().zip(self.xs).zip(self.ys) {
-                    let is_first = xs.simd_eq(x) & ys.simd_eq(y) & places.simd_lt(0);
-                    *places = is_first.select(i64x4::splat(points.simd(), place as i64), *places);
+            for at in bits(word).map(|bit| WORD * number + bit) {
+                for (end, found) in found.iter_mut().enumerate() {
+                    let is_first = self.xs[end].simd_eq(xs[at]) & self.ys[end].simd_eq(ys[at]) & found.simd_lt(0);
+                    *found = is_first.select(i64x4::splat(simd, tags[at] as i64), *found);
                 }
-                if !(places[0] | places[1]).simd_lt(0).any_true() {
+                if !(found[0] | found[1]).simd_lt(0).any_true() {
                     break 'search;
                 }
             }
         }
-        let [starts, goals] = places;
-        [goals[3], starts[0], goals[0], starts[1], goals[1], starts[2], goals[2], starts[3]]
-            .map(|place| place as usize)
+        let [starts, goals] = found;
+        [goals[3], starts[0], goals[0], starts[1], goals[1], starts[2], goals[2], starts[3]].map(|tag| tag as u64)
     }
 }

@@ -226,10 +226,7 @@ fn highest_between<S: Simd>(points: &Columns<'_, S>, [first, last]: Ends) -> Poi
     points.for_each(
         #[inline(always)]
         |Lanes { x, y }, _| {
-            high = high.max(Lanes {
-                x: blend::<S>(y.simd_gt(last.y), x, lowest),
-                y: blend::<S>(x.simd_gt(first.x), y, lowest),
-            });
+            high = Lanes { x: without::<S>(y.simd_le(last.y), x), y: without::<S>(x.simd_le(first.x), y) }.max(high);
         },
     );
     Point { x: high.x.reduce_max(), y: high.y.reduce_max() }

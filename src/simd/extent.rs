@@ -1,7 +1,7 @@
 //! Bounding boxes.
 
 use super::lanes::Lanes;
-use super::vector::{Vector, splat, width};
+use super::vector::{Mask, Vector, splat, width};
 use crate::geometry::{Coord, Point, max_of, min_of};
 use fearless_simd::prelude::*;
 
@@ -98,6 +98,12 @@ impl Bounds {
             Point { x: max_of(a.x, b.x), y: max_of(a.y, b.y) },
         );
         Self { low, high }
+    }
+
+    /// Strictly.
+    #[inline(always)]
+    pub fn encloses<S: Simd>(self, Lanes { x, y }: Lanes<S>) -> Mask<S> {
+        x.simd_gt(self.low.x) & x.simd_lt(self.high.x) & y.simd_gt(self.low.y) & y.simd_lt(self.high.y)
     }
 
     /// On each axis, the greatest distance from zero.

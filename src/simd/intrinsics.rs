@@ -112,7 +112,8 @@ pub fn bounds<S: Simd>(a: S::f64s, b: S::f64s) -> [S::f64s; 2] {
 #[cfg(not(target_feature = "simd128"))]
 #[inline(always)]
 pub fn bounds<S: Simd>(a: S::f64s, b: S::f64s) -> [S::f64s; 2] {
-    [a.min(b), a.max(b)]
+    // The plain forms give `b` for a NaN on x86, and NaN on Arm.
+    if cfg!(target_arch = "aarch64") { [a.min_precise(b), a.max_precise(b)] } else { [a.min(b), a.max(b)] }
 }
 
 /// Hints that `address`, which need not be valid, will soon be used.

@@ -29,7 +29,7 @@ pub use record::Record;
 pub use turns::Grid;
 pub use vector::{
     MOST_LANES, Mask, ROUND_TO_INTEGER, Tags, Vector, blend, greater, greatest_onwards, has_sign, is_less,
-    lane_tags, lesser, load, splat, vectors, width,
+    lane_tags, lesser, load, splat, vectors, width, without,
 };
 
 /// A call, since each copy of this loop takes half a kilobyte.

@@ -1,6 +1,6 @@
 //! Finds the greatest value's place, without a branch.
 
-use super::vector::{Mask, ROUND_TO_INTEGER, Vector, blend, splat};
+use super::vector::{Mask, ROUND_TO_INTEGER, Vector, blend, greater, splat, without};
 use fearless_simd::prelude::*;
 
 /// In each lane, the greatest value so far and the first place that had it. Places ride in the low
@@ -22,9 +22,9 @@ impl<S: Simd> Record<S> {
     /// Takes the values in the lanes that count. NaN sets no record, and nor does negative infinity.
     #[inline(always)]
     pub fn offer(&mut self, counts: Mask<S>, values: Vector<S>, places: Vector<S>) {
-        let values = Vector::<S>::from_bits(values.to_bits() | (!counts).to_vector().bitcast::<S::u64s>());
+        let values = without::<S>(!counts, values);
         let is_better = values.simd_gt(self.value);
-        self.value = blend::<S>(is_better, values, self.value);
+        self.value = greater::<S>(values, self.value);
         self.place = blend::<S>(is_better, places, self.place);
     }
 

@@ -55,7 +55,7 @@ pub fn load<S: Simd>(simd: S, column: &[f64], at: usize) -> Vector<S> {
     Vector::<S>::from_slice(simd, &column[at..at + width::<S>()])
 }
 
-/// In each lane, the lesser value, or either if one is NaN. Emulated, `min` takes five times as long.
+/// In each lane, the lesser value. If `a` is NaN it is `b`, and if `b` is, either. Emulated, `min` takes five times as long.
 #[inline(always)]
 pub fn lesser<S: Simd>(a: Vector<S>, b: Vector<S>) -> Vector<S> {
     if is_emulated(a.token()) {
@@ -84,6 +84,12 @@ pub fn blend<S: Simd>(mask: Mask<S>, chosen: Vector<S>, otherwise: Vector<S>) ->
         std::hint::select_unpredictable(mask.test(at), chosen[at].to_bits(), otherwise[at].to_bits())
     };
     Vector::<S>::from_fn(chosen.token(), |at| f64::from_bits(pick(at)))
+}
+
+/// NaN in the lanes that are `left_out`, which `lesser` and `greater` then pass over. That is cheaper than a `blend`.
+#[inline(always)]
+pub fn without<S: Simd>(left_out: Mask<S>, values: Vector<S>) -> Vector<S> {
+    Vector::<S>::from_bits(values.to_bits() | left_out.to_vector().bitcast::<Tags<S>>())
 }
 
 #[inline(always)]

@@ -164,6 +164,7 @@ impl<'a, S: Simd> Columns<'a, S> {
         let (simd, slots, len) = (self.simd, self.slots, self.len);
         let (mut at, mut lanes) =
             (len.next_multiple_of(width::<S>()), low_bits(len.wrapping_sub(1) % width::<S>() + 1));
+        let mut points = low_bits(len.wrapping_sub(1) % WORD + 1);
         while at > 0 {
             let (mut words, start) = ([0; N], (at - 1) / WORD * WORD);
             while at > start {
@@ -174,7 +175,8 @@ impl<'a, S: Simd> Columns<'a, S> {
                 }
                 lanes = low_bits(width::<S>());
             }
-            words.iter_mut().for_each(|word| *word &= low_bits(len - start));
+            words.iter_mut().for_each(|word| *word &= points);
+            points = u64::MAX;
             done(start / WORD, words);
         }
     }
