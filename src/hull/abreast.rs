@@ -4,6 +4,7 @@ use super::ConvexHull;
 use super::jarvis::{Sizes, Vertex};
 use crate::auto::{LaneSets, SolvableAbreast, WINDOW};
 use crate::chain::{Listed, Listing, Task};
+use crate::geometry::CROSS_ERROR;
 use crate::simd::*;
 
 /// For each half of the hull. A row takes a byte of its lane, and a longer chain is found sooner alone.
@@ -65,10 +66,26 @@ fn search<S: Simd, const KEEPS_TIES: bool>(
             } else {
                 comes_first(best, point, half)
             };
-            doubts[half] = greater::<S>(next[half].challenge(from, rival, wins_tie), doubts[half]);
+            doubts[half] = greater::<S>(challenge(&mut next[half], from, rival, wins_tie), doubts[half]);
         }
     }
     (next, doubts)
+}
+
+/// Gives way to a rival that is further right as seen `from` the last vertex, or is in line and `wins_tie`.
+/// Returns a positive number if rounding may have decided. Copies and points along an axis have two zero products,
+/// so they raise no doubt, and a copy never displaces its senior.
+#[inline(always)]
+fn challenge<S: Simd>(
+    best: &mut Vertex<S>,
+    from: Lanes<S>,
+    rival: Vertex<S>,
+    wins_tie: Mask<S>,
+) -> Vector<S> {
+    let (ray, beyond) = (rival.point.minus(from), rival.point.minus(best.point));
+    let (right, left) = (ray.y * beyond.x, ray.x * beyond.y);
+    best.give_way(right.simd_gt(left) | right.simd_eq(left) & wins_tie, rival);
+    left.abs().mul_sub(2.0 * CROSS_ERROR, (right - left).abs())
 }
 
 #[inline(always)]
@@ -93,11 +110,11 @@ fn survey<S: Simd>(sets: &LaneSets<'_, S>) -> ([Vertex<S>; 2], Mask<S>) {
 /// Where every turn is computed exactly.
 #[inline(always)]
 fn is_on_grid<S: Simd>(sets: &LaneSets<'_, S>) -> Mask<S> {
-    let (grid, mut fits) = Grid::spanning(sets.extent.low, sets.extent.high);
+    let mut grid = Grid::spanning(sets.extent.low, sets.extent.high);
     for &row in sets.rows {
-        fits &= !grid.misses(row);
+        grid.include(row);
     }
-    fits
+    grid.fits
 }
 
 /// Goes counter-clockwise from one end of the hull to the other.

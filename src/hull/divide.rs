@@ -6,7 +6,7 @@ use super::sides::Cuts;
 use super::{ConvexHull, band, halves};
 use crate::auto::{Divider, Divisible, Ends, MOST_STEPS, Step, UNLISTED};
 use crate::chain::{LOWER, UPPER};
-use crate::geometry::{Coord, Item, View};
+use crate::geometry::{Coord, Item, Point, View};
 use crate::simd::*;
 use std::hint::select_unpredictable;
 
@@ -130,8 +130,17 @@ impl Divisible for ConvexHull {
         });
     }
 
+    /// Loading has often rounded nothing: times in nanoseconds that are whole milliseconds end in six zero bits.
     #[inline(never)]
     fn narrow<T: Coord, S: Simd>(view: &View<'_, T>, points: &mut Columns<'_, S>, bounds: Bounds) -> bool {
+        let (origin, reach) = (view.get(points.item(0).index), bounds.reach());
+        let is_whole = |Item { point, index }: Item<f64>| {
+            Point { x: T::restore(point.x, origin.x), y: T::restore(point.y, origin.y) } == view.get(index)
+        };
+        if reach.x.max(reach.y) < i64::MAX as f64 && (0..points.len()).map(|at| points.item(at)).all(is_whole)
+        {
+            return true;
+        }
         if points.len() >= MOST_LANES {
             vectorized!(points.simd(), {
                 let mut exposed = Marked::new();

@@ -1,7 +1,5 @@
-//! The inner step of Jarvis's march, on one small set in each lane. The march takes quadratic time, but has next to no
-//! branch to mispredict.
+//! What both marches in lanes share. Jarvis's march takes quadratic time, but has next to no branch to mispredict.
 
-use crate::geometry::CROSS_ERROR;
 use crate::simd::*;
 
 /// If each coordinate is zero or lies between these, no product of differences underflows or overflows.
@@ -22,20 +20,6 @@ impl<S: Simd> Vertex<S> {
             point: Lanes::select(is_beaten, rival.point, self.point),
         };
     }
-
-    /// Gives way to a rival that is further right as seen `from` the last vertex, or is in line and `wins_tie`.
-    /// Returns a positive number if rounding may have decided. Copies and points along an axis have two zero products,
-    /// so they raise no doubt, and a copy never displaces its senior.
-    #[inline(always)]
-    pub fn challenge(&mut self, from: Lanes<S>, rival: Self, wins_tie: Mask<S>) -> Vector<S> {
-        let (ray, beyond) = (rival.point.minus(from), rival.point.minus(self.point));
-        let left = ray.x * beyond.y;
-        let lead = ray.y.mul_sub(beyond.x, left);
-        // Points of ordinary sizes have no lead between these two.
-        let [tie, no_tie] = [splat(lead.token(), -f64::MIN_POSITIVE), splat(lead.token(), 0.0)];
-        self.give_way(lead.simd_gt(blend::<S>(wins_tie, tie, no_tie)), rival);
-        left.abs().mul_sub(2.0 * CROSS_ERROR, lead.abs())
-    }
 }
 
 /// In each lane, just under the least size of a coordinate that is not zero.
@@ -55,7 +39,7 @@ impl<S: Simd> Sizes<S> {
         }
     }
 
-    /// Where the points, which lie in the box with these opposite corners, may take part in a challenge.
+    /// Where the points, which lie in the box with these opposite corners, have ordinary sizes.
     #[inline(always)]
     pub fn are_ordinary(self, [a, b]: [Lanes<S>; 2]) -> Mask<S> {
         self.0.simd_gt(SIZES[0]) & (a.x.abs() + a.y.abs() + (b.x.abs() + b.y.abs())).simd_lt(SIZES[1])

@@ -12,9 +12,8 @@ use std::mem::MaybeUninit;
 const MOST_ROWS: usize = 64;
 /// A longer chain is found sooner by dividing.
 const MOST_STEPS: usize = 8;
-/// For each corner, clockwise from the top left, the factors for x and y that make its chain a lower one from the left.
-const MIRRORS: [[f64; MOST_LANES]; 2] =
-    [[1.0, 1.0, -1.0, -1.0, 1.0, 1.0, 1.0, 1.0], [-1.0, -1.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0]];
+/// Over the 8 units of 2^-53 by which rounding can part two equal products, and under the 32 that part any two on a grid.
+const NUDGE: f64 = 8.0 * f64::EPSILON;
 /// The tag of a chord's end.
 const GOAL: u64 = u64::MAX;
 
@@ -79,29 +78,20 @@ impl Paths {
         vectorized!(simd, {
             let mut room = [const { MaybeUninit::uninit() }; MOST_ROWS];
             for first in vectors::<S>(4) {
-                let (mirror, end) = (Lanes::load(simd, &MIRRORS[0], &MIRRORS[1], first), |nth: usize| {
-                    Lanes::from_fn(simd, |lane| cuts.chord((first + lane) % 4)[nth])
-                });
-                let goal = Vertex { tag: Tags::<S>::splat(simd, GOAL), point: end(1) };
-                let rows = fill(&mut room[..count.next_multiple_of(2)], goal);
+                let [start, goal] = [cuts.ends(0, first), cuts.ends(1, first)];
+                let padding = Vertex { tag: Tags::<S>::splat(simd, GOAL), point: goal };
+                let rows = fill(&mut room[..count.next_multiple_of(2)], padding);
                 deal(points, *beyond, first, rows);
-                let (start, goal) = (end(0).times(mirror), goal.point.times(mirror));
+                // Points in line raise doubt too.
+                let Some(doubts) = self.march(first, [start, goal], rows) else { return false };
                 let mut sizes = Sizes::new(simd);
                 sizes.include(start);
                 sizes.include(goal);
-                for row in &mut *rows {
+                for row in &*rows {
                     sizes.include(row.point);
-                    row.point = row.point.times(mirror);
                 }
-                if !sizes.are_ordinary([start, goal]).all_true() {
-                    return false;
-                }
-                // Points in line raise doubt too.
-                let Some(mut is_in_doubt) = self.march(first, [start, goal], rows) else { return false };
-                if is_in_doubt.any_true() && !keep_ties {
-                    is_in_doubt &= !is_on_grid([start, goal], rows, *bounds);
-                }
-                if is_in_doubt.any_true() {
+                let is_sure = doubts == 0 || !keep_ties && is_on_grid([start, goal], rows, *bounds);
+                if !(is_sure && sizes.are_ordinary([start, goal]).all_true()) {
                     return false;
                 }
             }
@@ -109,30 +99,27 @@ impl Paths {
         })
     }
 
-    /// Returns where rounding may have decided, unless a chain is too long.
+    /// Returns the lanes in which rounding may have decided, unless a chain is too long.
     #[inline(always)]
     fn march<S: Simd>(
         &mut self,
         first: usize,
         [mut from, goal]: [Lanes<S>; 2],
         rows: &[Vertex<S>],
-    ) -> Option<Mask<S>> {
+    ) -> Option<u64> {
         let (simd, (early, late)) = (from.x.token(), rows.split_at(rows.len() / 2));
-        let (mut doubt, mut lens) = (splat(simd, 0.0), Tags::<S>::splat(simd, 0));
+        let (mut doubt, mut lens) = (0, Tags::<S>::splat(simd, 0));
         for step in 0..MOST_STEPS {
             // Two searches hide each other's latency.
             let [mut next, mut other] = [Vertex { tag: Tags::<S>::splat(simd, GOAL), point: goal }; 2];
             for (&first, &second) in early.iter().zip(late) {
-                doubt = greater::<S>(
-                    greater::<S>(offer(&mut next, from, first), offer(&mut other, from, second)),
-                    doubt,
-                );
+                doubt |= (offer(&mut next, from, first) | offer(&mut other, from, second)).to_bitmask();
             }
-            doubt = greater::<S>(offer(&mut next, from, other), doubt);
+            doubt |= offer(&mut next, from, other).to_bitmask();
             let (has_arrived, lanes) = (next.tag.simd_eq(GOAL), 0..width::<S>().min(4));
             if has_arrived.all_true() {
                 lanes.for_each(|lane| self.lens[first + lane] = lens[lane] as usize);
-                return Some(doubt.simd_gt(0.0));
+                return Some(doubt);
             }
             lanes.for_each(|lane| self.tags[first + lane][step] = next.tag[lane]);
             (from, lens) = (Lanes::select(has_arrived, from, next.point), has_arrived.select(lens, lens + 1));
@@ -141,32 +128,37 @@ impl Paths {
     }
 }
 
-/// Where every turn is computed exactly.
+/// Whether every turn is computed exactly.
 #[inline(always)]
-fn is_on_grid<S: Simd>(
-    [start, goal]: [Lanes<S>; 2],
-    rows: &[Vertex<S>],
-    Bounds { low, high }: Bounds,
-) -> Mask<S> {
-    let (grid, mut fits) =
-        Grid::spanning(Lanes::splat(start.x.token(), low), Lanes::splat(start.x.token(), high));
-    fits &= !grid.misses(start) & !grid.misses(goal);
+fn is_on_grid<S: Simd>([start, goal]: [Lanes<S>; 2], rows: &[Vertex<S>], bounds: Bounds) -> bool {
+    let mut grid = Grid::within(start.x.token(), bounds);
+    grid.include(start);
+    grid.include(goal);
     for row in rows {
-        fits &= !grid.misses(row.point);
+        grid.include(row.point);
     }
-    fits
+    grid.fits.all_true()
 }
 
-/// No edge in a corner is upright, so of two points in line the further has the greater x.
+/// Gives way to a rival that is further left as seen `from` the last vertex, and returns where rounding may have decided.
+///
+/// Edges rise in the even corners and fall in the odd ones. So the sign of the two products tells which of two points in
+/// line is further, and a nudge lets that one win. Copies have two zero products, and neither win nor raise doubt.
 #[inline(always)]
-fn offer<S: Simd>(best: &mut Vertex<S>, from: Lanes<S>, rival: Vertex<S>) -> Vector<S> {
-    best.challenge(from, rival, rival.point.x.simd_gt(best.point.x))
+fn offer<S: Simd>(best: &mut Vertex<S>, from: Lanes<S>, rival: Vertex<S>) -> Mask<S> {
+    let nudge = Vector::<S>::from_fn(from.x.token(), |lane| if lane % 2 == 0 { NUDGE } else { -NUDGE });
+    let (ray, beyond) = (rival.point.minus(from), rival.point.minus(best.point));
+    let (left, right) = (ray.x * (nudge + 1.0) * beyond.y, ray.y * beyond.x);
+    let is_beaten = left.simd_gt(right);
+    best.give_way(is_beaten, rival);
+    is_beaten ^ (left * (nudge * -2.0 + 1.0)).simd_gt(right)
 }
 
 /// Puts the points of each corner from the `first` on into its lane of the rows.
 #[inline(always)]
 fn deal<S: Simd>(points: &Columns<'_, S>, beyond: [&Marked; 4], first: usize, rows: &mut [Vertex<S>]) {
-    let ([a, b, c, d], (xs, ys, tags), mut counts) = (beyond.map(Marked::words), points.slices(), [0; 4]);
+    // The counts take a byte each, which keeps them in a register.
+    let ([a, b, c, d], (xs, ys, tags), mut counts) = (beyond.map(Marked::words), points.slices(), 0usize);
     for (number, (((&a, &b), &c), &d)) in a.iter().zip(b).zip(c).zip(d).enumerate() {
         for bit in bits(if width::<S>() > 2 {
             a | b | c | d
@@ -176,9 +168,10 @@ fn deal<S: Simd>(points: &Columns<'_, S>, beyond: [&Marked; 4], first: usize, ro
             c | d
         }) {
             let corner = ((b | d) >> bit & 1 | ((c | d) >> bit & 1) << 1) as usize;
-            let (at, row, lane) = (WORD * number + bit, &mut rows[counts[corner]], corner % width::<S>());
+            let (at, row, lane) =
+                (WORD * number + bit, &mut rows[counts >> (8 * corner) & 0xff], corner % width::<S>());
             (row.point.x[lane], row.point.y[lane], row.tag[lane]) = (xs[at], ys[at], tags[at]);
-            counts[corner] += 1;
+            counts += 1 << (8 * corner);
         }
     }
 }

@@ -5,7 +5,7 @@ use crate::auto::Ends as Chord;
 use crate::collections::bits::{WORD, bits};
 use crate::geometry::Point;
 use crate::simd::*;
-use fearless_simd::{f64x4, i64x4};
+use fearless_simd::{f64x2, f64x4, i64x4};
 
 /// One cut in each lane, clockwise from the top left corner. Each goes clockwise from its start to its goal.
 #[derive(Clone, Copy)]
@@ -26,28 +26,32 @@ impl<S: Simd> Cuts<S> {
             #[inline(always)]
             |window| {
                 let Lanes { x, y } = window.points();
-                let sides = [
-                    (x.simd_ne(low.x), y),
-                    (y.simd_ne(high.y), x),
-                    (x.simd_ne(high.x), y),
-                    (y.simd_ne(low.y), x),
-                ];
-                for ([from, to], (is_off, along)) in ranges.iter_mut().zip(sides) {
+                let mut lanes_within = Mask::<S>::splat(simd, true);
+                for ([from, to], (across, side, along)) in
+                    ranges.iter_mut().zip([(x, low.x, y), (y, high.y, x), (x, high.x, y), (y, low.y, x)])
+                {
+                    let is_off = across.simd_ne(side);
                     let along = without::<S>(is_off, along);
                     (*from, *to) = (lesser::<S>(along, *from), greater::<S>(along, *to));
+                    lanes_within &= is_off;
                 }
-                (sides[0].0 & sides[1].0 & sides[2].0 & sides[3].0).to_bitmask()
+                lanes_within.to_bitmask()
             },
         );
         let [left, top, right, bottom] = ranges;
+        // Made in halves, these stay in registers.
+        let four = {
+            #[inline(always)]
+            |[a, b, c, d]: [f64; 4]| f64x2::simd_from(simd, [a, b]).combine(f64x2::simd_from(simd, [c, d]))
+        };
         Self {
             xs: [
-                [low.x, top[1].reduce_max(), high.x, bottom[0].reduce_min()].simd_into(simd),
-                [top[0].reduce_min(), high.x, bottom[1].reduce_max(), low.x].simd_into(simd),
+                four([low.x, top[1].reduce_max(), high.x, bottom[0].reduce_min()]),
+                four([top[0].reduce_min(), high.x, bottom[1].reduce_max(), low.x]),
             ],
             ys: [
-                [left[1].reduce_max(), high.y, right[0].reduce_min(), low.y].simd_into(simd),
-                [high.y, right[1].reduce_max(), low.y, left[0].reduce_min()].simd_into(simd),
+                four([left[1].reduce_max(), high.y, right[0].reduce_min(), low.y]),
+                four([high.y, right[1].reduce_max(), low.y, left[0].reduce_min()]),
             ],
         }
     }
@@ -58,6 +62,13 @@ impl<S: Simd> Cuts<S> {
             Point { x: self.xs[0][corner], y: self.ys[0][corner] },
             Point { x: self.xs[1][corner], y: self.ys[1][corner] },
         ]
+    }
+
+    /// The starts or the goals, from the `first` corner on and round again.
+    #[inline(always)]
+    pub fn ends(&self, end: usize, first: usize) -> Lanes<S> {
+        let (xs, ys) = (self.xs[end], self.ys[end]);
+        Lanes::load(xs.token(), xs.combine(xs).as_slice(), ys.combine(ys).as_slice(), first)
     }
 
     /// The side that leads to this corner.
@@ -89,7 +100,8 @@ impl<S: Simd> Cuts<S> {
         'search: for (number, &word) in suspects.words().iter().enumerate() {
             for at in bits(word).map(|bit| WORD * number + bit) {
                 for (end, found) in found.iter_mut().enumerate() {
-                    let is_first = self.xs[end].simd_eq(xs[at]) & self.ys[end].simd_eq(ys[at]) & found.simd_lt(0);
+                    let is_first =
+                        self.xs[end].simd_eq(xs[at]) & self.ys[end].simd_eq(ys[at]) & found.simd_lt(0);
                     *found = is_first.select(i64x4::splat(simd, tags[at] as i64), *found);
                 }
                 if !(found[0] | found[1]).simd_lt(0).any_true() {
@@ -98,6 +110,7 @@ impl<S: Simd> Cuts<S> {
             }
         }
         let [starts, goals] = found;
-        [goals[3], starts[0], goals[0], starts[1], goals[1], starts[2], goals[2], starts[3]].map(|tag| tag as u64)
+        [goals[3], starts[0], goals[0], starts[1], goals[1], starts[2], goals[2], starts[3]]
+            .map(|tag| tag as u64)
     }
 }

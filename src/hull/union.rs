@@ -7,9 +7,9 @@ use crate::chain::{Slice, Way};
 use crate::collections::search::{gallop, gallop_from_both_ends};
 use crate::collections::select::weighted_median;
 use crate::error::Result;
-use crate::geometry::{Coord, LEFT, Point, RIGHT};
+use crate::geometry::{Comparer, Coord, LEFT, Point, RIGHT};
 use crate::system::memory::Grow;
-use crate::union::{Call, Division, Evidence, Mergeable, Observer, Strategy, Union, Vertex};
+use crate::union::{Call, Division, Evidence, Mergeable, Strategy, Union, Vertex};
 
 /// Alternating tangents take three rounds on ordinary input, and more only as the coordinates span
 /// hundreds of bits. After this many the block stays as it is, which is always correct.
@@ -32,7 +32,7 @@ struct Scratch<T> {
 }
 
 impl Mergeable for ConvexHull {
-    fn merge<T: Coord, O: Observer>(union: &mut Union<'_, T, O>, _: Strategy) -> Result<()> {
+    fn merge<T: Coord>(union: &mut Union<'_, T>, _: Strategy) -> Result<()> {
         let mut slices = union.whole_slices()?;
         let Some(least) = union.take_extreme(&mut slices, Way::Right) else { return Ok(()) };
         union.emit(least.spot.slice())?;
@@ -45,10 +45,10 @@ impl Mergeable for ConvexHull {
     }
 }
 
-impl<T: Coord, O: Observer> Union<'_, T, O> {
+impl<T: Coord> Union<'_, T> {
     /// Removes and returns the point that one meets first going that way, and drops its copies.
     fn take_extreme(&self, slices: &mut Vec<Slice>, way: Way) -> Option<Vertex<T>> {
-        let order = |a: &Vertex<T>, b: &Vertex<T>| way.seen(self.observer.order(a.point, b.point));
+        let order = |a: &Vertex<T>, b: &Vertex<T>| way.seen(self.recorder.order(a.point, b.point));
         let firsts = slices.iter().map(|slice| self.first(slice, way));
         let extreme = firsts.min_by(|a, b| order(a, b).then_with(|| self.seniority(a.spot, b.spot)))?;
         slices.retain_mut(|slice| {
@@ -56,7 +56,7 @@ impl<T: Coord, O: Observer> Union<'_, T, O> {
             if first.spot == extreme.spot {
                 slice.take(way, 1);
             } else if order(&first, &extreme).is_eq() {
-                self.observer.note(slice.take(way, 1), || Evidence::Column(extreme.spot));
+                self.recorder.note(slice.take(way, 1), || Evidence::Column(extreme.spot));
             }
             !slice.is_empty()
         });
@@ -119,11 +119,11 @@ impl<T: Coord, O: Observer> Union<'_, T, O> {
         for next in live.extract_if(.., |slice| slice.len() == 1) {
             let next = self.first(&next, Way::Right);
             let Some(earlier) = waiting.replace(next) else { continue };
-            let order = self.observer.order(earlier.point, next.point);
+            let order = self.recorder.order(earlier.point, next.point);
             let in_order = order.then_with(|| self.seniority(earlier.spot, next.spot)).is_lt();
             let (left, right) = if in_order { (earlier, next) } else { (next, earlier) };
             waiting = if order.is_eq() {
-                self.observer.note(right.spot.slice(), || Evidence::Column(left.spot));
+                self.recorder.note(right.spot.slice(), || Evidence::Column(left.spot));
                 Some(left)
             } else if self.drop_if_under(&mut left.spot.slice(), anchors[0], right, Way::Right) {
                 Some(right)
@@ -152,7 +152,7 @@ impl<T: Coord, O: Observer> Union<'_, T, O> {
         slopes.clear();
         slopes.try_extend(live.iter().filter(|slice| slice.len() > 1).map(middle_edge))?;
         slopes.try_extend(pairs.iter().map(|pair| (pair.map(|lone| self.point(&lone, lone.start)), 2)))?;
-        let by_slope = |([a, b], _): &Slope<T>, ([c, d], _): &Slope<T>| self.observer.cross(*c, *d, *a, *b);
+        let by_slope = |([a, b], _): &Slope<T>, ([c, d], _): &Slope<T>| self.recorder.cross(*c, *d, *a, *b);
         Ok(weighted_median(slopes, |slope| if weighs_slices { slope.1 } else { 1 }, by_slope).0)
     }
 
@@ -165,7 +165,7 @@ impl<T: Coord, O: Observer> Union<'_, T, O> {
     ) -> Result<Vertex<T>> {
         let summit = |slice: &Slice| {
             let point = |step| self.point(slice, slice.start + step);
-            let is_steeper = |step| self.observer.cross(a, b, point(step), point(step + 1)) == LEFT;
+            let is_steeper = |step| self.recorder.cross(a, b, point(step), point(step + 1)) == LEFT;
             self.vertex(
                 slice,
                 slice.start
@@ -178,9 +178,9 @@ impl<T: Coord, O: Observer> Union<'_, T, O> {
         summits.clear();
         summits.try_extend(live.iter().map(summit))?;
         let rank = |p: &&Vertex<T>, q: &&Vertex<T>| {
-            let depth = self.observer.cross(a, b, p.point, q.point);
+            let depth = self.recorder.cross(a, b, p.point, q.point);
             depth
-                .then_with(|| self.observer.order(p.point, q.point))
+                .then_with(|| self.recorder.order(p.point, q.point))
                 .then_with(|| self.seniority(p.spot, q.spot))
         };
         Ok(*summits.iter().min_by(rank).expect("two or more live slices"))
@@ -189,7 +189,7 @@ impl<T: Coord, O: Observer> Union<'_, T, O> {
     /// Where a pair lies to one side of the pivot, drops its nearer point if the further one hides it.
     fn prune_pair(&self, pair: &mut [Slice; 2], pivot: Vertex<T>) {
         for (way, near, far) in [(Way::Right, 0, 1), (Way::Left, 1, 0)] {
-            if way.seen(self.observer.order(pivot.point, self.first(&pair[near], way).point)).is_lt() {
+            if way.seen(self.recorder.order(pivot.point, self.first(&pair[near], way).point)).is_lt() {
                 let far = self.first(&pair[far], way);
                 self.drop_if_under(&mut pair[near], pivot, far, way);
                 return;
@@ -200,11 +200,11 @@ impl<T: Coord, O: Observer> Union<'_, T, O> {
     /// What remains of a slice to the left and the right of the pivot.
     fn split(&self, slice: &Slice, summit: Vertex<T>, pivot: Vertex<T>) -> [Slice; 2] {
         let position = summit.spot.position;
-        let (mut remainders, way) = match self.observer.order(summit.point, pivot.point) {
+        let (mut remainders, way) = match self.recorder.order(summit.point, pivot.point) {
             std::cmp::Ordering::Less => (slice.split_at(position + 1), Way::Right),
             std::cmp::Ordering::Greater => (slice.split_at(position), Way::Left),
             std::cmp::Ordering::Equal => {
-                self.observer.note(summit.spot.slice(), || Evidence::Column(pivot.spot));
+                self.recorder.note(summit.spot.slice(), || Evidence::Column(pivot.spot));
                 return around(slice, position);
             }
         };
@@ -270,31 +270,31 @@ impl<T: Coord, O: Observer> Union<'_, T, O> {
         let is_hidden = |step| self.is_under(from.point, point(step), point(step + 1), way);
         let count = gallop(slice.len() - 1, self.looking_ahead(slice, way, is_hidden));
         let dropped = slice.take(way, count);
-        self.observer
+        self.recorder
             .note(dropped, || under(from, self.first(slice, way), dropped.nth(way.opposite(), 0), way));
     }
 
     /// Drops the points of `slice` as far as `to`. They are known to fall away from the segment.
     fn drop_up_to(&self, from: Vertex<T>, slice: &mut Slice, to: Vertex<T>, way: Way) {
         let is_within =
-            |step| way.seen(self.observer.order(self.point(slice, slice.nth(way, step)), to.point)).is_le();
+            |step| way.seen(self.recorder.order(self.point(slice, slice.nth(way, step)), to.point)).is_le();
         let count = gallop(slice.len(), self.looking_ahead(slice, way, is_within));
         let dropped = slice.take(way, count);
-        self.observer.note(dropped, || under(from, to, dropped.nth(way, 0), way));
+        self.recorder.note(dropped, || under(from, to, dropped.nth(way, 0), way));
     }
 
     fn drop_if_under(&self, lone: &mut Slice, from: Vertex<T>, to: Vertex<T>, way: Way) -> bool {
         let position = lone.start;
         let is_under = self.is_under(from.point, self.point(lone, position), to.point, way);
         if is_under {
-            self.observer.note(lone.take(way, 1), || under(from, to, position, way));
+            self.recorder.note(lone.take(way, 1), || under(from, to, position, way));
         }
         is_under
     }
 
     #[inline(never)]
     fn is_under(&self, from: Point<T>, point: Point<T>, to: Point<T>, way: Way) -> bool {
-        way.seen(self.observer.turn(from, point, to)) != RIGHT
+        way.seen(self.recorder.turn(from, point, to)) != RIGHT
     }
 }
 

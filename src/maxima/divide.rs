@@ -226,7 +226,8 @@ fn highest_between<S: Simd>(points: &Columns<'_, S>, [first, last]: Ends) -> Poi
     points.for_each(
         #[inline(always)]
         |Lanes { x, y }, _| {
-            high = Lanes { x: without::<S>(y.simd_le(last.y), x), y: without::<S>(x.simd_le(first.x), y) }.max(high);
+            high = Lanes { x: without::<S>(y.simd_le(last.y), x), y: without::<S>(x.simd_le(first.x), y) }
+                .max(high);
         },
     );
     Point { x: high.x.reduce_max(), y: high.y.reduce_max() }

@@ -6,15 +6,15 @@ use crate::chain::{Slice, Way};
 use crate::collections::search::{gallop, gallop_from_both_ends};
 use crate::collections::select::weighted_median;
 use crate::error::{Error, Result};
-use crate::geometry::{Coord, Point};
+use crate::geometry::{Comparer, Coord, Point};
 use crate::system::memory::Grow;
-use crate::union::{Call, Division, Evidence, Mergeable, Observer, Strategy, Union, Vertex};
+use crate::union::{Call, Division, Evidence, Mergeable, Strategy, Union, Vertex};
 
 /// Up to this many slices, the heap costs less than the medians and their scattered reads.
 const FEW_SLICES: usize = 1024;
 
 impl Mergeable for Maxima {
-    fn merge<T: Coord, O: Observer>(union: &mut Union<'_, T, O>, strategy: Strategy) -> Result<()> {
+    fn merge<T: Coord>(union: &mut Union<'_, T>, strategy: Strategy) -> Result<()> {
         let most_swept = match strategy {
             Strategy::QuickUnion => 0,
             Strategy::Fastest => FEW_SLICES,
@@ -32,8 +32,8 @@ impl Mergeable for Maxima {
 }
 
 /// Finds a maximal point near the median x, grows it into a block, and drops what that dominates.
-fn divide<T: Coord, O: Observer>(
-    union: &Union<'_, T, O>,
+fn divide<T: Coord>(
+    union: &Union<'_, T>,
     Call { live, halves, weighs_slices }: &mut Call,
     middles: &mut Vec<(T, usize)>,
     cuts: &mut Vec<[Slice; 2]>,
@@ -48,7 +48,7 @@ fn divide<T: Coord, O: Observer>(
     let (median, _) = weighted_median(
         middles,
         |middle| if *weighs_slices { middle.1 } else { 1 },
-        |a, b| union.observer.compare(a.0, b.0),
+        |a, b| union.recorder.compare(a.0, b.0),
     );
     cuts.clear();
     cuts.try_extend(live.iter().map(|slice| cut(union, slice, median)))?;
@@ -73,8 +73,8 @@ fn divide<T: Coord, O: Observer>(
 }
 
 /// Splits the slice before its first point whose x is at least `median`.
-fn cut<T: Coord, O: Observer>(union: &Union<'_, T, O>, slice: &Slice, median: T) -> [Slice; 2] {
-    let is_left = |step| union.observer.compare(union.point(slice, slice.start + step).x, median).is_lt();
+fn cut<T: Coord>(union: &Union<'_, T>, slice: &Slice, median: T) -> [Slice; 2] {
+    let is_left = |step| union.recorder.compare(union.point(slice, slice.start + step).x, median).is_lt();
     slice.split_at(slice.start + gallop_from_both_ends(slice.len(), is_left))
 }
 
@@ -86,26 +86,16 @@ fn rising<T: Coord>(point: Point<T>, way: Way) -> T {
 
 /// Drops the points at the near end of `slice` that are no further that way than `witness`, which is
 /// known to be at least as good on the other axis.
-fn drop_dominated<T: Coord, O: Observer>(
-    union: &Union<'_, T, O>,
-    slice: &mut Slice,
-    way: Way,
-    witness: Vertex<T>,
-) {
+fn drop_dominated<T: Coord>(union: &Union<'_, T>, slice: &mut Slice, way: Way, witness: Vertex<T>) {
     let count = gallop(slice.len(), |step| {
         let point = union.point(slice, slice.nth(way, step));
-        union.observer.compare(rising(point, way), rising(witness.point, way)).is_le()
+        union.recorder.compare(rising(point, way), rising(witness.point, way)).is_le()
     });
-    union.observer.note(slice.take(way, count), || Evidence::Dominated(witness.spot));
+    union.recorder.note(slice.take(way, count), || Evidence::Dominated(witness.spot));
 }
 
 /// Takes from `own` the points that come before all of `others` and returns their number.
-fn grow<T: Coord, O: Observer>(
-    union: &Union<'_, T, O>,
-    own: &mut Slice,
-    others: &mut [Slice],
-    way: Way,
-) -> usize {
+fn grow<T: Coord>(union: &Union<'_, T>, own: &mut Slice, others: &mut [Slice], way: Way) -> usize {
     if own.is_empty() {
         return 0;
     }
@@ -119,14 +109,14 @@ fn grow<T: Coord, O: Observer>(
 }
 
 /// How many points at the near end of `slice` beat all `rivals` on the axis that falls that way.
-fn count_ahead<T: Coord, O: Observer>(
-    union: &Union<'_, T, O>,
+fn count_ahead<T: Coord>(
+    union: &Union<'_, T>,
     slice: &Slice,
     way: Way,
     rivals: impl Iterator<Item = Point<T>>,
 ) -> usize {
     let falling = |point| rising(point, way.opposite());
-    let beats = |a, b| union.observer.compare(a, b).is_gt();
+    let beats = |a, b| union.recorder.compare(a, b).is_gt();
     match rivals.map(falling).reduce(|a, b| if beats(b, a) { b } else { a }) {
         Some(bound) => {
             gallop(slice.len(), |step| beats(falling(union.point(slice, slice.nth(way, step))), bound))

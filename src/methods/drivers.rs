@@ -7,7 +7,7 @@ use crate::chain::{Chains, Destination, LOWER, Placement, Task, UPPER, framed, l
 use crate::error::{Error, Result};
 use crate::geometry::{Comparer, Coord, Item, View};
 use crate::system::memory::{self, Grow};
-use crate::union::{Mergeable, Observer};
+use crate::union::{Mergeable, Recorder};
 
 /// An algorithm. All give the same answer, index for index.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,7 +51,7 @@ pub trait Adaptive: Mergeable {
 /// Here `Auto` stands for `Synergistic`.
 #[inline(never)]
 pub fn solve<P: Adaptive, T: Coord>(
-    observer: &impl Observer,
+    recorder: &Recorder,
     method: Method,
     task: &Task,
     view: &View<'_, T>,
@@ -59,22 +59,22 @@ pub fn solve<P: Adaptive, T: Coord>(
 ) -> Result<()> {
     if method == Method::Sort {
         let mut buffer = memory::filled(Item::default(), view.len() + 4)?;
-        let ranges = sort_and_scan::<P, T>(observer, task, view, &mut buffer)?;
+        let ranges = sort_and_scan::<P, T>(recorder, task, view, &mut buffer)?;
         return list(destination, task, ranges.map(|range| &buffer[range]));
     }
     let mut items = admitted::<P, T>(task, view, 0..view.len())?;
     let chains = match method {
         _ if items.is_empty() => Chains::default(),
-        Method::Order => P::by_order(observer, task, &items)?.map(ChainStack::into_items),
-        Method::Structure => by_structure::<P, T>(observer, task, &mut items)?,
+        Method::Order => P::by_order(recorder, task, &items)?.map(ChainStack::into_items),
+        Method::Structure => by_structure::<P, T>(recorder, task, &mut items)?,
         _ => {
-            let stacks = stack_runs::<P, T>(observer, task, &items, Pairing::of_short_runs::<P, T>())?;
+            let stacks = stack_runs::<P, T>(recorder, task, &items, Pairing::of_short_runs::<P, T>())?;
             items = Vec::new();
-            stack::quick_union::<P, T>(observer, stacks)?
+            stack::quick_union::<P, T>(recorder, stacks)?
         }
     };
     drop(items);
-    finish::<P, T>(observer, task, view, 0..view.len(), chains, destination)
+    finish::<P, T>(recorder, task, view, 0..view.len(), chains, destination)
 }
 
 /// The points in `range` that take part.
@@ -84,7 +84,8 @@ pub fn admitted<P: Adaptive, T: Coord>(
     view: &View<'_, T>,
     range: std::ops::Range<usize>,
 ) -> Result<Vec<Item<T>>> {
-    let mut items = memory::with_capacity(range.len())?;
+    let mut items = Vec::new();
+    memory::reserve_large(&mut items, range.len())?;
     for item in range.map(|index| view.item(index)) {
         if task.admits::<P, T>(item)? {
             items.try_push(item)?;
@@ -95,14 +96,14 @@ pub fn admitted<P: Adaptive, T: Coord>(
 
 /// Merges the stacked chains of the points in `range`, and lists the result.
 pub fn merge_and_list<P: Adaptive, T: Coord>(
-    observer: &impl Observer,
+    recorder: &Recorder,
     task: &Task,
     view: &View<'_, T>,
     range: std::ops::Range<usize>,
     stacks: Stacks<T>,
     destination: Destination<'_, '_, T>,
 ) -> Result<()> {
-    finish::<P, T>(observer, task, view, range, stack::quick_union::<P, T>(observer, stacks)?, destination)
+    finish::<P, T>(recorder, task, view, range, stack::quick_union::<P, T>(recorder, stacks)?, destination)
 }
 
 fn by_structure<P: Adaptive, T: Coord>(

@@ -4,7 +4,7 @@ use crate::chain::{Chains, Sequence, Shape};
 use crate::error::Result;
 use crate::geometry::{Comparer, Coord, Item, Point};
 use crate::system::memory::{self, Grow};
-use crate::union::{Mergeable, Observer, union_of};
+use crate::union::{Mergeable, Recorder, union_of};
 
 /// By `Side`.
 pub type Stacks<T> = [ChainStack<T>; 2];
@@ -74,10 +74,11 @@ impl<C: Comparer> Comparer for AllDistinct<'_, C> {
     }
 }
 
-pub fn quick_union<P: Mergeable, T: Coord>(observer: &impl Observer, stacks: Stacks<T>) -> Result<Chains<T>> {
+pub fn quick_union<P: Mergeable, T: Coord>(recorder: &Recorder, stacks: Stacks<T>) -> Result<Chains<T>> {
     let mut chains = Chains::default();
     for (chain, stack) in chains.iter_mut().zip(stacks) {
-        *chain = union_of::<P, T>(observer, &stack.sequences()?)?;
+        *chain =
+            if stack.len() == 1 { stack.items } else { union_of::<P, T>(recorder, &stack.sequences()?)? };
     }
     Ok(chains)
 }

@@ -1,5 +1,6 @@
 //! The exact turn in each lane, in the stages of `geometry::exact`.
 
+use super::extent::Bounds;
 use super::lanes::Lanes;
 use super::level::{is_emulated, vectorized};
 use super::vector::{Mask, Vector, lesser};
@@ -56,14 +57,21 @@ impl<S: Simd> Lanes<S> {
 pub struct Grid<S: Simd> {
     /// Adding this rounds a value to the grid.
     rounder: Lanes<S>,
+    /// Where there is such a grid, and the points so far are on it.
+    pub fits: Mask<S>,
 }
 
 impl<S: Simd> Grid<S> {
-    /// For the bounds in each lane, and where there is one.
+    /// For the bounds in each lane.
     #[inline(always)]
-    pub fn spanning(low: Lanes<S>, high: Lanes<S>) -> (Self, Mask<S>) {
+    pub fn spanning(low: Lanes<S>, high: Lanes<S>) -> Self {
         let ((x, x_fits), (y, y_fits)) = (Self::rounder(low.x, high.x), Self::rounder(low.y, high.y));
-        (Self { rounder: Lanes { x, y } }, x_fits & y_fits)
+        Self { rounder: Lanes { x, y }, fits: x_fits & y_fits }
+    }
+
+    #[inline(always)]
+    pub fn within(simd: S, Bounds { low, high }: Bounds) -> Self {
+        Self::spanning(Lanes::splat(simd, low), Lanes::splat(simd, high))
     }
 
     /// For a span below 2^(e + 1), the sums stay between 2^(e + 29) and 2^(e + 30), and so round to 2^(e - 23).
@@ -81,11 +89,11 @@ impl<S: Simd> Grid<S> {
         )
     }
 
-    /// Where points within the bounds are off the grid. NaN is not.
+    /// For points within the bounds. NaN is on any grid.
     #[inline(always)]
-    pub fn misses(self, Lanes { x, y }: Lanes<S>) -> Mask<S> {
+    pub fn include(&mut self, Lanes { x, y }: Lanes<S>) {
         let Lanes { x: across, y: up } = self.rounder;
-        ((x + across - across - x).abs() + (y + up - up - y).abs()).simd_gt(0.0)
+        self.fits &= !((x + across - across - x).abs() + (y + up - up - y).abs()).simd_gt(0.0);
     }
 }
 

@@ -5,14 +5,14 @@
 
 mod certificate;
 mod check;
-mod observer;
 mod parts;
+mod recorder;
 mod recursion;
 mod validate;
 
 pub use certificate::{Argument, Block, Certificate, Half, Reason, Witness};
 pub use check::check;
-pub use observer::{Evidence, Observer, Recorder, Spot};
 pub use parts::{certify, merge};
+pub use recorder::{Evidence, Recorder, Spot};
 pub use recursion::{Call, Division, Mergeable, Strategy, Union, Vertex, union_of};
 pub use validate::validate;

@@ -1,12 +1,12 @@
 //! Merges the caller's hulls or fronts: reads each part as chains, in place, and lists the result as blocks.
 
 use super::{Argument, Block, Certificate, Half, Reason, Witness};
-use super::{Evidence, Mergeable, Observer, Recorder, Spot, Strategy, Union};
+use super::{Evidence, Mergeable, Recorder, Spot, Strategy, Union};
 use crate::chain::{Blocks, Chain, LOWER, Listing, Sequence, Side, Slice, UPPER};
 use crate::collections::heap;
 use crate::collections::search::bisect;
 use crate::error::Result;
-use crate::geometry::{Coord, View};
+use crate::geometry::{Comparer, Coord, View};
 use crate::system::memory::{self, Grow};
 
 /// The blocks of the result.
@@ -17,7 +17,7 @@ pub fn merge<P: Mergeable, T: Coord>(
 ) -> Result<Vec<Block>> {
     let silent = &Recorder::counting();
     let sequences = Parts::new(silent, listing, parts)?.sequences;
-    let solve = |side: Side| solve_side::<P, T, _>(silent, listing, strategy, &sequences[side]);
+    let solve = |side: Side| solve_side::<P, T>(silent, listing, strategy, &sequences[side]);
     list(listing, &[solve(UPPER)?, solve(LOWER)?])
 }
 
@@ -31,7 +31,7 @@ pub fn certify<P: Mergeable, T: Coord>(
     let Parts { sequences, rightmost } = Parts::new(&recorder, listing, parts)?;
     let mut arguments = Vec::new();
     let mut solve = |side: Side| {
-        let chain = solve_side::<P, T, _>(&recorder, listing, strategy, &sequences[side])?;
+        let chain = solve_side::<P, T>(&recorder, listing, strategy, &sequences[side])?;
         let dropped = recorder.take_dropped()?.into_iter();
         arguments.try_extend(
             dropped.map(|(slice, evidence)| argument(listing, side, &sequences[side], slice, evidence)),
@@ -71,7 +71,7 @@ struct Parts<'a, T> {
 }
 
 impl<'a, T: Coord> Parts<'a, T> {
-    fn new(observer: &impl Observer, listing: Listing, views: &[View<'a, T>]) -> Result<Self> {
+    fn new(recorder: &Recorder, listing: Listing, views: &[View<'a, T>]) -> Result<Self> {
         let mut parts = Self { sequences: [Vec::new(), Vec::new()], rightmost: Vec::new() };
         let outward = outward_side(listing);
         for (part, view) in views.iter().enumerate().filter(|(_, view)| view.len() > 0) {
@@ -84,7 +84,7 @@ impl<'a, T: Coord> Parts<'a, T> {
                 continue;
             }
             let start =
-                bisect(0, view.len() - 1, |at| observer.order(view.get(at), view.get(at + 1)).is_lt());
+                bisect(0, view.len() - 1, |at| recorder.order(view.get(at), view.get(at + 1)).is_lt());
             add(outward, 0..start + 1)?;
             add(1 - outward, start..view.len())?;
             // The way back ends at the first point. As a sequence of its own, it needs no wrapping.
@@ -102,20 +102,20 @@ fn outward_side(listing: Listing) -> Side {
     if matches!(listing, Listing::Counterclockwise | Listing::Lower) { LOWER } else { UPPER }
 }
 
-fn solve_side<'a, P: Mergeable, T: Coord, O: Observer>(
-    observer: &'a O,
+fn solve_side<'a, P: Mergeable, T: Coord>(
+    recorder: &'a Recorder,
     listing: Listing,
     strategy: Strategy,
     sequences: &'a [Sequence<'a, T>],
 ) -> Result<Blocks<'a, T>> {
-    let chain = Blocks { sequences, slices: Union::run::<P>(strategy, sequences, observer)? };
+    let chain = Blocks { sequences, slices: Union::run::<P>(strategy, sequences, recorder)? };
     // A single chain is listed without the foot of a vertical first edge.
     if matches!(listing, Listing::Upper | Listing::Lower)
         && chain.len() > 1
-        && observer.compare(chain.point(0).x, chain.point(1).x).is_eq()
+        && recorder.compare(chain.point(0).x, chain.point(1).x).is_eq()
     {
         let [foot, top] = [0, 1].map(|position| chain.spot(position));
-        observer.note(foot, || Evidence::Column(Spot { sequence: top.sequence, position: top.start }));
+        recorder.note(foot, || Evidence::Column(Spot { sequence: top.sequence, position: top.start }));
     }
     Ok(chain)
 }

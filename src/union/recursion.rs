@@ -1,6 +1,6 @@
 //! What the two Quick Union algorithms share: the recursion, and the hooks for a certificate.
 
-use super::{Observer, Spot};
+use super::{Recorder, Spot};
 use crate::chain::{Blocks, Sequence, Shape, Slice, Way};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, Item, Point};
@@ -17,16 +17,16 @@ pub enum Strategy {
 
 pub trait Mergeable: Shape {
     /// Emits the blocks of the union's chain.
-    fn merge<T: Coord, O: Observer>(union: &mut Union<'_, T, O>, strategy: Strategy) -> Result<()>;
+    fn merge<T: Coord>(union: &mut Union<'_, T>, strategy: Strategy) -> Result<()>;
 }
 
 /// The chain of the sequences' points, by Quick Union, as a copy.
 pub fn union_of<P: Mergeable, T: Coord>(
-    observer: &impl Observer,
+    recorder: &Recorder,
     sequences: &[Sequence<'_, T>],
 ) -> Result<Vec<Item<T>>> {
     let mut chain = Vec::new();
-    Blocks { sequences, slices: Union::run::<P>(Strategy::QuickUnion, sequences, observer)? }
+    Blocks { sequences, slices: Union::run::<P>(Strategy::QuickUnion, sequences, recorder)? }
         .append_to(&mut chain)?;
     Ok(chain)
 }
@@ -39,9 +39,9 @@ pub struct Vertex<T> {
 }
 
 /// One merge in progress.
-pub struct Union<'a, T, O> {
+pub struct Union<'a, T> {
     pub sequences: &'a [Sequence<'a, T>],
-    pub observer: &'a O,
+    pub recorder: &'a Recorder,
     output: Vec<Slice>,
     /// How many more slices the recursion may visit. `None` once it has given up.
     budget: Option<usize>,
@@ -71,14 +71,14 @@ enum Pending<C> {
     Emit(Slice),
 }
 
-impl<'a, T: Coord, O: Observer> Union<'a, T, O> {
+impl<'a, T: Coord> Union<'a, T> {
     /// The blocks of the chain of the sequences' points.
     pub fn run<P: Mergeable>(
         strategy: Strategy,
         sequences: &'a [Sequence<'a, T>],
-        observer: &'a O,
+        recorder: &'a Recorder,
     ) -> Result<Vec<Slice>> {
-        Ok(Self::run_within::<P>(usize::MAX, strategy, sequences, observer)?.expect("an unlimited budget"))
+        Ok(Self::run_within::<P>(usize::MAX, strategy, sequences, recorder)?.expect("an unlimited budget"))
     }
 
     /// As `run`, but gives up once it has visited `budget` slices.
@@ -87,9 +87,9 @@ impl<'a, T: Coord, O: Observer> Union<'a, T, O> {
         budget: usize,
         strategy: Strategy,
         sequences: &'a [Sequence<'a, T>],
-        observer: &'a O,
+        recorder: &'a Recorder,
     ) -> Result<Option<Vec<Slice>>> {
-        let mut union = Self { sequences, observer, output: Vec::new(), budget: Some(budget) };
+        let mut union = Self { sequences, recorder, output: Vec::new(), budget: Some(budget) };
         P::merge(&mut union, strategy)?;
         Ok(union.budget.map(|_| union.output))
     }
@@ -183,7 +183,7 @@ impl<'a, T: Coord, O: Observer> Union<'a, T, O> {
             if depth > deepest {
                 return Err(Error::BrokenPromise);
             }
-            self.observer.reach(depth);
+            self.recorder.reach(depth);
             call.begin(stack.drain(from..))?;
             call.weighs_slices = depth % 2 == 0;
             if let Some((block, contexts)) = divide(self, &mut call, context)? {

@@ -49,33 +49,37 @@ pub enum Prospect {
     Outline,
 }
 
-/// Returns their bounds.
+/// Also finds their bounds, in place, since each copy of them would wait for the one before.
 #[inline(always)]
 pub fn load<P: Shape, T: Coord, S: Simd>(
     task: &Task,
     view: &View<'_, T>,
     source: Source<'_, T>,
     columns: &mut Columns<'_, S>,
-) -> Result<Bounds> {
+    bounds: &mut Bounds,
+) -> Result<()> {
     let is_finite = match source {
-        Source::All => match copy_all(view, columns) {
-            Some(bounds) => return Ok(bounds),
-            None => false,
-        },
+        Source::All if copy_all(view, columns, bounds) => return Ok(()),
+        Source::All => false,
         Source::Marked(marks) => copy_marked(view, marks, columns),
         Source::Items(items) => copy_items(items, columns),
     };
     if !is_finite {
         admit::<P, S>(task, columns)?;
     }
-    Ok(columns.bounds())
+    *bounds = columns.bounds();
+    Ok(())
 }
 
-/// Returns their bounds, if all are finite for certain.
+/// Returns whether all are finite for certain. Only then are the bounds right.
 #[inline(always)]
-fn copy_all<T: Coord, S: Simd>(view: &View<'_, T>, columns: &mut Columns<'_, S>) -> Option<Bounds> {
+fn copy_all<T: Coord, S: Simd>(
+    view: &View<'_, T>,
+    columns: &mut Columns<'_, S>,
+    bounds: &mut Bounds,
+) -> bool {
     if view.len() == 0 {
-        return None;
+        return true;
     }
     vectorized!(columns.simd(), {
         let (reader, mut extent) =
@@ -85,8 +89,8 @@ fn copy_all<T: Coord, S: Simd>(view: &View<'_, T>, columns: &mut Columns<'_, S>)
             #[inline(always)]
             |points| extent.include(points),
         );
-        let bounds = extent.bounds();
-        extent.is_finite().then_some(bounds)
+        *bounds = extent.bounds();
+        extent.is_finite()
     })
 }
 

@@ -56,7 +56,8 @@ pub fn solve<'s, P: Divisible, T: Coord>(
         let count = source.count(view);
         let (first, rest) = scratch.words(words_for(task, count).iter().sum())?.split_at_mut(words_for(task, count)[0]);
         let mut points = Room::new(first).take(simd, count, NOWHERE);
-        let mut bounds = load::load::<P, T, _>(task, view, source, &mut points)?;
+        let mut bounds = Bounds::EMPTY;
+        load::load::<P, T, _>(task, view, source, &mut points, &mut bounds)?;
         if points.len() == 0 {
             return Ok(Solved::default());
         }

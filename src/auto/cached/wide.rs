@@ -4,7 +4,7 @@
 use super::{NOWHERE, Solved};
 use crate::auto::sort::{Criteria, Sorter};
 use crate::chain::{LOWER, Shape, Task, UPPER};
-use crate::geometry::{Coord, Item, Point, View};
+use crate::geometry::{Comparer, Coord, Item, LEFT, Point, RIGHT, Silent, View};
 use crate::simd::{Columns, Room, Simd};
 
 /// The columns hold points of the view, rounded.
@@ -26,11 +26,30 @@ pub fn solve<'s, P: Shape, T: Coord, S: Simd>(
             sorter.order(task.level, criteria).iter().for_each(|&at| tail.push(packed(item(at as usize))));
         }
     });
-    let rotated = (0..upper.len()).rev().map(|at| packed(unpacked::<T>(upper.item(at)).rotated()));
-    lower.refill(0, |tail| rotated.filter(|_| task.wants(LOWER)).for_each(|item| tail.push(item)));
+    if P::TWO_SIDED {
+        split::<T, S>(&mut upper, &mut lower);
+    }
     let chains = [(UPPER, upper), (LOWER, lower)]
         .map(|(side, sorted)| if task.wants(side) { scan::<P, T, S>(task, sorted) } else { &[] });
     Solved { chains, is_in_order }
+}
+
+/// Leaves the sorted points that are not below the line between their ends, and gives the `lower` chain those not above.
+fn split<T: Coord, S: Simd>(upper: &mut Columns<'_, S>, lower: &mut Columns<'_, S>) {
+    let ([first, last], mut len) = ([0, upper.len() - 1].map(|at| unpacked::<T>(upper.item(at)).point), 0);
+    lower.refill(0, |tail| {
+        for at in 0..upper.len() {
+            let item = unpacked::<T>(upper.item(at));
+            let turn = Silent.turn(first, item.point, last);
+            upper.set(len, packed(item));
+            len += usize::from(turn != LEFT);
+            if turn != RIGHT {
+                tail.push(packed(item.rotated()));
+            }
+        }
+    });
+    upper.truncate(len);
+    lower.reverse();
 }
 
 #[inline(never)]

@@ -164,20 +164,18 @@ impl<'a, S: Simd> Columns<'a, S> {
         let (simd, slots, len) = (self.simd, self.slots, self.len);
         let (mut at, mut lanes) =
             (len.next_multiple_of(width::<S>()), low_bits(len.wrapping_sub(1) % width::<S>() + 1));
-        let mut points = low_bits(len.wrapping_sub(1) % WORD + 1);
+        let (mut words, mut points) = ([0; N], low_bits(len.wrapping_sub(1) % WORD + 1));
         while at > 0 {
-            let (mut words, start) = ([0; N], (at - 1) / WORD * WORD);
-            while at > start {
-                at -= width::<S>();
-                let masks = test(Window { simd, slots, at, lanes, borrow: PhantomData });
-                for nth in 0..N {
-                    words[nth] = words[nth] << width::<S>() | masks[nth] & low_bits(width::<S>());
-                }
-                lanes = low_bits(width::<S>());
+            at -= width::<S>();
+            let masks = test(Window { simd, slots, at, lanes, borrow: PhantomData });
+            for nth in 0..N {
+                words[nth] = words[nth] << width::<S>() | masks[nth] & low_bits(width::<S>());
             }
-            words.iter_mut().for_each(|word| *word &= points);
-            points = u64::MAX;
-            done(start / WORD, words);
+            lanes = low_bits(width::<S>());
+            if at.is_multiple_of(WORD) {
+                done(at / WORD, words.map(|word| word & points));
+                points = u64::MAX;
+            }
         }
     }
 
@@ -254,20 +252,20 @@ impl<'a, S: Simd> Columns<'a, S> {
     /// Whether the points and their ends, which lie within the bounds, are on a grid so coarse that every turn
     /// among them is computed exactly, as pixels and most `f32` are.
     #[inline(always)]
-    pub fn is_on_grid(&self, Bounds { low, high }: Bounds) -> bool {
-        let (grid, fits) = Grid::spanning(Lanes::splat(self.simd, low), Lanes::splat(self.simd, high));
-        let load = {
-            // SAFETY: invariant 2.
-            #[inline(always)]
-            |at: isize| unsafe { self.slots.load(self.simd, at).0 }
-        };
-        let mut fits = fits & !grid.misses(load(-1)) & !grid.misses(load(self.len as isize));
-        if fits.all_true() {
-            for at in vectors::<S>(self.len) {
-                fits &= !grid.misses(load(at as isize));
-            }
+    pub fn is_on_grid(&self, bounds: Bounds) -> bool {
+        let mut grid = Grid::within(self.simd, bounds);
+        // SAFETY: invariant 2.
+        unsafe {
+            grid.include(self.slots.load(self.simd, -1).0);
+            grid.include(self.slots.load(self.simd, self.len as isize).0);
         }
-        fits.all_true()
+        if grid.fits.all_true() {
+            self.for_each(
+                #[inline(always)]
+                |points, _| grid.include(points),
+            );
+        }
+        grid.fits.all_true()
     }
 
     /// Takes the points of `source` at these positions.

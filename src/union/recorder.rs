@@ -32,16 +32,6 @@ pub enum Evidence {
     },
 }
 
-pub trait Observer: Comparer {
-    /// Hears of a dropped slice, which may be empty; only if it is not is `evidence` called.
-    #[inline(always)]
-    fn note(&self, _dropped: Slice, _evidence: impl FnOnce() -> Evidence) {}
-
-    /// Hears that the recursion has reached this depth.
-    #[inline(always)]
-    fn reach(&self, _depth: usize) {}
-}
-
 /// Counts every comparison and keeps all evidence.
 #[derive(Default)]
 pub struct Recorder {
@@ -58,6 +48,22 @@ impl Recorder {
         Self { only_counts: true, ..Self::default() }
     }
 
+    /// Hears of a dropped slice, which may be empty; only if it is not is `evidence` called.
+    #[inline(never)]
+    pub fn note(&self, dropped: Slice, evidence: impl FnOnce() -> Evidence) {
+        if !self.only_counts
+            && !dropped.is_empty()
+            && self.dropped.borrow_mut().try_push((dropped, evidence())).is_err()
+        {
+            self.out_of_memory.set(true);
+        }
+    }
+
+    /// Hears that the recursion has reached this depth.
+    pub fn reach(&self, depth: usize) {
+        self.depth.set(self.depth.get().max(depth));
+    }
+
     /// The evidence heard since the last call.
     pub fn take_dropped(&self) -> Result<Vec<(Slice, Evidence)>> {
         if self.out_of_memory.get() { Err(Error::Memory) } else { Ok(self.dropped.take()) }
@@ -68,21 +74,5 @@ impl Comparer for Recorder {
     #[inline(always)]
     fn tick(&self) {
         self.comparisons.set(self.comparisons.get() + 1);
-    }
-}
-
-impl Observer for Recorder {
-    #[inline(never)]
-    fn note(&self, dropped: Slice, evidence: impl FnOnce() -> Evidence) {
-        if !self.only_counts
-            && !dropped.is_empty()
-            && self.dropped.borrow_mut().try_push((dropped, evidence())).is_err()
-        {
-            self.out_of_memory.set(true);
-        }
-    }
-
-    fn reach(&self, depth: usize) {
-        self.depth.set(self.depth.get().max(depth));
     }
 }
