@@ -84,6 +84,16 @@ fn tables_of_every_size() {
     }
 }
 
+/// Up to a span of 2^24 rounded turns count as exact, and beyond it they must not.
+#[test]
+fn points_next_to_a_long_edge() {
+    let mut rng = Rng::with_seed(24);
+    for round in 0..1500 {
+        let points = shapes::near_an_edge(&mut rng, 1 << [24, 24, 25, 29, 50][round % 5]);
+        agrees::<ConvexHull, f64>("near an edge", &points, 0, round % 7 == 0);
+    }
+}
+
 /// A sample then meets a junior copy of each corner before the pass meets the senior.
 #[test]
 fn late_rare_corners_keep_their_senior_copies() {

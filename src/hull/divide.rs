@@ -124,10 +124,10 @@ impl Divisible for ConvexHull {
     fn thin<S: Simd>(points: &mut Columns<'_, S>, bounds: &mut Bounds) {
         let mut exposed = Marked::new();
         band::mark_exposed(points, bounds, &mut exposed);
-        vectorized!(points.simd(), {
-            points.retain(&exposed);
+        if exposed.count() < points.len() {
+            vectorized!(points.simd(), points.retain(&exposed));
             *bounds = points.bounds();
-        });
+        }
     }
 
     /// Loading has often rounded nothing: times in nanoseconds that are whole milliseconds end in six zero bits.

@@ -10,7 +10,9 @@ impl Peelable for ConvexHull {
     fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, is_on_grid: bool, kept: &mut Marked) -> Round {
         let (mut unsure, mut falls) = (Marked::new(), Marked::new());
         let rules = Rules { keep_ties, is_on_grid };
-        if mostly_rises(points) {
+        if !is_on_grid && is_flat(points) {
+            points.mark_each([&mut *kept, &mut unsure, &mut falls], |_| [0, u64::MAX, 0]);
+        } else if mostly_rises(points) {
             mark_in_order(points, rules, [&mut *kept, &mut unsure, &mut falls]);
         } else {
             mark_in_any_order(points, rules, [&mut *kept, &mut unsure, &mut falls]);
@@ -48,6 +50,15 @@ impl Peelable for ConvexHull {
         points.truncate(len);
         true
     }
+}
+
+/// Whether even the middle point is on the line between the ends, but for rounding. The others' turns are then unsure too.
+#[inline(always)]
+fn is_flat<S: Simd>(points: &Columns<'_, S>) -> bool {
+    let ([first, last], middle) =
+        (ends(points), Lanes::splat(points.simd(), points.item(points.len() / 2).point));
+    let (height, error) = first.minus(middle).cross(last.minus(middle));
+    height[0].abs() <= error[0]
 }
 
 /// Whether x rises strictly in so many vectors that settling the others costs less than the longer test.

@@ -115,7 +115,7 @@ fn mark_highest<S: Simd>(
         #[inline(always)]
         |window| {
             let [_, (point, _), (next, _)] = window.with_neighbours();
-            let greatest = greatest_onwards::<S>(blend::<S>(next.y.simd_gt(lowest), next.y, lowest));
+            let greatest = greatest_onwards::<S>(greater::<S>(next.y, lowest));
             let later = greater::<S>(greatest, highest);
             highest = greater::<S>(highest, splat(points.simd(), greatest[0]));
             passes(point.y, later).to_bitmask()

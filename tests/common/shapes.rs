@@ -124,7 +124,7 @@ pub fn extreme_floats(rng: &mut Rng, count: usize) -> [Cloud; 5] {
 }
 
 /// Values at the ends of the range of 64-bit integers.
-pub fn extreme_integers(rng: &mut Rng, count: usize) -> [Vec<[i64; 2]>; 4] {
+pub fn extreme_integers(rng: &mut Rng, count: usize) -> [Vec<[i64; 2]>; 5] {
     let mut cloud = |point: fn(&mut Rng) -> [i64; 2]| (0..count).map(|_| point(rng)).collect();
     [
         cloud(|rng| {
@@ -133,7 +133,28 @@ pub fn extreme_integers(rng: &mut Rng, count: usize) -> [Vec<[i64; 2]>; 4] {
         cloud(|rng| [rng.i64(i64::MIN + 2..i64::MAX - 2); 2].map(|along| along + rng.i64(-1..2))),
         cloud(|rng| [i64::MAX - rng.i64(0..300), i64::MIN + rng.i64(0..300)]),
         cloud(|rng| [rng.i64(..), rng.i64(..)]),
+        // Doubles hold these exactly, but for a rare stray.
+        cloud(|rng| [(); 2].map(|()| (rng.i64(-4..4) << 59) + i64::from(rng.u8(..40) == 0))),
     ]
+}
+
+/// Lattice points on a long edge and as near to it as they can be, beyond a corner of their bounding box.
+pub fn near_an_edge(rng: &mut Rng, span: i64) -> Cloud {
+    // The cross product of these two is 1.
+    let (mut step, mut aside) = ([1, 1], [0, 1]);
+    while 2 * step[0].max(step[1]) < span / 8 {
+        let sum = [step[0] + aside[0], step[1] + aside[1]];
+        (step, aside) = (sum, if rng.bool() { aside } else { step });
+    }
+    let (start, mut points) =
+        ([1, span / 8], vec![[0, 0], [span - 1, 0], [span - 1, 5 * step[1] + span / 8]]);
+    for _ in 0..rng.usize(3..12) {
+        let (along, across) = (rng.i64(1..4), [0, 0, 0, 1, -1][rng.usize(..5)]);
+        points.push([0, 1].map(|axis| start[axis] + along * step[axis] + across * aside[axis]));
+    }
+    rng.shuffle(&mut points);
+    let (signs, swap) = ([(); 2].map(|()| [1.0, -1.0][rng.usize(..2)]), rng.usize(..2));
+    points.iter().map(|point| [0, 1].map(|axis| signs[axis] * point[axis ^ swap] as f64)).collect()
 }
 
 /// Two columns as a table has them: counts, flags, decimals and times, often related, and often sorted by one.
