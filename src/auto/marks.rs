@@ -70,6 +70,7 @@ impl<W: AsRef<[u64]>> Marks<W> {
     }
 
     /// Scattered points are read far sooner if all are asked for at once.
+    #[inline(never)]
     pub fn prefetch_if_sparse<T: Coord>(&self, view: &View<'_, T>, count: usize) {
         /// Their cache lines fit in the last-level cache.
         const FEW: usize = 1 << 16;

@@ -149,11 +149,8 @@ impl<'a, T: Coord> Sequence<'a, T> {
 
 #[inline(always)]
 pub(super) fn write_items<T>(items: &[Item<T>], backwards: bool, base: usize, slots: &mut [usize]) {
-    let write = |(slot, item): (&mut usize, &Item<T>)| *slot = base + item.index;
-    if backwards {
-        slots.iter_mut().zip(items.iter().rev()).for_each(write);
-    } else {
-        slots.iter_mut().zip(items).for_each(write);
+    for (at, slot) in slots.iter_mut().enumerate() {
+        *slot = base + items[if backwards { items.len() - 1 - at } else { at }].index;
     }
 }
 

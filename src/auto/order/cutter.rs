@@ -162,7 +162,7 @@ impl<'a, T: Coord> Cutter<'a, T> {
                 self.runs.push(side, &chain[run], Runs::room_for::<P>(self.task, to_come + marked))
             };
             if chain.len() >= LEAST_RUN && !is_in_order {
-                for_each_run(self.task.level, chain, marked, push)?;
+                for_each_run(self.task.level, chain, marked, &mut push)?;
             } else if chain.len() >= LEAST_RUN {
                 push(0..chain.len())?;
             }
@@ -181,11 +181,12 @@ impl<'a, T: Coord> Cutter<'a, T> {
 
 /// Calls `visit` on the long parts of a chain of so many points that follow the input's order, if only
 /// roughly. They are unlikely to interleave with those of other stretches. Strays are left between them.
+#[inline(never)]
 fn for_each_run(
     level: Level,
     chain: &[u64],
     points: usize,
-    mut visit: impl FnMut(Range<usize>) -> Result<()>,
+    visit: &mut dyn FnMut(Range<usize>) -> Result<()>,
 ) -> Result<()> {
     const PROBES: usize = 7;
     let mut steps: [_; PROBES] = std::array::from_fn(|probe| {

@@ -30,6 +30,7 @@ impl Runs {
         self.spans.is_empty() && self.picked.is_empty()
     }
 
+    #[inline(never)]
     pub fn len(&self, side: Side) -> usize {
         self.spans.iter().filter(|span| span.side() == side).count()
             + self.picked.iter().filter(|run| run.0 == side).count()
@@ -46,6 +47,7 @@ impl Runs {
     }
 
     /// Gives back room that was taken in vain, if under one part in `parts` is used.
+    #[inline(never)]
     pub fn trim(&mut self, parts: usize) -> Result<()> {
         if self.indices.len() < self.indices.capacity() / parts && self.indices.capacity() > FIRST_ROOM {
             self.indices = memory::collect(self.indices.iter().copied())?;
@@ -54,6 +56,7 @@ impl Runs {
     }
 
     /// `to_come` is the room that later chains may need.
+    #[inline(never)]
     pub fn push(&mut self, side: Side, chain: &[u64], to_come: usize) -> Result<()> {
         let (start, end) = (self.indices.len(), self.indices.len() + chain.len());
         if end > self.indices.capacity() {
@@ -75,6 +78,7 @@ impl Runs {
     }
 
     /// Makes their points loose again.
+    #[inline(never)]
     pub fn dissolve(self, marks: &mut Marks<Vec<u64>>) {
         self.spans.into_iter().for_each(|span| marks.fill(span.range, true));
         self.indices.into_iter().for_each(|index| marks.insert(index as usize));

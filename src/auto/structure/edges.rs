@@ -16,6 +16,7 @@ pub struct Edges<T> {
 
 impl<T: Coord> Edges<T> {
     /// Starts from the two ends of a hull's chains, and adds whichever vertex gains the most area.
+    #[inline(never)]
     pub fn new(chains: [&[Item<T>]; 2]) -> Option<Self> {
         let (upper, lower) = (chains[UPPER].len().checked_sub(1)?, chains[LOWER].len().checked_sub(1)?);
         // Clockwise, and back to the start.
