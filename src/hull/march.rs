@@ -10,6 +10,8 @@ use std::mem::MaybeUninit;
 
 /// The most points in one corner.
 const MOST_ROWS: usize = 64;
+/// Rows are padded and checked so many at a time. Most sets need one block, so those loops are foreseen.
+const BLOCK: usize = 8;
 /// A longer chain is found sooner by dividing.
 const MOST_STEPS: usize = 8;
 /// Over the 8 units of 2^-53 by which rounding can part two equal products, and under the 32 that part any two on a grid.
@@ -76,19 +78,23 @@ impl Paths {
     ) -> bool {
         let simd = points.simd();
         vectorized!(simd, {
-            let mut room = [const { MaybeUninit::uninit() }; MOST_ROWS];
+            let mut room = [const { MaybeUninit::uninit() }; MOST_ROWS / BLOCK];
             for first in vectors::<S>(4) {
                 let [start, goal] = [cuts.ends(0, first), cuts.ends(1, first)];
                 let padding = Vertex { tag: Tags::<S>::splat(simd, GOAL), point: goal };
-                let rows = fill(&mut room[..count.next_multiple_of(2)], padding);
-                deal(points, *beyond, first, rows);
+                let padded =
+                    fill(&mut room[..count.max(1).div_ceil(BLOCK)], [padding; BLOCK]).as_flattened_mut();
+                deal(points, *beyond, first, padded);
+                let rows = &padded[..count.next_multiple_of(2)];
                 // Points in line raise doubt too.
                 let Some(doubts) = self.march(first, [start, goal], rows) else { return false };
                 let mut sizes = Sizes::new(simd);
                 sizes.include(start);
                 sizes.include(goal);
-                for row in &*rows {
-                    sizes.include(row.point);
+                for block in padded.as_chunks::<BLOCK>().0 {
+                    for row in block {
+                        sizes.include(row.point);
+                    }
                 }
                 let is_sure = doubts == 0 || !keep_ties && is_on_grid([start, goal], rows, *bounds);
                 if !(is_sure && sizes.are_ordinary([start, goal]).all_true()) {
