@@ -108,6 +108,7 @@ impl<'a, T: Coord> Sequence<'a, T> {
     /// `items` must have room for them.
     #[inline(never)]
     pub fn append_items(&self, positions: Range<usize>, items: &mut Vec<Item<T>>) {
+        const PREFETCHED: usize = 256;
         let view = self.view;
         match self.origin {
             Origin::Items(own) => items.extend_from_slice(&own[positions]),
@@ -116,7 +117,10 @@ impl<'a, T: Coord> Sequence<'a, T> {
             }
             Origin::Span { start, backwards, .. } => {
                 let index = |at: usize| start + if backwards { view.len() - 1 - at } else { at };
-                items.extend(positions.map(|at| Item { index: index(at), ..view.item(at) }));
+                items.extend(positions.map(|at| {
+                    prefetch(view.layout().addresses(at + PREFETCHED)[0]);
+                    Item { index: index(at), ..view.item(at) }
+                }));
             }
         }
     }
