@@ -4,6 +4,7 @@ use super::{Chain, Sequence, Slice, Way};
 use crate::error::Result;
 use crate::geometry::{Coord, Item, Point};
 use crate::simd::Level;
+use crate::system::memory;
 use std::ops::Range;
 
 pub struct Blocks<'a, T> {
@@ -18,7 +19,7 @@ impl<T: Coord> Blocks<'_, T> {
     }
 
     pub fn append_to(&self, items: &mut Vec<Item<T>>) -> Result<()> {
-        items.try_reserve_exact(self.len())?;
+        memory::reserve_large(items, self.len())?;
         for &Slice { sequence, start, end } in &self.slices {
             self.sequences[sequence].append_items(start..end, items);
         }

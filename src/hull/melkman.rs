@@ -11,6 +11,7 @@ use crate::collections::search::{gallop_from, gallop_from_both_ends};
 use crate::error::Result;
 use crate::geometry::{Comparer, Coord, Item, LEFT, Point, RIGHT};
 use crate::methods::{RunFinder, Stacks};
+use crate::system::memory;
 use std::cmp::Ordering;
 use std::collections::VecDeque;
 
@@ -67,7 +68,7 @@ impl<T: Coord> RunFinder<T> for Melkman<T> {
             };
             let spent = fan.spent + 1;
             if wedge == 0 || wedge == fan.rays() {
-                self.insert(comparer, item, fan.outer_turns)?;
+                self.insert(comparer, item, fan.outer_turns);
                 last_wedge = None;
             } else if comparer.turn(self.ring[wedge].point, self.ring[wedge + 1].point, item.point) == RIGHT {
                 // No simple chain gets there from its last vertex.
@@ -102,7 +103,7 @@ impl<T: Coord> Melkman<T> {
         for &item in &items[self.start(comparer, items)?..] {
             let mut fan = self.fan(comparer, item.point);
             if !fan.is_past(0) || fan.is_past(fan.rays() - 1) {
-                self.insert(comparer, item, fan.outer_turns)?;
+                self.insert(comparer, item, fan.outer_turns);
             }
         }
         Ok(())
@@ -112,10 +113,14 @@ impl<T: Coord> Melkman<T> {
         Fan { comparer, ring: &self.ring, point, outer_turns: [None; 2], spent: 0 }
     }
 
-    /// Takes the items up to the first that is not in line with the others, and returns how many.
+    /// Takes the items up to the first that is not in line with the others, and returns how many. Makes room for all.
     fn start(&mut self, comparer: &impl Comparer, items: &[Item<T>]) -> Result<usize> {
         self.ring.clear();
-        self.ring.try_reserve(4)?;
+        if self.ring.capacity() < items.len() + 3 {
+            let mut room = Vec::new();
+            memory::reserve_large(&mut room, items.len() + 3)?;
+            self.ring = room.into();
+        }
         let ([mut least, mut greatest], mut is_one_point) = ([items[0]; 2], true);
         for (taken, &item) in items.iter().enumerate().skip(1) {
             match if is_one_point {
@@ -152,12 +157,11 @@ impl<T: Coord> Melkman<T> {
         comparer: &impl Comparer,
         item: Item<T>,
         [mut first, mut last]: [Option<Ordering>; 2],
-    ) -> Result<()> {
+    ) {
         let ring = &mut self.ring;
         let turn = |ring: &VecDeque<Item<T>>, edge: usize| {
             comparer.turn(ring[edge].point, ring[edge + 1].point, item.point)
         };
-        ring.try_reserve(2)?;
         while first.take().unwrap_or_else(|| turn(ring, 0)) != LEFT {
             ring.pop_front();
         }
@@ -166,7 +170,6 @@ impl<T: Coord> Melkman<T> {
         }
         ring.push_front(item);
         ring.push_back(item);
-        Ok(())
     }
 }
 

@@ -40,6 +40,7 @@ pub fn stack_runs<P: Adaptive, T: Coord>(
     pairing: Pairing,
 ) -> Result<Stacks<T>> {
     let (mut stacks, mut finder, mut paired) = (Stacks::default(), P::Runs::default(), 0usize);
+    task.sides().try_for_each(|side| stacks[side].reserve(items.len()))?;
     while !items.is_empty() {
         let len = finder.take_run(comparer, items)?;
         finder.push_onto(comparer, task, &mut stacks)?;

@@ -22,6 +22,11 @@ impl<T: Coord> ChainStack<T> {
         self.items.try_extend(chain)
     }
 
+    /// Room that is never used costs nothing, and growing into it by steps costs more than cutting the runs.
+    pub fn reserve(&mut self, items: usize) -> Result<()> {
+        memory::reserve_large(&mut self.items, items)
+    }
+
     pub fn len(&self) -> usize {
         self.starts.len()
     }
