@@ -31,6 +31,12 @@ pub fn count_one(word: u64) -> usize {
     }
 }
 
+/// How many ranges of set bits there are, if each word starts its own.
+#[inline(always)]
+pub fn count_ranges(words: &[u64]) -> usize {
+    words.iter().map(|word| (word & !(word << 1)).count_ones() as usize).sum()
+}
+
 #[inline(always)]
 pub fn contains(words: &[u64], position: usize) -> bool {
     words[position / WORD] >> (position % WORD) & 1 == 1

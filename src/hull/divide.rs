@@ -14,23 +14,9 @@ use std::hint::select_unpredictable;
 const LEAST_FITTED: usize = 192;
 
 impl Divisible for ConvexHull {
-    /// Of four points, none lies within the other three.
     #[inline(always)]
     fn is_outline<S: Simd>(sample: Sample<'_, S>) -> bool {
-        for [a, b, c, d] in
-            [[0, 2, 4, 6], [1, 3, 5, 7], [0, 1, 3, 4], [3, 4, 6, 7], [1, 2, 4, 5], [2, 3, 5, 6]]
-        {
-            let [b, c, d] = [
-                sample.get(b).minus(sample.get(a)),
-                sample.get(c).minus(sample.get(a)),
-                sample.get(d).minus(sample.get(a)),
-            ];
-            let [bc, bd, cd] = [b.cross(c).0, b.cross(d).0, c.cross(d).0];
-            if !(bc * bd * cd * (bc - bd + cd)).simd_gt(0.0).all_true() {
-                return false;
-            }
-        }
-        true
+        is_convex(sample) || is_smooth(sample)
     }
 
     #[inline(always)]
@@ -150,6 +136,39 @@ impl Divisible for ConvexHull {
         }
         false
     }
+}
+
+/// Of four points, none lies within the other three.
+#[inline(always)]
+fn is_convex<S: Simd>(sample: Sample<'_, S>) -> bool {
+    for [a, b, c, d] in [[0, 2, 4, 6], [1, 3, 5, 7], [0, 1, 3, 4], [3, 4, 6, 7], [1, 2, 4, 5], [2, 3, 5, 6]] {
+        let [b, c, d] = [
+            sample.get(b).minus(sample.get(a)),
+            sample.get(c).minus(sample.get(a)),
+            sample.get(d).minus(sample.get(a)),
+        ];
+        let [bc, bd, cd] = [b.cross(c).0, b.cross(d).0, c.cross(d).0];
+        if !(bc * bd * cd * (bc - bd + cd)).simd_gt(0.0).all_true() {
+            return false;
+        }
+    }
+    true
+}
+
+/// The graph of a function, whose neighbouring points bend the same way in all places but one.
+#[inline(always)]
+fn is_smooth<S: Simd>(sample: Sample<'_, S>) -> bool {
+    let (heading, mut has_rough_place) = (sample.get(7).x - sample.get(0).x, false);
+    for nth in if width::<S>() > 2 { &[1, 6, 3, 4][..] } else { &[1, 6, 3, 4, 2, 5] } {
+        let [(before, _), (point, _), (after, _)] = sample.window(*nth).with_neighbours();
+        let (back, ahead) = (point.minus(before), after.minus(point));
+        let bend = back.cross(ahead).0;
+        let is_even = lesser::<S>(bend * bend[0], ahead.x * heading).simd_gt(0.0).all_true();
+        if !is_even && std::mem::replace(&mut has_rough_place, true) {
+            return false;
+        }
+    }
+    true
 }
 
 /// Hands the marked parts between the ends of the cuts to the divider, and returns the length of the upper chain.

@@ -1,9 +1,13 @@
 //! What a point's neighbours in the columns hide from an upper chain.
 
-use super::{ConvexHull, is_hiding_turn};
+use super::ConvexHull;
 use crate::auto::{Peelable, Round};
-use crate::geometry::{Comparer, Item, Silent};
+use crate::chain::Shape;
+use crate::collections::bits;
+use crate::collections::search::gallop;
+use crate::geometry::Point;
 use crate::simd::*;
+use std::ops::Range;
 
 impl Peelable for ConvexHull {
     #[inline(always)]
@@ -23,32 +27,66 @@ impl Peelable for ConvexHull {
         Round { falls: falls.count(), is_last: false }
     }
 
-    /// Andrew's monotone chain.
+    /// Each range of marks is a convex arc, which joins the chain so far where neither hides more of the other.
     #[inline(never)]
-    fn sweep<S: Simd>(points: &mut Columns<'_, S>, keep_ties: bool, _: &mut Marked) -> bool {
-        let ([first, last], count) = (points.ends(), points.len());
-        let (mut len, mut top) = (0usize, first);
-        for next in 0..=count {
-            let item = if next < count { points.item(next) } else { Item { point: last, index: 0 } };
-            if item.point == top {
-                let tag = &mut points.slices_mut().2[len - 1];
-                *tag = (*tag).min(item.index as u64);
-                continue;
+    fn sweep<S: Simd>(points: &mut Columns<'_, S>, keep_ties: bool, kept: &mut Marked) -> bool {
+        let ([first, last], (xs, ys, tags), mut len) = (points.ends(), points.slices_mut(), 0);
+        bits::for_each_range(kept.words(), |mut arc| {
+            let chain = Chain { first, xs, ys, keep_ties };
+            if chain.end(len) == chain.point(arc.start) {
+                tags[len - 1] = tags[len - 1].min(tags[arc.start]);
+                arc.start += 1;
             }
-            while len > 0 {
-                let before = if len > 1 { points.item(len - 2).point } else { first };
-                if !is_hiding_turn(Silent.turn(before, top, item.point), keep_ties) {
-                    break;
+            while !arc.is_empty() {
+                len = chain.left_by(len, chain.point(arc.start));
+                match chain.hidden_in(len, &arc) {
+                    0 => break,
+                    hidden => arc.start += hidden,
                 }
-                (len, top) = (len - 1, before);
             }
-            if next < count {
-                points.set(len, item);
-                (len, top) = (len + 1, item.point);
-            }
-        }
+            xs.copy_within(arc.clone(), len);
+            ys.copy_within(arc.clone(), len);
+            tags.copy_within(arc.clone(), len);
+            len += arc.len();
+        });
+        let len = Chain { first, xs, ys, keep_ties }.left_by(len, last);
         points.truncate(len);
         true
+    }
+}
+
+/// Columns that start with a chain, which follows its `first` end.
+struct Chain<'a> {
+    first: Point<f64>,
+    xs: &'a [f64],
+    ys: &'a [f64],
+    keep_ties: bool,
+}
+
+impl Chain<'_> {
+    #[inline(always)]
+    fn point(&self, at: usize) -> Point<f64> {
+        Point { x: self.xs[at], y: self.ys[at] }
+    }
+
+    #[inline(always)]
+    fn end(&self, len: usize) -> Point<f64> {
+        if len > 0 { self.point(len - 1) } else { self.first }
+    }
+
+    /// How much of a chain of this length a later point leaves.
+    #[inline(never)]
+    fn left_by(&self, len: usize, later: Point<f64>) -> usize {
+        len - gallop(len, |step| {
+            ConvexHull::hides(Some(self.end(len - step - 1)), self.end(len - step), later, self.keep_ties)
+        })
+    }
+
+    /// How many points at the start of a later arc the chain's end hides.
+    #[inline(never)]
+    fn hidden_in(&self, len: usize, arc: &Range<usize>) -> usize {
+        let (end, point) = (Some(self.end(len)), |step| self.point(arc.start + step));
+        gallop(arc.len() - 1, |step| ConvexHull::hides(end, point(step), point(step + 1), self.keep_ties))
     }
 }
 

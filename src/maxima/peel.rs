@@ -78,6 +78,7 @@ impl Peelable for Maxima {
 
     #[inline(always)]
     fn sweep<S: Simd>(points: &mut Columns<'_, S>, _: bool, kept: &mut Marked) -> bool {
+        points.retain(kept);
         mark_highest(
             points,
             kept,

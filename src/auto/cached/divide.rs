@@ -29,7 +29,7 @@ pub const UNLISTED: usize = usize::MAX;
 pub type Ends = [Point<f64>; 2];
 
 pub trait Divisible: Peelable + Followable {
-    /// Whether some points, in whatever order they come, are all in their own result. Steps would then drop little.
+    /// Whether some points are all in their own result, or lie on a few long chains. Steps would then drop little.
     fn is_outline<S: Simd>(sample: Sample<'_, S>) -> bool;
 
     /// Takes the first step, at the bounding box, and hands the parts to the divider. Each point comes before its juniors.

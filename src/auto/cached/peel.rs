@@ -20,6 +20,8 @@ const TESTS_PER_POINT: usize = 4;
 const FALLS_PER_DROP: usize = 3;
 /// Listing the tags around a gap costs as much as moving this many points.
 const POINTS_PER_GAP: usize = 32;
+/// Joining two convex arcs costs as much as a round on this many points.
+const POINTS_PER_ARC: usize = 24;
 
 pub struct Round {
     /// How many points were out of order with the one before.
@@ -32,8 +34,8 @@ pub trait Peelable: Shape {
     /// Marks the points that their neighbours and the ends leave in play. On a grid, every turn is computed exactly.
     fn peel<S: Simd>(points: &Columns<'_, S>, keep_ties: bool, is_on_grid: bool, kept: &mut Marked) -> Round;
 
-    /// For points in order that hide each other one at a time. Drops so many in linear time that a few
-    /// rounds do the rest, and returns whether there is none.
+    /// For points in order that hide each other one at a time, as a round has `marked` them. Drops so many in linear
+    /// time that a few rounds do the rest, and returns whether there is none.
     fn sweep<S: Simd>(points: &mut Columns<'_, S>, keep_ties: bool, marked: &mut Marked) -> bool;
 }
 
@@ -112,18 +114,24 @@ fn rounds<P: Peelable, S: Simd>(
     loop {
         let (len, Round { falls, is_last }) = (points.len(), P::peel(points, keep_ties, is_on_grid, kept));
         let dropped = len - kept.count();
+        allowance = allowance.saturating_sub(len + ROUND_COST);
         if is_last && POINTS_PER_GAP * dropped < len {
             return Progress::FewToDrop;
+        } else if dropped + falls == 0 {
+            return Progress::Chain;
+        } else if falls == 0
+            && !is_last
+            && (allowance == 0
+                || P::TWO_SIDED && POINTS_PER_ARC * bits::count_ranges(kept.words()) < len + ROUND_COST)
+        {
+            return Progress::Slow;
         } else if dropped > 0 {
             points.retain(kept);
         }
-        allowance = allowance.saturating_sub(len + ROUND_COST);
-        if is_last || dropped + falls == 0 || points.len() <= 1 {
+        if is_last || points.len() <= 1 {
             return Progress::Chain;
         } else if falls > 0 && (allowance == 0 || FALLS_PER_DROP * dropped < falls) {
             return Progress::OutOfOrder { falls };
-        } else if allowance == 0 {
-            return Progress::Slow;
         }
     }
 }

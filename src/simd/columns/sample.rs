@@ -1,9 +1,11 @@
 //! A few vectors from all over the columns.
 
-use super::Columns;
+use super::{Columns, Window};
+use crate::collections::bits::low_bits;
 use crate::simd::lanes::Lanes;
 use crate::simd::vector::width;
 use fearless_simd::prelude::*;
+use std::marker::PhantomData;
 
 #[derive(Clone, Copy)]
 pub struct Sample<'a, S> {
@@ -20,12 +22,23 @@ impl<S: Simd> Columns<'_, S> {
     }
 }
 
-impl<S: Simd> Sample<'_, S> {
+impl<'a, S: Simd> Sample<'a, S> {
     pub const LEN: usize = 8;
 
     #[inline(always)]
     pub fn get(self, nth: usize) -> Lanes<S> {
-        // SAFETY: the last vector lies within the points.
-        unsafe { self.points.slots.load(self.points.simd, (nth % Self::LEN * self.step) as isize).0 }
+        self.window(nth).points()
+    }
+
+    #[inline(always)]
+    pub fn window(self, nth: usize) -> Window<'a, S> {
+        let Columns { simd, slots, .. } = *self.points;
+        Window {
+            simd,
+            slots,
+            at: nth % Self::LEN * self.step,
+            lanes: low_bits(width::<S>()),
+            borrow: PhantomData,
+        }
     }
 }
