@@ -19,7 +19,7 @@ import kinds
 import matplotlib.pyplot as plt
 import moocore
 import numpy as np
-from native import BUILD, METHOD_SORT, Array, Library, Timer, call, describe, loops
+from native import BUILD, METHOD_SORT, METHOD_SYNERGISTIC, Array, Library, Timer, call, describe, loops
 from pages import DOCS, figure, fill, table
 from timing import best_of, clock, isolated, native_timer, peak_bytes, peer_timers, peers
 
@@ -215,6 +215,27 @@ def threads() -> None:
     fill(PAGE, "threads", table(["input", "1 thread", "2 threads"], lines))
 
 
+def paper() -> None:
+    lines = []
+    for name in [
+        "ellipse",
+        "ellipse, in pixels",
+        "ellipse, with noise",
+        "spectrum",
+        "disk",
+        "ellipse, shuffled",
+    ]:
+        xy = np.ascontiguousarray(kinds.KINDS["hull"][name](np.random.default_rng(1), 1 << 20), np.float64)
+        offsets = np.array([0, len(xy)], np.uintp)
+        synergistic, sort = (
+            ours.solver("hull", xy, offsets, method=m) for m in (METHOD_SYNERGISTIC, METHOD_SORT)
+        )
+        require_equal(name, synergistic[1], sort[1])
+        times = best_of({"synergistic": synergistic[0], "sort": sort[0]}, allowance=1).values()
+        lines.append([name, *(figure(time * 1e9 / len(xy)) for time in times)])
+    fill(PAGE, "paper", table(["hull of 2^20 points", "`SYNERGISTIC`", "`SORT`"], lines))
+
+
 def growth() -> None:
     def time_at(problem: str, case: inputs.Case, count: int) -> str:
         progress(f"{problem}: {case.name}, {count:,} points")
@@ -320,7 +341,18 @@ def javascript() -> None:
 
 
 if __name__ == "__main__":
-    sections = [setting, against_peers, layouts, threads, growth, queries, streaming, python, javascript]
+    sections = [
+        setting,
+        against_peers,
+        layouts,
+        threads,
+        growth,
+        paper,
+        queries,
+        streaming,
+        python,
+        javascript,
+    ]
     by_name = {section.__name__: section for section in sections}
     for name in sys.argv[1:] or by_name:
         progress(name)

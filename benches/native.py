@@ -16,7 +16,7 @@ BUILD = Path(os.environ.get("BUILD", "target")).resolve()
 Array = NDArray[Any]
 Timer = Callable[[], float]
 SCALARS = ["float64", "float32", "int32", "int64"]
-METHOD_SORT = 4
+METHOD_SYNERGISTIC, METHOD_SORT = 1, 4
 
 
 def address(array: Array) -> ctypes.c_void_p:

@@ -94,6 +94,26 @@ fn points_next_to_a_long_edge() {
     }
 }
 
+/// Their convex arcs hide each other's ends. Rounding adds points in line, and stutters add copies.
+#[test]
+fn smooth_graphs() {
+    let mut rng = Rng::with_seed(25);
+    for round in 0..600 {
+        let (count, waves, tilt) = (rng.usize(33..[130, 900][round % 2]), 30.0 * rng.f64(), rng.f64() - 0.5);
+        let (height, stutters) = ([1e3, 1e6, 1e15][round % 3], round % 5 == 0);
+        let mut points = Vec::new();
+        for x in 0..count {
+            let t = x as f64 / count as f64;
+            let point = [x as f64, (height * ((waves * t + tilt).cos() + 4.0 * tilt * t)).round()];
+            points.extend(vec![point; if stutters && rng.u8(..40) == 0 { rng.usize(2..5) } else { 1 }]);
+        }
+        if rng.bool() {
+            points.reverse();
+        }
+        agrees::<ConvexHull, f64>("a smooth graph", &points, rng.usize(..4), rng.bool());
+    }
+}
+
 /// A sample then meets a junior copy of each corner before the pass meets the senior.
 #[test]
 fn late_rare_corners_keep_their_senior_copies() {
