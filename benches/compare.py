@@ -102,15 +102,16 @@ def checked(
 def race(problem: str, case: inputs.Case, omitted: Container[str] = ()) -> Row:
     progress(f"{problem}: {case.name}")
     xy, offsets = case.build(POINTS)
-    others = {
-        name: isolated(timer)
-        for name, timer in peer_timers(problem, xy, offsets).items()
-        if name not in omitted
-    }
+    rivals = {name: timer for name, timer in peer_timers(problem, xy, offsets).items() if name not in omitted}
+    others = {name: isolated(timer) for name, timer in rivals.items()}
+    # The machine's speed drifts, so the peers that may set the lead are timed again, in turn with ours.
+    least = min(filter(math.isfinite, others.values()))
+    close = {name: rivals[name] for name, time in others.items() if time < 2 * least}
     runs = ((library, 1) for library in LIBRARIES.values())
     timers, length = checked(problem, xy, offsets, *runs, singly=case.singly)
     read = native_timer(peers.time_read, xy, offsets)
-    own = best_of({"read": read, **dict(zip(LIBRARIES, timers, strict=True))})
+    own = best_of({"read": read, **dict(zip(LIBRARIES, timers, strict=True)), **close})
+    others |= {name: own.pop(name) for name in close}
     own, others = ({name: time * 1e9 / len(xy) for name, time in times.items()} for times in (own, others))
     memory = peak_bytes(timers[0]) / len(xy)
     return Row(problem, case.name, len(xy) // (len(offsets) - 1), length, memory, own, others)

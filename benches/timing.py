@@ -42,7 +42,7 @@ def isolated(timer: Timer) -> float:
 
     def measure() -> None:
         spent = 0.0
-        while 0 <= spent < 0.3:
+        while 0 <= spent < 0.1:
             spent += (seconds := timer())
             best.value = min(best.value, seconds)
 

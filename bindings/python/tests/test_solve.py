@@ -149,3 +149,9 @@ def test_analysis():
 def test_the_library_describes_itself():
     assert synhull.__version__ == importlib.metadata.version("synhull")
     assert synhull.simd_level() in {"avx512", "avx2", "neon", "scalar"}
+
+
+def test_the_methods_own_runs():
+    rising = [(0, 0), (1, 1), (2, 2)]
+    assert synhull.analyze_maxima(rising).runs == 3
+    assert synhull.analyze_maxima(rising, own_runs=True).boundaries.tolist() == [0, 3]

@@ -20,6 +20,7 @@ class Analysis:
         points: n, the number of points, not counting those skipped.
         output: h, the length of the result.
         runs: For a front, the fewest smooth runs. For a hull, the simple chains that the input is cut into.
+            With `own_runs=True`, here and below, those that the method "synergistic" cuts.
         beta: A certificate's beta for Quick Union on the runs' own results.
         delta: Its delta.
         comparisons: The comparisons and turn tests that the method makes; for "auto", "synergistic".
@@ -40,20 +41,31 @@ class Analysis:
 
 
 def analyze_hull(
-    points: PointsLike, y: ColumnLike | None = None, **options: Unpack[HullKeywords]
+    points: PointsLike,
+    y: ColumnLike | None = None,
+    *,
+    own_runs: bool = False,
+    **options: Unpack[HullKeywords],
 ) -> Analysis:
     """Measures how hard the points are for `convex_hull` with these options. Far slower than solving."""
-    return _analyze(lib.synhull_analyze_hull, points, y, hull_keywords("analyze_hull", options))
+    return _analyze(lib.synhull_analyze_hull, points, y, hull_keywords("analyze_hull", options), own_runs)
 
 
 def analyze_maxima(
-    points: PointsLike, y: ColumnLike | None = None, **options: Unpack[MaximaKeywords]
+    points: PointsLike,
+    y: ColumnLike | None = None,
+    *,
+    own_runs: bool = False,
+    **options: Unpack[MaximaKeywords],
 ) -> Analysis:
     """Measures how hard the points are for `maxima` with these options. Far slower than solving."""
-    return _analyze(lib.synhull_analyze_maxima, points, y, maxima_keywords("analyze_maxima", options))
+    return _analyze(
+        lib.synhull_analyze_maxima, points, y, maxima_keywords("analyze_maxima", options), own_runs
+    )
 
 
-def _analyze(function: Any, points: Any, y: Any, options: Options) -> Analysis:
+def _analyze(function: Any, points: Any, y: Any, options: Options, own_runs: bool) -> Analysis:
+    options = options.with_flag(lib.SYNHULL_OWN_RUNS, own_runs)
     given = read(points, y, options)
     found, boundaries = ffi.new("synhull_analysis *"), np.zeros(len(given.x) + 1, np.intp)
     output = ffi.from_buffer(SIZES, boundaries)

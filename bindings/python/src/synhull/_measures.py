@@ -169,7 +169,7 @@ class HullMeasures(Measured[Floats]):
     def _compute(self, *names: str) -> None:
         if fresh := {name: np.empty((len(self), *SHAPES[name])) for name in names if name not in self._known}:
             columns = [(NUMBERS[name], ffi.from_buffer(DOUBLES, values)) for name, values in fresh.items()]
-            options = hull_options(threads=self._threads).trusting(True)
+            options = hull_options(threads=self._threads).with_flag(lib.SYNHULL_TRUST_INPUT)
             sets = ffi.from_buffer(SIZES, self._ends), len(self)
             check(
                 lib.synhull_measure_hulls(self._corners.struct, *sets, options.struct, columns, len(columns))

@@ -131,7 +131,11 @@ class _Parts:
     def __init__(self, parts: Iterable[PointsLike], options: Options, trust_input: bool) -> None:
         self.parts = read_parts(parts, options)
         structs = ffi.new("synhull_points[]", [part.struct[0] for part in self.parts])
-        self.arguments = (structs, len(structs), options.trusting(trust_input).struct)
+        self.arguments = (
+            structs,
+            len(structs),
+            options.with_flag(lib.SYNHULL_TRUST_INPUT, trust_input).struct,
+        )
 
     def merge(self, function: Any) -> Indices:
         starts = np.cumsum([0] + [part.count for part in self.parts], dtype=np.intp)

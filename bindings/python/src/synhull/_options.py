@@ -21,9 +21,9 @@ class Options(NamedTuple):
     nan_cure: str = SKIP_NAN_CURE
     takes_y_second: bool = True
 
-    def trusting(self, trust_input: bool) -> "Options":
+    def with_flag(self, flag: int, is_set: bool = True) -> "Options":
         given = self.struct
-        flags = given.flags | (lib.SYNHULL_TRUST_INPUT if trust_input else 0)
+        flags = given.flags | (flag if is_set else 0)
         return self._replace(struct=_struct(flags, given.method, given.threads))
 
 
