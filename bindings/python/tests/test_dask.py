@@ -128,6 +128,7 @@ def test_dates_keep_their_type():
     "corners",
     [lambda x, y: synhull.dask.convex_hull(x, y).compute()[1], lambda x, y: synhull.Hull(x, y).points],
 )
+@pytest.mark.filterwarnings("ignore:a lazy input comes from a shuffle")
 def test_series_are_paired_by_their_index(corners):
     frame = pd.DataFrame(cloud(2000), columns=["x", "y"]).assign(key=np.arange(2000) * 7 % 500)
     grouped, means = dd.from_pandas(frame, npartitions=8).groupby("key"), frame.groupby("key").mean()

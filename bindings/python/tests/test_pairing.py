@@ -52,7 +52,7 @@ def test_queries_answer_for_each_row_or_not_at_all():
 def test_fields_go_by_name():
     records = [{"lon": 0, "lat": 0}, {"lat": 0, "lon": 4}, {"lon": 0, "lat": 3}]
     struct = pl.DataFrame(TRIANGLE, ["x", "y"], orient="row").select(pl.struct("y", "x")).to_series()
-    for points in (records, struct):
+    for points in (records, struct, [(0, 0), {"y": 0, "x": 4}, (0, 3)]):
         assert Hull(points).points.tolist() == [[0, 0], [4, 0], [0, 3]]
 
 

@@ -11,6 +11,7 @@ from ._library import Array
 from ._numbers import DENSE_INTEGERS
 
 _ARRAY_PROTOCOLS = ("__array__", "__array_interface__", "__array_struct__")
+_NULL_METHODS = (("isna", "dropna"), ("is_null", "drop_nulls"), ("is_null", "drop_null"))
 
 
 class Values(NamedTuple):
@@ -24,9 +25,7 @@ class Values(NamedTuple):
         return Values(self.data[key], *(flags if flags is None else flags[key] for flags in self[1:]))
 
     def flattened(self) -> "Values":
-        return Values(
-            self.data.reshape(-1), *(flags if flags is None else flags.reshape(-1) for flags in self[1:])
-        )
+        return Values(self.data.reshape(-1), *(each if each is None else each.ravel() for each in self[1:]))
 
 
 def values(given: Any) -> Values:
@@ -38,10 +37,8 @@ def values(given: Any) -> Values:
     if isinstance(given, np.ma.MaskedArray):
         has_mask = given.dtype.names is None and given.mask is not np.ma.nomask
         return values(np.asarray(given))._replace(masked=np.asarray(given.mask) if has_mask else None)
-    if _is_beyond_numpy(given):
-        return _of_list(given.to_list())
     if any(hasattr(given, name) for name in _ARRAY_PROTOCOLS):
-        return _with_nulls(given) or _of_array(_array(given), given)
+        return _of_typed_column(given) or _of_array(_array(given), given)
     if hasattr(given, "__dlpack__"):
         return values(_from_dlpack(given))
     if isinstance(given, set | frozenset):
@@ -52,15 +49,23 @@ def values(given: Any) -> Values:
     return values(np.asarray(given))
 
 
-def fields(record: Mapping[Any, Any], is_row: bool = False) -> list[Any]:
-    """The two values of a mapping: x and y if those are their names, and otherwise in its order."""
-    names = list(record)
-    if len(names) != 2:
-        choose = (
-            "[(p['x'], p['y']) for p in points]" if is_row else "{name: points[name] for name in ['x', 'y']}"
-        )
-        raise ValueError(f"points have two fields, not {len(names)}: choose two, as with {choose}")
-    return [record[name] for name in (names[::-1] if names == ["y", "x"] else names)]
+def ordered_words(column: Any) -> tuple[str, ...] | None:
+    """The categories from the least, if they are words with an order of their own."""
+    column = in_arrow(column)
+    kind: Any = getattr(column, "dtype", getattr(column, "type", None))
+    if not getattr(kind, "ordered", type(kind).__name__ == "Enum"):
+        return None
+    whole = column.combine_chunks() if hasattr(column, "chunks") else column
+    words = tuple(to_list(kind.categories if hasattr(kind, "categories") else whole.dictionary))
+    return words if any(isinstance(word, str) for word in words) else None
+
+
+def objects_in(given: Any) -> Sequence[Any]:
+    """The items of a list, a tuple or a column of objects. Anything else has none."""
+    if isinstance(given, list | tuple):
+        return given
+    dtype = getattr(given, "dtype", None)
+    return np.asarray(given).ravel().tolist() if isinstance(dtype, np.dtype) and dtype.kind == "O" else ()
 
 
 def either(first: Array | None, second: Array | None) -> Array | None:
@@ -84,8 +89,10 @@ def _of_array(data: Array, source: Any) -> Values:
     if data.dtype != object:
         return Values(data)
     kinds = set(map(type, data.flat))
-    if data.ndim and _any_is(kinds, (list, tuple, np.ndarray, Mapping)):
-        return _of_list(to_list(source) if data.ndim == 1 else data.tolist())
+    if data.ndim and _any_is(kinds, (list, tuple, np.ndarray)):
+        # A column's own lists keep integers beside a null, and numpy's arrays keep nanoseconds.
+        holds_times = getattr(getattr(data.flat[0], "dtype", None), "kind", "O") in "mM"
+        return _of_list(to_list(source) if data.ndim == 1 and not holds_times else data.tolist())
     return _of_objects(data, kinds)
 
 
@@ -99,10 +106,8 @@ def _of_list(items: Sequence[Any]) -> Values:
     kinds = _kinds_within(items)
     if _any_is(kinds, np.ma.MaskedArray):
         return _of_masked_list(items)
-    if _any_is(kinds, Mapping):
-        items = _records_as_pairs(items)
     if any(hasattr(kind, "as_py") for kind in kinds):
-        return _of_list(_without_arrow(items))
+        return _of_list(without_arrow(items))
     try:
         data = np.asarray(items)
     except ValueError as error:
@@ -114,21 +119,9 @@ def _of_list(items: Sequence[Any]) -> Values:
     return _of_objects(data, set(map(type, data.flat))) if data.dtype == object else _of_array(data, data)
 
 
-def _records_as_pairs(items: Sequence[Any]) -> list[Any]:
-    """The first record says which field is x, for the others may list theirs in another order."""
-    first = next((item for item in items if isinstance(item, Mapping)), None)
-    if first is None:
-        return list(items)
-    names = fields({name: name for name in first}, is_row=True)
-    for row, item in enumerate(items):
-        if isinstance(item, Mapping) and item.keys() != first.keys():
-            raise ValueError(f"point {row} has the fields {list(item)}, not {names}: give all the same two")
-    return [[item[name] for name in names] if isinstance(item, Mapping) else item for item in items]
-
-
-def _without_arrow(item: Any) -> Any:
+def without_arrow(item: Any) -> Any:
     if isinstance(item, list | tuple):
-        return [_without_arrow(part) for part in item]
+        return [without_arrow(part) for part in item]
     return item.as_py() if hasattr(item, "as_py") else item
 
 
@@ -138,11 +131,6 @@ def _mixes_units(data: Array, items: Sequence[Any]) -> bool:
         return False
     rows = (item if isinstance(item, list | tuple) else [item] for item in items)
     return len({getattr(value, "dtype", None) for row in rows for value in row}) > 1
-
-
-def _is_beyond_numpy(column: Any) -> bool:
-    """polars has 128-bit integers, and drops the names of a struct's fields when it converts one."""
-    return type(getattr(column, "dtype", None)).__name__ in ("Int128", "UInt128", "Struct")
 
 
 def _of_masked_list(items: Sequence[Any]) -> Values:
@@ -176,11 +164,22 @@ def _kinds_within(items: Sequence[Any]) -> set[type]:
     return kinds
 
 
-def _with_nulls(column: Any) -> Values | None:
-    """A pandas, polars or Arrow column with nulls, whose own conversion would turn integers to floats."""
+def _of_typed_column(column: Any) -> Values | None:
+    """A pandas, polars or Arrow column of which its own conversion to numpy would lose something."""
     if isinstance(getattr(column, "dtype", None), np.dtype):
         return None
-    for find, drop in (("isna", "dropna"), ("is_null", "drop_nulls"), ("is_null", "drop_null")):
+    column = in_arrow(column)
+    kind = str(getattr(column, "dtype", getattr(column, "type", "")))
+    if kind.startswith(("Int128", "UInt128", "run_end")) or "_view" in kind:
+        return _of_list(to_list(column))
+    if kind.startswith("dictionary"):
+        return values(column.cast(column.type.value_type))
+    if kind in ("Time", "time64[ns]"):
+        counts = values(column.cast(int if kind == "Time" else "int64"))
+        if (counts.data % 1000).any():
+            return counts._replace(data=counts.data.view("m8[ns]"))
+    count = getattr(column, "null_count", True) if len(getattr(column, "shape", ())) < 2 else 0
+    for find, drop in _NULL_METHODS if (count() if callable(count) else count) else ():
         if hasattr(column, drop) and (null := np.asarray(getattr(column, find)())).any():
             present = values(getattr(column, drop)())
             if present.data.ndim != 1:
@@ -189,6 +188,12 @@ def _with_nulls(column: Any) -> Values | None:
             data[~null] = present.data
             return Values(data, null=null)
     return None
+
+
+def in_arrow(column: Any) -> Any:
+    """What a pandas column wraps, if that is Arrow's."""
+    is_wrapped = hasattr(getattr(column, "dtype", None), "pyarrow_dtype")
+    return getattr(column, "array", column).__arrow_array__() if is_wrapped else column
 
 
 def _array(column: Any) -> Array:
@@ -207,9 +212,7 @@ def _from_dlpack(tensor: Any) -> Array:
 
 
 def to_list(column: Any) -> list[Any]:
-    convert = next(
-        (getattr(column, name) for name in ("to_list", "to_pylist") if hasattr(column, name)), None
-    )
+    convert = getattr(column, "to_list", None) or getattr(column, "to_pylist", None)
     return list(convert() if convert else np.asarray(column))
 
 

@@ -10,7 +10,9 @@ from ._handle import functions_of
 from ._library import DOUBLES, Array, Floats, ffi, lib
 from ._live import Live, public
 from ._options import by_axis, maxima_options
+from ._pairing import Meaning
 from ._svg import SIZE, draw
+from ._tables import names_in
 from ._types import ColumnLike, Minimize, PointsLike
 
 _INSIDE: int = lib.SYNHULL_INSIDE
@@ -38,6 +40,8 @@ class Front(Live):
         skip_nan: bool = False,
         threads: int | None = 1,
     ) -> None:
+        if type(minimize) not in (bool, tuple):
+            self._known = Meaning(names_in(minimize))
         self._start(by_axis(minimize), skip_nan, threads, points, y)
 
     @overload

@@ -1,62 +1,79 @@
-"""The points of shapely's geometries. It is never imported: whoever holds a geometry has done that."""
+"""The points of GeoJSON and of shapely's geometries. Whoever holds one of those has imported shapely."""
 
 import sys
-from typing import Any
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ._columns import Values, is_null
-from ._library import Array, Indices
+from ._columns import Values, is_null, objects_in, values
+from ._library import Indices
+
+_CONTENTS = ("features", "geometry", "geometries", "coordinates")
 
 
-def find(given: Any) -> Any:
-    """The one geometry, or the array of geometries and None, that this is or holds; otherwise None."""
-    if (shapely := sys.modules.get("shapely")) is None or isinstance(given, shapely.Geometry):
-        return given if shapely else None
+class Shapes(NamedTuple):
+    """Geometry g has the `coordinates` from `starts[g]` to before `starts[g + 1]`."""
+
+    coordinates: Values
+    starts: Indices
+    # Whether any is more than a Point.
+    has_extent: bool
+    is_lone: bool
+    crs: Any = None
+
+    def as_one_set(self) -> Values:
+        """Points keep their rows, and those that are None or empty are masked."""
+        is_empty = np.diff(self.starts) == 0
+        if self.has_extent or not is_empty.any():
+            return self.coordinates
+        rows = np.minimum(self.starts[:-1], self.starts[-1] - 1)
+        found = self.coordinates.at(rows) if self.starts[-1] else Values(np.zeros((len(rows), 2)))
+        return found._replace(masked=np.column_stack([is_empty] * 2))
+
+
+def find(given: Any) -> Shapes | None:
+    """The geometries that this is or holds, if any."""
+    if isinstance(given, Shapes):
+        return given
     if getattr(given, "active_geometry_name", None) is not None and hasattr(given, "columns"):
         given = given.geometry
-    is_declared = getattr(dtype := getattr(given, "dtype", None), "name", None) == "geometry"
-    if not (
-        isinstance(given, list | tuple) or is_declared or (isinstance(dtype, np.dtype) and dtype.kind == "O")
-    ):
+    is_declared = getattr(getattr(given, "dtype", None), "name", None) == "geometry"
+    items = np.asarray(given).tolist() if is_declared else objects_in(given) or [given]
+    first = next((item for item in items if not is_null(item)), None)
+    shapely = sys.modules.get("shapely")
+    if shapely and (is_declared or isinstance(first, shapely.Geometry)):
+        geometries = np.fromiter(items, object, len(items))
+        for row in np.flatnonzero(~shapely.is_geometry(geometries)):
+            geometries[row] = _absent(geometries[row], int(row))
+        sizes, kinds = shapely.get_num_coordinates(geometries), shapely.get_type_id(geometries)
+        found, has_extent = Values(shapely.get_coordinates(geometries)), ((kinds > 0) & (sizes > 0)).any()
+    elif (whole := _geojson(first)) is not None:
+        items = whole.get("features", items) if first is given else items
+        each = [_positions(_geojson(item) or _absent(item, row)) for row, item in enumerate(items)]
+        sizes, positions = np.array([*map(len, each)], np.intp), [pair for some in each for pair in some]
+        found, has_extent = values(positions or np.empty((0, 2))), (sizes > 1).any()
+    else:
         return None
-    items = given if isinstance(given, list | tuple) else np.asarray(given).reshape(-1)
-    if not is_declared and not isinstance(
-        next((item for item in items if not is_null(item)), None), shapely.Geometry
-    ):
-        return None
-    geometries = np.fromiter(items, object, len(items))
-    for row in np.flatnonzero(~shapely.is_geometry(geometries)):
-        if not is_null(geometries[row]):
-            raise TypeError(
-                f"item {row} is a {type(geometries[row]).__name__} among geometries: give only one kind"
-            )
-        geometries[row] = None
-    return geometries
+    is_lone, starts = len(items) == 1 and items[0] is given, np.cumsum(np.append(0, sizes), dtype=np.intp)
+    return Shapes(found, starts, bool(has_extent), is_lone, given.crs if is_declared else None)
 
 
-def has_extent(geometries: Any) -> bool:
-    """Whether any is more than a Point."""
-    shapely = sys.modules["shapely"]
-    return bool(
-        np.any((shapely.get_type_id(geometries) > shapely.GeometryType.POINT) & ~shapely.is_empty(geometries))
-    )
+def _absent(item: Any, row: int) -> Any:
+    if not is_null(item):
+        raise TypeError(f"item {row} is a {type(item).__name__} among geometries: give only one kind")
 
 
-def as_one_set(geometries: Any) -> Values:
-    """A lone Point is a lone pair. Points keep their rows, and those that are None or empty are masked."""
-    shapely = sys.modules["shapely"]
-    if has_extent(geometries):
-        return Values(shapely.get_coordinates(geometries))
-    coordinates, rows = shapely.get_coordinates(np.reshape(geometries, -1), return_index=True)
-    shape = (*np.shape(geometries), 2)
-    data, masked = np.zeros((np.size(geometries), 2)), np.ones((np.size(geometries), 2), bool)
-    data[rows], masked[rows] = coordinates, False
-    return Values(data.reshape(shape), masked.reshape(shape))
+def _geojson(item: Any) -> Mapping[str, Any] | None:
+    item = item if isinstance(item, Iterable) else getattr(item, "__geo_interface__", None)
+    is_typed = isinstance(item, Mapping) and isinstance(item.get("type"), str)
+    return item if is_typed and any(key in item for key in _CONTENTS) else None
 
 
-def as_sets(geometries: Any) -> tuple[Array, Indices]:
-    """The coordinates of all, and where those of each geometry start."""
-    shapely = sys.modules["shapely"]
-    sizes = shapely.get_num_coordinates(np.reshape(geometries, -1))
-    return shapely.get_coordinates(geometries), np.cumsum(np.append(0, sizes), dtype=np.intp)
+def _positions(item: Any) -> list[Any]:
+    """Z is left out."""
+    if isinstance(item, Mapping):
+        return _positions(next((item[key] for key in _CONTENTS if key in item), None))
+    if item is not None and len(item) and not hasattr(item[0], "__len__"):
+        return [list(item[:2])]
+    return [] if item is None else [position for part in item for position in _positions(part)]

@@ -1,86 +1,101 @@
 """From one label a point to the rows of each group."""
 
+import functools
 from typing import Any
 
 import numpy as np
 
-from ._axes import order_codes, sorted_codes
-from ._columns import either, is_null, to_list
+from ._axes import as_objects, order_codes, sorted_codes
+from ._columns import Values, either, is_null, objects_in, to_list
 from ._errors import check
 from ._input import column
 from ._library import SIZE_POINTER, SIZES, Array, Indices, ffi, lib
 from ._options import Options
+from ._tables import table
+
+_SHAPE_CURES = ["pass the column itself", "give every point its label", "for many keys, pass list(zip(a, b))"]
 
 
-def group(groups: Any, count: int, options: Options) -> tuple[Indices, Indices, Array]:
+def keys_in(groups: Any) -> list[Any]:
+    """The columns that make up the labels."""
+    items = groups if isinstance(groups, list | tuple) else ()
+    if items and all(len(getattr(item, "shape", ())) == 1 and item.shape != (1,) for item in items):
+        return list(items)
+    if isinstance(groups, np.ndarray) and groups.ndim == 2 and groups.shape[1]:
+        return list(groups.T)
+    return named.columns if (named := table(groups)) else [groups]
+
+
+def group(groups: Any, keys: list[Any], count: int, options: Options) -> tuple[Indices, Indices, Array]:
     """The rows in the order of their labels, where each label's start among those, and the labels."""
-    labels, masked, null = _labels(groups)
-    if labels.shape != (count,):
-        cure = (
-            "for keys of several columns, pass list(zip(a, b))"
-            if labels.ndim > 1
-            else "give every point its label"
-            if labels.ndim
-            else "pass the column itself"
-        )
-        raise ValueError(
-            f"groups must be one label for each of the {count} points, not of shape {labels.shape}: {cure}"
-        )
-    if labels.dtype.kind == "f":
-        null = either(null, np.isnan(labels))
+    parts = [_labels(key, count) for key in keys]
+    masked, null = (functools.reduce(either, [part[at] for part in parts]) for at in (1, 2))
     if null is not None and not options.skip_nan:
         for row in np.flatnonzero(null if masked is None else null & ~masked)[:1]:
             raise ValueError(f"point {row} has a null or NaN label: {options.nan_cure}")
     absent = either(masked, null)
     kept = np.flatnonzero(~absent) if absent is not None and absent.any() else None
-    codes = np.require(_codes(labels if kept is None else labels[kept]), np.int64, ["C", "A"])
-    rows, bounds, length = (
-        np.empty(len(codes), np.intp),
-        np.empty(len(codes) + 1, np.intp),
-        ffi.new(SIZE_POINTER),
-    )
+    each = [_codes(part.data if kept is None else part.data[kept]) for part in parts]
+    codes = np.require(functools.reduce(_paired_codes, each), np.int64, ["C", "A"])
+    rows, bounds = np.empty(len(codes), np.intp), np.empty(len(codes) + 1, np.intp)
+    length = ffi.new(SIZE_POINTER)
     outputs = ffi.from_buffer(SIZES, rows), ffi.from_buffer(SIZES, bounds), len(bounds), length
     check(lib.synhull_group(ffi.from_buffer("int64_t[]", codes), len(codes), *outputs))
     rows, bounds = rows if kept is None else kept[rows], bounds[: length[0]].copy()
     firsts = rows[bounds[:-1]]
-    return rows, bounds, _in_their_zone(groups, firsts) if _has_zone(groups) else labels[firsts]
+    is_list_of_records = isinstance(groups, list | tuple) and groups and isinstance(groups[0], np.void)
+    if (isinstance(groups, np.ndarray) and groups.dtype.names) or is_list_of_records:
+        return rows, bounds, np.asarray(groups)[firsts]
+    labels = [_in_their_zone(key, firsts) or part.data[firsts] for key, part in zip(keys, parts, strict=True)]
+    if len(keys) == 1:
+        return rows, bounds, np.asarray(labels[0], getattr(labels[0], "dtype", object))
+    tuples = zip(*(each if isinstance(each, list) else as_objects(each) for each in labels), strict=True)
+    return rows, bounds, np.fromiter(tuples, object, len(firsts))
 
 
-def _has_zone(groups: Any) -> bool:
-    kind = getattr(groups, "dtype", getattr(groups, "type", None))
-    return any(getattr(kind, name, None) is not None for name in ("tz", "time_zone"))
+def _in_their_zone(times: Any, rows: Indices) -> list[Any]:
+    """Empty unless they have one. numpy's own times have none, and Python's no nanoseconds."""
+    kind = getattr(times, "dtype", getattr(times, "type", None))
+    if all(getattr(kind, name, None) is None for name in ("tz", "time_zone")):
+        return []
+    chosen = times.take(rows) if hasattr(times, "take") else times.gather(rows)
+    is_fine = getattr(kind, "time_unit", None) == "ns" and any(chosen.cast(int) % 1000)
+    return to_list(chosen.to_arrow() if is_fine else chosen)
 
 
-def _in_their_zone(times: Any, rows: Indices) -> Array:
-    """numpy's own times have none."""
-    return np.array(to_list(times.take(rows) if hasattr(times, "take") else times.gather(rows)), object)
-
-
-def _labels(groups: Any) -> tuple[Array, Array | None, Array | None]:
-    # Tuples are labels here, and not rows of coordinates.
-    are_objects = isinstance(groups, list) or getattr(groups, "dtype", None) == np.dtype(object)
-    if are_objects and isinstance(next((label for label in groups if not is_null(label)), None), tuple):
-        null = [any(map(is_null, label)) if isinstance(label, tuple) else is_null(label) for label in groups]
-        return np.fromiter(groups, object, len(groups)), None, np.array(null)
-    found = column(groups)
-    if (
-        isinstance(groups, list | tuple)
-        and found.data.dtype.kind == "U"
-        and set(map(type, groups)) - {str, np.str_}
-    ):
+def _labels(key: Any, count: int) -> Values:
+    items = objects_in(key) if not isinstance(key, tuple) else ()
+    if isinstance(next((label for label in items if not is_null(label)), None), tuple):
+        # Tuples are labels here, and not rows of coordinates.
+        null = [any(map(is_null, label)) if isinstance(label, tuple) else is_null(label) for label in items]
+        found = Values(np.fromiter(items, object, len(items)), None, np.array(null))
+    elif (found := column(key)).data.dtype.kind == "U" and isinstance(key, list | tuple):
         # Beside strings, numpy would turn NaN and numbers to strings too.
-        return column(np.array(groups, object))
-    return found
+        found = column(np.array(key, object)) if set(map(type, key)) - {str, np.str_} else found
+    if (shape := found.data.shape) != (count,):
+        cure = _SHAPE_CURES[min(len(shape), 2)]
+        raise ValueError(f"groups must be one label for each of {count} points, not of shape {shape}: {cure}")
+    return (
+        found._replace(null=either(found.null, np.isnan(found.data)))
+        if found.data.dtype.kind == "f"
+        else found
+    )
 
 
 def _codes(labels: Array) -> Array:
-    if labels.dtype.kind in "biuf":
-        return order_codes(labels)
-    if labels.dtype.kind in "mM":
-        return labels.astype(np.int64)
+    if labels.dtype.kind in "biufmM":
+        return labels.astype(np.int64) if labels.dtype.kind in "mM" else order_codes(labels)
     try:
         return sorted_codes(labels.tolist())
     except TypeError as error:
-        raise TypeError(
-            f"the labels cannot be sorted ({error}): give them one type, as with [*map(str, groups)]"
-        ) from None
+        kinds = sorted({type(label).__name__ for label in labels})
+        code = f"[str(g) if type(g).__name__ in {kinds} and g == g else None for g in groups]"
+        cure = (
+            "give each of their parts one type" if "tuple" in kinds else f"give them one type, as with {code}"
+        )
+        raise TypeError(f"the labels cannot be sorted ({error}): {cure}") from None
+
+
+def _paired_codes(first: Array, second: Array) -> Array:
+    first, second = (np.unique(codes, return_inverse=True)[1].astype(np.int64) for codes in (first, second))
+    return first * (second.max(initial=0) + 1) + second  # type: ignore[no-any-return]

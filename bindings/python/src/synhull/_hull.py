@@ -69,6 +69,7 @@ class Hull(Live, Measured[float]):
         """The position in the stream of the corner furthest in a direction; of several, the least (x, y)."""
         if not len(self):
             raise ValueError("an empty hull has no extreme point")
+        self._warn_if_unordered()
         position = ffi.new("uint64_t *")
         self._ask_at(self._C.extreme, direction, "direction", ffi.NULL, position)
         return int(position[0])

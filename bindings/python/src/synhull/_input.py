@@ -1,22 +1,23 @@
-"""The one reader: from points as people hold them to `synhull_points`. No other library is imported.
+"""The one reader: from points as people hold them to `synhull_points`.
 
 `coordinates` finds x and y, `Coordinates.present` drops what is missing, and `Present.points` brings the
 rest to a type that the library reads.
 """
 
-from collections.abc import Iterator, Mapping
+import contextlib
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from . import _geometries
-from ._axes import Axes
-from ._columns import Values, either, fields, values
+from ._axes import Axes, Need
+from ._columns import Values, either, objects_in, ordered_words, values
 from ._errors import warn
 from ._library import Array, Indices
 from ._options import Options
-from ._pairing import computed, warn_unless_aligned
+from ._pairing import Meaning, settled, warn_unless_aligned
 from ._points import Points
+from ._tables import Table, names_in, table
 
 _PLAIN = (np.ndarray, list, tuple, type(None))
 
@@ -56,80 +57,84 @@ class Coordinates(NamedTuple):
     x: Values
     y: Values
     is_lone: bool = False
+    meaning: Meaning = Meaning()
 
     def present(self, options: Options) -> Present:
-        x, y, _ = self
+        x, y, _, _ = self
         whole = Present(x.data, y.data, None, len(x.data))
         return whole.without(either(x.masked, y.masked), either(x.null, y.null), options)
 
+    def points(self, options: Options) -> Points:
+        return self.present(options).points(options)
+
 
 def read(points: Any, y: Any, options: Options) -> Points:
-    return coordinates(points, y, options).present(options).points(options)
+    return coordinates(points, y, options).points(options)
 
 
-def read_one_or_many(points: Any, y: Any, options: Options) -> tuple[Points, bool]:
-    """Also takes a lone point, and tells whether it was given one."""
-    found = coordinates(points, y, options, allow_lone=True)
-    return found.present(options).points(options), found.is_lone
-
-
-def read_queries(points: Any, y: Any, options: Options) -> tuple[Points, bool]:
-    """As `read_one_or_many`. An answer for each vertex of a line or a polygon would pass for its own."""
-    points = list(points) if isinstance(points, Iterator) else points
-    if (geometries := _geometries.find(points)) is not None and _geometries.has_extent(geometries):
-        raise TypeError(
-            "a query takes Points: to ask about each vertex, pass shapely.get_coordinates(points)"
-        )
-    return read_one_or_many(points, y, options)
+def queries(points: Any, y: Any, options: Options) -> Coordinates:
+    """An answer for each vertex of a line or a polygon would pass for its own."""
+    if type(points) is not np.ndarray or type(y) not in _PLAIN or points.dtype.kind == "O":
+        points, y = settled([points, y], needs_rows=True)
+        points = (shapes := _geometries.find(points)) or points
+        if shapes and shapes.has_extent:
+            raise TypeError("a query takes Points: for each vertex, pass shapely.get_coordinates(points)")
+    return coordinates(points, y, options, allow_lone=True)
 
 
 def coordinates(points: Any, y: Any, options: Options, allow_lone: bool = False) -> Coordinates:
-    """The first case that fits is taken."""
+    """The first case that fits is taken. What they mean has met what is known."""
+    if type(points) is np.ndarray and points.dtype.kind not in "OV" and type(y) in _PLAIN:
+        if y is None:
+            return _together(values(points), points, options, allow_lone)
+        return _apart(Table((), [points, y]), options, allow_lone)
+    if (
+        y is None
+        and type(points) in (list, tuple)
+        and points
+        and type(points[0]) in (tuple, list, float, int)
+    ):
+        # Records may yet follow the pairs, and then the general way reads them.
+        with contextlib.suppress(ValueError):
+            return _together(values(points), points, options, allow_lone)
     if type(points) not in _PLAIN or type(y) not in _PLAIN:
-        if y is None and hasattr(points, "npartitions") and is_frame(points):
+        if y is None and hasattr(type(points), "divisions") and (wide := table(points._meta)):
             # Before all of it is computed in vain.
-            _refuse_wide_frame(points)
-        points, y = computed({"x": points, "y": y}).values()
+            wide.pair(None)
+        points, y = settled([points, y], options.needs_rows)
     if y is not None:
-        return _apart(points, y, allow_lone)
-    if isinstance(points, Iterator):
-        points = list(points)
-    if (geometries := _geometries.find(points)) is not None:
-        found = _geometries.as_one_set(geometries)
-        return _together(
-            found if allow_lone or found.data.ndim == 2 else found.at(np.newaxis), points, options, allow_lone
+        names = tuple(getattr(each, "name", None) or None for each in (points, y))
+        found = _apart(Table(() if None in names else names, [points, y]), options, allow_lone)
+    elif shapes := _geometries.find(points):
+        is_lone = allow_lone and shapes.is_lone and not shapes.has_extent
+        both = shapes.as_one_set()
+        found = Coordinates(both.at(np.s_[:, 0]), both.at(np.s_[:, 1]), is_lone, Meaning(crs=shapes.crs))
+    elif named := table(points, options.known.names):
+        named = named.pair(options.known.names)
+        found = _apart(
+            named._replace(columns=settled(named.columns, options.needs_rows)), options, allow_lone
         )
-    if isinstance(points, Mapping):
-        x, y = computed(dict(zip("xy", fields(points), strict=True))).values()
-        return _apart(x, y, allow_lone)
-    if is_frame(points):
-        _refuse_wide_frame(points)
-        x, y = _frame_columns(points)
-        return _apart(x, y, allow_lone)
-    if isinstance(points, list | tuple) and points and isinstance(points[0], np.void):
-        points = np.asarray(points)
-    if isinstance(dtype := getattr(points, "dtype", None), np.dtype) and dtype.names:
-        x, y = fields({name: points[name] for name in dtype.names})
-        return _apart(x, y, allow_lone)
-    return _together(values(points), points, options, allow_lone)
+    else:
+        found = _with_names(_together(values(points), points, options, allow_lone), points, options.known)
+    return found._replace(meaning=options.known.meet(found.meaning))
 
 
 def column(given: Any) -> Values:
     """Also takes a table of one column."""
-    if is_frame(given) and given.shape[1] == 1:
-        (given,) = _frame_columns(given)
-    found = values(given)
+    named = table(given) if hasattr(given, "columns") else None
+    found = values(named.columns[0] if named and len(named.columns) == 1 else given)
     return found.at(np.s_[:, 0]) if found.data.shape[1:] == (1,) else found
 
 
-def is_frame(given: Any) -> bool:
-    return type(given) not in _PLAIN and hasattr(given, "columns") and hasattr(given, "shape")
-
-
-def _apart(x: Any, y: Any, allow_lone: bool) -> Coordinates:
-    xs, ys = column(x), column(y)
+def _apart(pair: Table, options: Options, allow_lone: bool) -> Coordinates:
+    x, y = pair.columns
+    if type(x) in _PLAIN and type(y) in _PLAIN:
+        xs, ys, meaning = column(x), column(y), Meaning(pair.names or None)
+    else:
+        meaning = Meaning(pair.names or None, words=(ordered_words(x), ordered_words(y)))
+        xs, ys = _axis(x, meaning.words[0], options), _axis(y, meaning.words[1], options)
     if allow_lone and xs.data.ndim == ys.data.ndim == 0:
-        return Coordinates(xs.at(np.newaxis), ys.at(np.newaxis), is_lone=True)
+        return Coordinates(xs.at(np.newaxis), ys.at(np.newaxis), True, meaning)
     if xs.data.ndim != 1 or xs.data.shape != ys.data.shape:
         raise ValueError(
             f"x and y must be one-dimensional and equally long, not of shapes {xs.data.shape} and "
@@ -137,7 +142,28 @@ def _apart(x: Any, y: Any, allow_lone: bool) -> Coordinates:
         )
     if type(y) not in _PLAIN:
         warn_unless_aligned(x, y, ("x", "y"))
-    return Coordinates(xs, ys)
+    return Coordinates(xs, ys, False, meaning)
+
+
+def _axis(given: Any, words: tuple[str, ...] | None, options: Options) -> Values:
+    if words and options.need != Need.ORDER:
+        raise TypeError("this call needs numbers, and categories have only an order: give each a number")
+    found, places = column(given), {word: place for place, word in enumerate(words or ())}
+    return found._replace(data=np.array([places.get(w, 0) for w in found.data], np.int64)) if words else found
+
+
+def _with_names(found: Coordinates, given: Any, known: Meaning) -> Coordinates:
+    """For points that are rows with names of their own."""
+    rows, meaning = [given] if found.is_lone else objects_in(given), Meaning()
+    for names in dict.fromkeys(map(names_in, rows)) if rows and names_in(rows[0]) else ():
+        meaning = meaning.meet(Meaning(names))
+    if meaning.names and hasattr(rows[0], "iloc"):
+        if meaning.names[::-1] == known.names:
+            return Coordinates(found.y, found.x, found.is_lone)
+        if known.names is None:
+            # As a mapping, it would go by these names.
+            Meaning(("x", "y")).meet(meaning)
+    return found._replace(meaning=meaning)
 
 
 def _together(found: Values, given: Any, options: Options, allow_lone: bool) -> Coordinates:
@@ -152,7 +178,7 @@ def _together(found: Values, given: Any, options: Options, allow_lone: bool) -> 
     elif not shape:
         raise TypeError(f"points cannot be a {type(given).__name__}: pass an array or a list of (x, y) pairs")
     elif shape[1:] != (2,):
-        raise ValueError(f"points must have shape (n, 2), not {shape}: {_cure_for(shape, given, options)}")
+        raise ValueError(f"points must have shape (n, 2), not {shape}: {_cure(found.data, given, options)}")
     elif type(given) is tuple and len(given) == 2 and all(hasattr(each, "__array__") for each in given):
         warn(
             "a tuple of two arrays of two is read as two points: if they are x and y, as from np.nonzero, "
@@ -161,34 +187,26 @@ def _together(found: Values, given: Any, options: Options, allow_lone: bool) -> 
     return Coordinates(found.at(np.s_[:, 0]), found.at(np.s_[:, 1]), is_lone)
 
 
-def _cure_for(shape: tuple[int, ...], given: Any, options: Options) -> str:
-    if len(shape) == 1:
+def _cure(data: Array, given: Any, options: Options) -> str:
+    if data.ndim == 1:
         apart = "x and y as two arguments" if options.takes_y_second else "np.column_stack([x, y])"
         return f"pass {apart}, or a list of (x, y) pairs"
-    if len(shape) > 2:
+    if data.ndim > 2:
         return "pass one set of points, or use a batch function for many"
-    is_array = isinstance(given, np.ndarray) and given.ndim == 2
-    choose = f"choose two columns, as with {'points' if is_array else 'np.array(list(points))'}[:, :2]"
-    if shape[0] == 2:
-        rows = f"if its rows are x and y, pass {_transposed(given, options)}"
-        return f"{rows}; otherwise {choose}" if shape[1] > 2 else rows
-    return choose if shape[1] > 2 else "give each point an x and a y"
+    if data.size and (data.dtype == bool or (data.dtype == np.uint8 and data.shape[1] > 4)):
+        return "for the pixels of a mask, with x across and y down, pass np.argwhere(points)[:, ::-1]"
+    if (rows := objects_in(given)) and (names := names_in(rows[0])):
+        return f"choose two of {list(names)}, as with [(p.x, p.y) for p in points]"
+    whole = "points" if isinstance(given, np.ndarray) and given.ndim == 2 else "np.array(list(points))"
+    is_numbered = len(data) > 1 and data[:, :1].ravel().tolist() == list(range(len(data)))
+    choose = f"choose two columns, as with {whole}[:, {'1:3' if is_numbered else ':2'}]"
+    if len(data) == 2:
+        rows_apart = f"if its rows are x and y, pass {_transposed(given, options)}"
+        return f"{rows_apart}; otherwise {choose}" if data.shape[1] > 2 else rows_apart
+    return choose if data.shape[1] > 2 else "give each point an x and a y"
 
 
 def _transposed(given: Any, options: Options) -> str:
     if isinstance(given, np.ndarray):
         return "*points or points.T" if options.takes_y_second else "points.T"
     return "*points" if options.takes_y_second else "np.transpose(points)"
-
-
-def _refuse_wide_frame(given: Any) -> None:
-    if given.shape[1] != 2:
-        choose = "frame[['x', 'y']]" if hasattr(given, "iloc") else "frame.select(['x', 'y'])"
-        raise ValueError(f"the frame has {given.shape[1]} columns: choose two, as with {choose}")
-
-
-def _frame_columns(frame: Any) -> list[Any]:
-    """Each column apart, since a frame's own conversion would round integers that stand beside floats."""
-    if hasattr(frame, "iloc"):
-        return [frame.iloc[:, number] for number in range(frame.shape[1])]
-    return list(frame.get_columns() if hasattr(frame, "get_columns") else frame.columns)

@@ -11,18 +11,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._axes import Need
-from ._errors import check
+from ._errors import check, warn
 from ._handle import Handle
-from ._input import read_one_or_many, read_queries
+from ._input import coordinates, queries
 from ._library import DOUBLES, Array, ffi, lib
 from ._numbers import FLOAT64, INT64
 from ._options import Options, thread_count
+from ._pairing import UNORDERED, Meaning, is_unordered
 from ._points import Points, lone_doubles, packed_struct
 from ._scores import read_lone
 from ._types import ColumnLike, PointsLike
 
 _PICKLE_FORMAT = 1
-_OWN_ATTRIBUTES = ("_handle", "_keywords", "_lock")
+_OWN_ATTRIBUTES = ("_handle", "_is_unordered", "_keywords", "_known", "_lock")
 _I64: int = lib.SYNHULL_I64
 
 Keywords: TypeAlias = Mapping[str, Any]
@@ -56,6 +57,9 @@ class Live:
     _C: ClassVar[types.SimpleNamespace]
     _OPTIONS: ClassVar[Callable[..., Options]]
     _OWN_KEYWORD: ClassVar[str]
+    # What its points have said of their axes, and whether some came in an order that cannot be repeated.
+    _known = Meaning()
+    _is_unordered = False
 
     @classmethod
     @functools.lru_cache(maxsize=256, typed=True)
@@ -89,7 +93,10 @@ class Live:
             with self._lock:
                 if (handle := self._handle).holds_doubles:
                     return handle.call(handle.c.add, struct)
-        self._add(read_one_or_many(points, y, self._handle.options)[0])
+        options, may_be_lazy = self._options(), type(points) not in (list, tuple) or y is not None
+        options = options._replace(needs_rows=False) if may_be_lazy else options
+        found = coordinates(points, y, options, allow_lone=True)
+        self._add(found.points(options), found.meaning, may_be_lazy and any(map(is_unordered, (points, y))))
 
     def add_point(self, x: float, y: float) -> bool:
         """Appends one point, in amortised O(log h), and tells whether it is now a member."""
@@ -99,10 +106,10 @@ class Live:
                 xy, _, kept, _ = handle.lone(pair)
                 handle.call(handle.c.add_point, xy, kept)
                 return bool(kept[0])
-            given, is_lone = read_one_or_many(x, y, handle.options)
-            if not is_lone:
+            found = coordinates(x, y, self._options(), allow_lone=True)
+            if not found.is_lone:
                 raise ValueError("add_point takes one x and one y: for many points, use add")
-            (handle, (given,)), kept = handle.meet(given), ffi.new("int *")
+            (handle, (given,)), kept = handle.meet(found.points(handle.options)), ffi.new("int *")
             if len(given.x):
                 handle.call(handle.c.add_point, handle.pair(given), kept)
             else:
@@ -119,7 +126,7 @@ class Live:
         # Through a copy, so that two locks are never held at once.
         with other._lock:
             members = other._handle.members()
-        self._add(members)
+        self._add(members, self._known.meet(other._known), other._is_unordered)
 
     @overload
     def locate(self, points: float, y: float) -> Location: ...
@@ -141,6 +148,7 @@ class Live:
     @property
     def indices(self) -> Array:
         """The members' positions in the stream of all points given so far."""
+        self._warn_if_unordered()
         with self._lock:
             return self._handle.read()[1]
 
@@ -158,12 +166,14 @@ class Live:
         return f"<{type(self).__name__}: {len(self)} of {self.seen} points>"
 
     def __getstate__(self) -> dict[str, Any]:
-        """Stored data: every later version must read this format. "attributes" may be absent."""
+        """Stored data: every later version must read this format. Keys after "seen" may be absent."""
         with self._lock:
             (points, positions), seen = self._handle.read(), self._handle.count()[1]
         held: Any = object.__getstate__(self)
         everything = held[0] | held[1] if isinstance(held, tuple) else held
         attributes = {name: value for name, value in everything.items() if name not in _OWN_ATTRIBUTES}
+        crs = self._known.crs
+        extras = {"attributes": attributes, "names": self._known.names, "crs": crs and str(crs)}
         return {
             "format": _PICKLE_FORMAT,
             "options": dict(self._keywords),
@@ -172,7 +182,7 @@ class Live:
             "y": points[:, 1].tolist(),
             "indices": positions.tolist(),
             "seen": seen,
-        } | ({"attributes": attributes} if attributes else {})
+        } | {key: value for key, value in extras.items() if value}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         if state["format"] != _PICKLE_FORMAT:
@@ -184,14 +194,26 @@ class Live:
         given = state["options"]
         self._start(given[self._OWN_KEYWORD], given["skip_nan"], given["threads"], (), None, dtype)
         self._handle.add(Points(x, y, positions, state["seen"]))
+        self._known = Meaning(state.get("names"), state.get("crs"))
         for name, value in state.get("attributes", {}).items():
             object.__setattr__(self, name, value)
 
-    def _add(self, given: Points) -> None:
+    def _options(self) -> Options:
+        options = self._handle.options
+        return options if self._known is Live._known else options._replace(known=self._known)
+
+    def _warn_if_unordered(self) -> None:
+        if self._is_unordered:
+            warn(UNORDERED)
+
+    def _add(self, given: Points, meaning: Meaning, is_unordered: bool) -> None:
         with self._lock:
             handle, (given,) = self._handle.meet(given)
             handle.add(given)
             self._handle = handle
+            if meaning.names or meaning.crs is not None:
+                self._known = meaning
+            self._is_unordered |= is_unordered
 
     def _locate(self, points: Any, y: Any) -> int | NDArray[np.uint8]:
         if pair := lone_doubles(points, y):
@@ -200,7 +222,8 @@ class Live:
                     _, struct, _, location = handle.lone(pair)
                     handle.call(handle.c.locate, struct, location)
                     return location[0]  # type: ignore[no-any-return]
-        given, is_lone = read_queries(points, y, self._handle.options)
+        found = queries(points, y, self._options())
+        given = found.points(self._handle.options)
         with self._lock:
             handle, (given,) = self._handle.meet(given)
             locations = np.empty(len(given.x), np.uint8)
@@ -208,7 +231,7 @@ class Live:
                 handle.c.locate, given.struct, ffi.from_buffer("uint8_t[]", locations), rows=given.rows
             )
         locations = given.spread(locations, Location.OUTSIDE)
-        return int(locations[0]) if is_lone else locations
+        return int(locations[0]) if found.is_lone else locations
 
     def _figures(self, function: Any, points: Any, y: Any, absent: float, *reference: Any) -> float | Array:
         """Calls a query that gives a figure for each point, and may take a reference."""
@@ -218,15 +241,17 @@ class Live:
                 figure, others = ffi.new(DOUBLES, 1), [ffi.new(DOUBLES, pair) for pair in pairs[1:]]
                 handle.call(function, handle.lone(pairs[0])[1], *others, figure)
                 return float(figure[0])
-        given, is_lone = read_queries(points, y, handle.options)
-        others = [read_lone(each, "reference", handle.options) for each in reference]
+        found = queries(points, y, self._options())
+        given = found.points(handle.options)
+        options = handle.options._replace(known=self._known.meet(found.meaning))
+        others = [read_lone(each, "reference", options) for each in reference]
         with self._lock:
             handle, (given, *others) = self._handle.meet(given, *others)
             figures = np.empty(len(given.x))
             arguments = given.struct, *map(handle.pair, others), ffi.from_buffer(DOUBLES, figures)
             handle.call(function, *arguments, rows=given.rows)
         figures = given.spread(figures, absent)
-        return float(figures[0]) if is_lone else figures
+        return float(figures[0]) if found.is_lone else figures
 
     def _ask_at(self, function: Any, point: Any, noun: str, *outputs: Any) -> None:
         """Calls a query that takes one pair of numbers."""
@@ -234,5 +259,5 @@ class Live:
             handle, pair = self._handle, lone_doubles(point, None)
             if handle.holds_doubles and pair and pair[0] == pair[0] and pair[1] == pair[1]:
                 return handle.call(function, handle.lone(pair)[0], *outputs)
-            handle, (given,) = handle.meet(read_lone(point, noun, handle.options))
+            handle, (given,) = handle.meet(read_lone(point, noun, self._options()))
             handle.call(function, handle.pair(given), *outputs)

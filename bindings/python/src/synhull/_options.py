@@ -10,6 +10,8 @@ import numpy as np
 from ._axes import Need
 from ._errors import SKIP_NAN_CURE
 from ._library import ffi, lib
+from ._pairing import Meaning
+from ._tables import names_in
 from ._types import HullKeywords, MaximaKeywords, Method, Minimize
 
 
@@ -20,6 +22,10 @@ class Options(NamedTuple):
     # What the messages advise, which must suit the call.
     nan_cure: str = SKIP_NAN_CURE
     takes_y_second: bool = True
+    # Whether the answer refers to the positions of rows.
+    needs_rows: bool = True
+    # What these points are to meet.
+    known: Meaning = Meaning()
 
     def with_flag(self, flag: int, is_set: bool = True) -> "Options":
         given = self.struct
@@ -62,7 +68,8 @@ def maxima_options(
         | (lib.SYNHULL_KEEP_DUPLICATES if keep_duplicates else 0)
         | (lib.SYNHULL_CONVEX if convex else 0)
     )
-    return _options(flags, skip_nan, method, threads, Need.SHAPE if convex else need)
+    options = _options(flags, skip_nan, method, threads, Need.SHAPE if convex else need)
+    return options if type(minimize) in (bool, tuple) else options._replace(known=Meaning(names_in(minimize)))
 
 
 def hull_keywords(function: str, keywords: Mapping[str, Any]) -> Options:

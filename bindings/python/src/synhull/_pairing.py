@@ -1,44 +1,81 @@
-"""Makes sure that the columns of one call belong together row by row."""
+"""Makes sure that what meets in one call belongs together: row by row, and axis by axis."""
 
+import re
 import sys
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from ._errors import warn
+from ._tables import read_once
+
+UNORDERED = (
+    "a lazy input comes from a shuffle, a join or a grouping, so its rows may have another order each time, "
+    "and their positions match nothing else: compute() or collect() it first, and pass and keep that"
+)
+# Dask's shuffles through a disk or between workers. Those by tasks, as its arrays use, keep one order.
+_SHUFFLING_TASK = re.compile(r"diskshuffle|p2p.?shuffle|shuffle.?(p2p|transfer|barrier)|hash.?join")
+# In the plans of polars and DuckDB.
+_SHUFFLING_STEP = re.compile(
+    r"(AGGREGATE|UNIQUE|JOIN|Join|GROUP_BY|Group By|WINDOW|Window|SAMPLE|Sample"
+    r"|\.(unique|sample|shuffle|value_counts)\()(?!.maintain_order: true)"
+)
 
 
-def computed(arguments: dict[str, Any]) -> dict[str, Any]:
+class Meaning(NamedTuple):
+    """What the types of two columns say, beside their values."""
+
+    names: tuple[Any, ...] | None = None
+    crs: Any = None
+    words: tuple[Any, Any] = (None, None)
+
+    def meet(self, later: "Meaning") -> "Meaning":
+        """Warns where they disagree, and returns what both say."""
+        if self.names and later.names and self.names == later.names[::-1] != later.names:
+            warn(
+                f"{list(later.names)} meet {list(self.names)}, and are paired by position: to pair them by "
+                f"name, give them in the order {list(self.names)}; if position is meant, pass plain arrays"
+            )
+        if self.crs is not None and later.crs is not None and later.crs != self.crs:
+            warn(
+                f"geometries in {later.crs} meet others in {self.crs}, and are read as they stand: bring "
+                "them to one system with .to_crs(); if that is meant, pass shapely.get_coordinates(points)"
+            )
+        return Meaning(self.names or later.names, later.crs if self.crs is None else self.crs, later.words)
+
+
+def settled(arguments: list[Any], needs_rows: bool) -> list[Any]:
     """With what is lazy computed, and in one go: a shuffle gives its rows in another order each time."""
-    if sum(map(_is_lazy_frame, arguments.values())) > 1:
-        raise TypeError(
-            "each LazyFrame may give its rows in another order: collect one frame, and pass its columns"
-        )
-    arguments = {name: each.collect() if _is_lazy_frame(each) else each for name, each in arguments.items()}
-    dask = sys.modules.get("dask")
-    lazy = [name for name, each in arguments.items() if dask and dask.is_dask_collection(each)]
-    if dask and lazy:
-        warn_if_shuffled_apart([arguments[name] for name in lazy])
-        first, *others = dask.compute(*(arguments[name] for name in lazy))
-        arguments |= zip(lazy, [first, *(aligned(other, first) for other in others)], strict=True)
-    return arguments
+    if sum(map(_is_lazy_frame, arguments)) > 1:
+        raise TypeError("each LazyFrame may order its rows anew: collect one frame, and pass its columns")
+    given = [each for each in arguments if each is not None]
+    # Dask's Series are paired by their index.
+    go_by_position = len(given) > 1 and not all(hasattr(type(each), "divisions") for each in given)
+    if (needs_rows or go_by_position) and any(map(is_unordered, given)):
+        warn(UNORDERED)
+    if lazy := [at for at, each in enumerate(arguments) if _is_dask(each)]:
+        first, *others = sys.modules["dask"].compute(*(arguments[at] for at in lazy))
+        computed = dict(zip(lazy, [first, *(aligned(other, first) for other in others)], strict=True))
+        arguments = [computed.get(at, each) for at, each in enumerate(arguments)]
+    return [each.collect() if _is_lazy_frame(each) else read_once(each) for each in arguments]
 
 
-def warn_if_shuffled_apart(collections: list[Any]) -> None:
-    """Each array made from a frame repeats the frame's shuffles, and keeps no index to be paired by."""
-    arrays = [each for each in collections if hasattr(each, "numblocks")]
-    if len(collections) > 1 and any("shuffle" in str(key) for each in arrays for key in each.dask):
-        warn(
-            "a Dask array comes from a shuffle, so its rows may not match the other argument's: pass the "
-            "Series themselves, or one array such as frame[['x', 'y']].values"
-        )
+def is_unordered(given: Any) -> bool:
+    """Whether it is lazy, and has a step that may give its rows in another order each time."""
+    if _is_dask(given):
+        names = {str(key[0] if isinstance(key, tuple) else key) for key in given.__dask_graph__()}
+        return any(map(_SHUFFLING_TASK.search, names))
+    if _is_lazy_frame(given) or type(given).__name__ == "DuckDBPyRelation":
+        return bool(_SHUFFLING_STEP.search(re.sub('".*?"', "", given.explain())))
+    return isinstance(given, Mapping) and any(map(is_unordered, given.values()))
 
 
 def aligned(column: Any, other: Any) -> Any:
     """A computed Dask Series in the row order of another."""
-    index, wanted = _index(column), _index(other)
+    index, wanted = index_of(column), index_of(other)
     if index is None or wanted is None or hasattr(column, "dims") or index.equals(wanted):
         return column
     if len(index) == len(wanted) and index.is_unique and wanted.is_unique and index.isin(wanted).all():
-        return column.reindex_like(other)
+        return column.reindex(wanted)
     raise ValueError(
         "two Dask Series differ in their index, so their rows cannot be paired: take both from one frame, "
         "as from dd.concat([x, y], axis=1); if position is meant, pass x.compute().to_numpy() and y likewise"
@@ -46,7 +83,7 @@ def aligned(column: Any, other: Any) -> Any:
 
 
 def warn_unless_aligned(first: Any, second: Any, names: tuple[str, str]) -> None:
-    index, other = _index(first), _index(second)
+    index, other = index_of(first), index_of(second)
     if index is not None and other is not None and len(index) == len(other) and not index.equals(other):
         reindex = "reindex_like({})" if hasattr(second, "dims") else "reindex({}.index)"
         by_label = f"pass {names[1]}.{reindex.format(names[0])}" if other.is_unique else "join them first"
@@ -56,16 +93,16 @@ def warn_unless_aligned(first: Any, second: Any, names: tuple[str, str]) -> None
         )
 
 
-def has_index(column: Any) -> bool:
-    return _index(column) is not None
-
-
-def _index(column: Any) -> Any:
+def index_of(column: Any) -> Any:
     """The row labels of pandas or xarray, if there are any."""
     if hasattr(column, "dims") and hasattr(column, "indexes"):
         return column.indexes.get(next(iter(column.dims), None))
     index = getattr(column, "index", None)
     return index if hasattr(index, "equals") else None
+
+
+def _is_dask(given: Any) -> bool:
+    return "dask" in sys.modules and bool(sys.modules["dask"].is_dask_collection(given))
 
 
 def _is_lazy_frame(given: Any) -> bool:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ._axes import Need
 from ._errors import check
-from ._input import read, read_one_or_many
+from ._input import coordinates, read
 from ._library import DOUBLES, SIZES, Array, Floats, Indices, ffi, lib
 from ._numbers import FLOAT64, INEXACT, INT64, exactly, in_one_scalar
 from ._options import Options, hull_options, maxima_options
@@ -82,9 +82,11 @@ def hypervolume_contributions(
 def read_lone(point: Any, noun: str, options: Options) -> Points:
     """An argument that is one pair of numbers."""
     try:
-        given, is_lone = read_one_or_many(point, None, options._replace(skip_nan=True))
+        options = options._replace(skip_nan=True, needs_rows=False)
+        given = coordinates(point, None, options, allow_lone=True).points(options)
+        is_lone = given.count == 1
     except (TypeError, ValueError) as error:
-        if np.shape(np.asarray(point, object)) == (2,):
+        if np.shape(np.asarray(point, object)) in ((2,), (1, 2)):
             raise type(error)(f"in the {noun}, {error}") from None
         is_lone = False
     if not is_lone:
@@ -111,7 +113,9 @@ def _hypervolume(
     if struct and pair and struct.scalar != lib.SYNHULL_I64:
         corner = ffi.new(DOUBLES, pair)
     else:
-        given, met = _meet(read(points, y, options), read_lone(reference, "reference", options))
+        found = coordinates(points, y, options._replace(needs_rows=wants_each))
+        lone = read_lone(reference, "reference", options._replace(known=options.known.meet(found.meaning)))
+        given, met = _meet(found.points(options), lone)
         struct, corner = given.struct, ffi.from_buffer(met)
     volume, each = ffi.new(DOUBLES, 1), np.empty(struct.count if wants_each else 0)
     output = ffi.from_buffer(DOUBLES, each) if wants_each else ffi.NULL

@@ -11,15 +11,16 @@ import numpy as np
 
 from . import _geometries
 from ._axes import join
-from ._columns import Values, fields, to_list, values
+from ._columns import Values, to_list, values
 from ._errors import renamed, warn
-from ._groups import group
-from ._input import Coordinates, Present, coordinates, is_frame
+from ._groups import group, keys_in
+from ._input import Coordinates, Present, coordinates
 from ._library import Array, Indices
 from ._numbers import SCALARS
 from ._options import Options
-from ._pairing import computed, has_index, warn_unless_aligned
+from ._pairing import Meaning, index_of, settled, warn_unless_aligned
 from ._points import Points
+from ._tables import table
 
 _HOW_TO_DIVIDE = "pass offsets, or groups= with one label a point"
 
@@ -43,22 +44,28 @@ def read_sets(points: Any, offsets: Any, groups: Any, y: Any, options: Options) 
     if offsets is not None:
         return by_offsets(points, levels(offsets), y, options)
     if y is not None:
-        raise TypeError(f"x and y given apart are one set: {_HOW_TO_DIVIDE}")
+        xs, ys = map(values, settled([points, y], needs_rows=True))
+        if xs.data.ndim != 2 or xs.data.shape[1] == 1 or xs.data.shape != ys.data.shape:
+            raise TypeError(f"x and y are one set, unless both are of one shape (g, n): {_HOW_TO_DIVIDE}")
+        return _in_rows(xs, ys, options)
     return _one_after_another(points, options)
 
 
 def by_offsets(points: Any, levels: tuple[Any, ...], y: Any, options: Options) -> Sets:
     """Each level of offsets groups the one before. With none, each point is a set, as shapely has it."""
+    shapes = [getattr(each, "shape", ()) for each in (points, *levels[:1])]
+    if y is None and levels and len(shapes[1]) == 2 and shapes[0] == shapes[1]:
+        raise TypeError("the second argument is the offsets: give y by keyword, as in (x, y=y)")
     if y is None and _is_one_column(points):
         raise TypeError(
             "the points are one column, and the second argument is the offsets: give y by keyword, as in "
             "(x, offsets, y=y) or (x, y=y, groups=labels)"
         )
-    found = coordinates(points, y, options._replace(takes_y_second=False))
+    found = coordinates(points, y, options._replace(takes_y_second=False, needs_rows=True))
     count = len(found.x.data)
     if not levels and found.x.data.dtype.kind == "f":
         found = found._replace(x=found.x._replace(masked=np.isnan(found.x.data) & np.isnan(found.y.data)))
-    given = found.present(options).points(options)
+    given = found.points(options)
     bounds = _checked(levels[0], count) if levels else np.arange(count + 1)
     for level in levels[1:]:
         bounds = bounds[_checked(level, len(bounds) - 1)]
@@ -107,61 +114,63 @@ def naming_the_set(starts: Indices | None, noun: str = "set") -> Iterator[None]:
 
 
 def _by_labels(points: Any, groups: Any, y: Any, options: Options) -> Sets:
-    if y is None and isinstance(points, Mapping):
-        points, y = fields(points)
-    points, y, groups = computed({"points": points, "y": y, "groups": groups}).values()
-    points, groups = (list(each) if isinstance(each, Iterator) else each for each in (points, groups))
-    given = coordinates(points, y, options).present(options).points(options)
-    rows, bounds, labels = _group_points_or_geometries(points, groups, given.count, options)
-    name, indexed = ("points", points) if y is None else ("x", points) if has_index(points) else ("y", y)
-    warn_unless_aligned(indexed, groups, (name, "groups"))
+    is_mapping = y is None and isinstance(points, Mapping) and not _geometries.find(points)
+    if is_mapping and (named := table(points)):
+        points, y = named.pair(options.known.names).columns
+    keys = keys_in(groups) if isinstance(groups, Mapping | list | tuple) else [groups]
+    points, y, *keys = settled([points, y, *keys], options.needs_rows)
+    keys = keys if isinstance(groups, Mapping | list | tuple) else keys_in(keys[0])
+    shapes = _geometries.find(points)
+    given = coordinates(shapes or points, y, options).points(options)
+    if shapes and shapes.has_extent and len(shapes.starts) - 1 == length_hint(keys[0]):
+        # The label of a line or a polygon goes to each of its points.
+        members, bounds, labels = group(groups, keys, len(shapes.starts) - 1, options)
+        sizes = np.diff(shapes.starts)[members]
+        ends = np.append(0, np.cumsum(sizes))
+        rows = np.arange(ends[-1]) + np.repeat(shapes.starts[members] - ends[:-1], sizes)
+        bounds = ends[bounds]
+    else:
+        rows, bounds, labels = group(groups, keys, given.count, options)
+    name = "points" if y is None else "y" if index_of(points) is None else "x"
+    for key in keys:
+        warn_unless_aligned(y if name == "y" else points, key, (name, "groups"))
     if given.rows is not None:
         places = given.spread(np.arange(len(given.rows)), -1)[rows]
         rows, bounds = places[places >= 0], np.searchsorted(np.flatnonzero(places >= 0), bounds)
     return Sets(given.take(rows), bounds, labels=labels)
 
 
-def _group_points_or_geometries(
-    points: Any, groups: Any, count: int, options: Options
-) -> tuple[Indices, Indices, Array]:
-    """The label of a line or a polygon goes to each of its points."""
-    geometries = _geometries.find(points)
-    if (
-        geometries is None
-        or not _geometries.has_extent(geometries)
-        or np.size(geometries) != length_hint(groups)
-    ):
-        return group(groups, count, options)
-    members, bounds, labels = group(groups, np.size(geometries), options)
-    starts = _geometries.as_sets(geometries)[1]
-    sizes = np.diff(starts)[members]
-    ends = np.append(0, np.cumsum(sizes))
-    return np.arange(ends[-1]) + np.repeat(starts[members] - ends[:-1], sizes), ends[bounds], labels
-
-
 def _one_after_another(sets: Any, options: Options) -> Sets:
     if hasattr(type(sets), "get_group"):
         raise TypeError("a GroupBy is no list of sets: pass the frame itself, and its key column as groups=")
-    if is_frame(sets) and _geometries.find(sets) is None:
+    if not hasattr(type(sets), "divisions") or sets.ndim == 1:
+        (sets,) = settled([sets], needs_rows=True)
+    if shapes := _geometries.find(sets):
+        starts, (xs, ys) = shapes.starts, (shapes.coordinates.at(np.s_[:, axis]) for axis in (0, 1))
+        return _between(starts, Coordinates(xs, ys), options)
+    if hasattr(sets, "columns"):
         raise TypeError(f"a frame is one set of points: {_HOW_TO_DIVIDE}")
     if isinstance(sets, Mapping) and not all(isinstance(key, tuple) for key in sets):
-        raise TypeError(
-            f"a mapping is no list of sets: pass list(sets.values()); or, if it is x and y, {_HOW_TO_DIVIDE}"
-        )
-    (sets,) = computed({"sets": list(sets) if isinstance(sets, Iterator) else sets}).values()
-    if (geometries := _geometries.find(sets)) is not None:
-        flat, starts = _geometries.as_sets(geometries)
-        found = coordinates(flat, None, options)
-    elif (stacked := _stacked(sets)) is not None:
-        starts = np.arange(len(stacked.data) + 1) * stacked.data.shape[1]
-        found = Coordinates(stacked.at(np.s_[..., 0]).flattened(), stacked.at(np.s_[..., 1]).flattened())
-    elif _are_alike(sets := to_list(sets) if hasattr(sets, "to_pylist") else list(sets)):
-        found, starts = coordinates(np.concatenate(sets), None, options), _starts(list(map(len, sets)))
-    else:
-        each = _each_present(sets, options, "set")
-        found, starts = None, _starts([present.total for present in each])
+        cure = f"pass list(sets.values()); or, if it is x and y, {_HOW_TO_DIVIDE}"
+        raise TypeError(f"a mapping is no list of sets: {cure}")
+    if (stacked := _stacked(sets)) is not None:
+        return _in_rows(stacked.at(np.s_[..., 0]), stacked.at(np.s_[..., 1]), options)
+    if _are_alike(sets := to_list(sets) if hasattr(sets, "to_pylist") else list(sets)):
+        found = coordinates(np.concatenate(sets), None, options)
+        return _between(_starts(list(map(len, sets))), found, options)
+    each = _each_present(sets, options, "set")
+    starts = _starts([present.total for present in each])
+    return _between(starts, _joined(each, starts), options)
+
+
+def _in_rows(xs: Values, ys: Values, options: Options) -> Sets:
+    starts = np.arange(len(xs.data) + 1) * xs.data.shape[1]
+    return _between(starts, Coordinates(xs.flattened(), ys.flattened()), options)
+
+
+def _between(starts: Indices, found: Coordinates | Present, options: Options) -> Sets:
     with naming_the_set(starts):
-        given = (found.present(options) if found else _joined(each, starts)).points(options)
+        given = found.points(options)
     return Sets(given, _among(given, starts), starts)
 
 
@@ -188,12 +197,8 @@ def _is_one_column(given: Any) -> bool:
     if isinstance(given, list | tuple):
         return bool(given) and isinstance(given[0], numbers.Number)
     shape: tuple[Any, ...] = getattr(given, "shape", ())
-    return len(shape) == 1 and not _is_zero(shape[0]) and _holds_numbers(given)
-
-
-def _is_zero(length: Any) -> bool:
-    """That of a Dask Series is lazy."""
-    return isinstance(length, int) and length == 0
+    # The length of a Dask Series is lazy.
+    return len(shape) == 1 and not (isinstance(shape[0], int) and shape[0] == 0) and _holds_numbers(given)
 
 
 def _holds_numbers(given: Any) -> bool:
@@ -207,7 +212,12 @@ def _each_present(sets: Any, options: Options, noun: str) -> list[Present]:
     each = []
     for number, points in enumerate(sets):
         try:
-            each.append(coordinates(() if points is None else points, None, options).present(options))
+            found = coordinates(() if points is None else points, None, options)
+            if noun == "part" and number and found.meaning.words != options.known.words:
+                raise ValueError("the categories differ from the first part's: give all the same ones")
+            if found.meaning != Meaning():
+                options = options._replace(known=found.meaning)
+            each.append(found.present(options))
         except (TypeError, ValueError) as error:
             raise type(error)(f"in {noun} {number}, {error}") from None
     return each

@@ -22,12 +22,12 @@ except ImportError as error:
 
 from . import _merge, _solve
 from ._axes import as_objects, join
-from ._errors import blamed_point, renamed
+from ._errors import blamed_point, renamed, warn
 from ._input import coordinates
 from ._library import Array, Indices
 from ._numbers import in_one_scalar
 from ._options import Options, hull_keywords, maxima_keywords
-from ._pairing import aligned, warn_if_shuffled_apart
+from ._pairing import UNORDERED, aligned, is_unordered
 from ._types import HullKeywords, MaximaKeywords
 
 __all__ = ["convex_hull", "maxima"]
@@ -107,6 +107,8 @@ def _reduce(problem: _Problem, data: Any, y: Any) -> Delayed:
             "synhull.dask takes a Dask array or DataFrame, or x and y as two Dask arrays or two Dask Series: "
             "for data in memory, use synhull itself"
         )
+    if any(map(is_unordered, columns)):
+        warn(UNORDERED)
     merge = delayed(functools.partial(_merge_partials, problem), name=f"merge-{tokenize(problem)}", pure=True)
     while len(level) > 1:
         starts = range(0, len(level), _PARTS_PER_MERGE)
@@ -119,7 +121,6 @@ def _reduce(problem: _Problem, data: Any, y: Any) -> Delayed:
 
 
 def _map_blocks(problem: _Problem, arrays: list[Any]) -> list[Delayed]:
-    warn_if_shuffled_apart(arrays)
     if len(arrays) == 2:
         arrays = [array[:, 0] if array.shape[1:] == (1,) else array for array in arrays]
     shapes = [array.shape for array in arrays]
@@ -174,6 +175,8 @@ def _solve_chunk(problem: _Problem, number: int, points: Any, y: Any) -> _Partia
         rows, fault = np.empty(0, np.intp), _Fault(str(error), number, row, label)
     options = problem.read_keywords(problem.solve.__name__, problem.options)
     members = coordinates(_take(points, rows), None if y is None else _take(y, rows), options)
+    if any(members.meaning.words):
+        raise TypeError("each chunk may have categories of its own: give each category a number")
     return _Partial(
         rows.astype(np.int64), members.x.data.copy(), members.y.data.copy(), len(points), fault=fault
     )
