@@ -95,7 +95,7 @@ def test_a_batch_of_two_columns(column, pattern):
         (lambda: maxima([{"a": 0, "b": 0}, {"a": 0, "c": 0}]), "point 1 has the fields"),
         (lambda: maxima_batch(POINTS, groups="name"), "pass the column itself"),
         (lambda: maxima_batch(POINTS, groups=POINTS[..., None, None]), r"list\(zip\(a, b\)\)"),
-        (lambda: maxima_batch(POINTS, groups=[*range(8), "a"]), "give them one type"),
+        (lambda: maxima_batch(POINTS, groups=[*range(8), "a"]), r"one type, as with \[str\(g\) if"),
         (lambda: synhull.merge_hulls([[(0, np.nan)]]), "remove it first"),
         (lambda: Hull().add_point(X, Y), "use add"),
     ],

@@ -49,10 +49,15 @@ def values(given: Any) -> Values:
     return values(np.asarray(given))
 
 
+def type_of(column: Any) -> Any:
+    """Its dtype, which Arrow calls its type, or None."""
+    return getattr(column, "dtype", getattr(column, "type", None))
+
+
 def ordered_words(column: Any) -> tuple[str, ...] | None:
     """The categories from the least, if they are words with an order of their own."""
     column = in_arrow(column)
-    kind: Any = getattr(column, "dtype", getattr(column, "type", None))
+    kind = type_of(column)
     if not getattr(kind, "ordered", type(kind).__name__ == "Enum"):
         return None
     whole = column.combine_chunks() if hasattr(column, "chunks") else column
@@ -169,7 +174,7 @@ def _of_typed_column(column: Any) -> Values | None:
     if isinstance(getattr(column, "dtype", None), np.dtype):
         return None
     column = in_arrow(column)
-    kind = str(getattr(column, "dtype", getattr(column, "type", "")))
+    kind = str(type_of(column))
     if kind.startswith(("Int128", "UInt128", "run_end")) or "_view" in kind:
         return _of_list(to_list(column))
     if kind.startswith("dictionary"):

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ._axes import as_objects, order_codes, sorted_codes
-from ._columns import Values, either, is_null, objects_in, to_list
+from ._columns import Values, either, is_null, objects_in, to_list, type_of
 from ._errors import check
 from ._input import column
 from ._library import SIZE_POINTER, SIZES, Array, Indices, ffi, lib
@@ -55,7 +55,7 @@ def group(groups: Any, keys: list[Any], count: int, options: Options) -> tuple[I
 
 def _in_their_zone(times: Any, rows: Indices) -> list[Any]:
     """Empty unless they have one. numpy's own times have none, and Python's no nanoseconds."""
-    kind = getattr(times, "dtype", getattr(times, "type", None))
+    kind = type_of(times)
     if all(getattr(kind, name, None) is None for name in ("tz", "time_zone")):
         return []
     chosen = times.take(rows) if hasattr(times, "take") else times.gather(rows)
@@ -75,16 +75,16 @@ def _labels(key: Any, count: int) -> Values:
     if (shape := found.data.shape) != (count,):
         cure = _SHAPE_CURES[min(len(shape), 2)]
         raise ValueError(f"groups must be one label for each of {count} points, not of shape {shape}: {cure}")
-    return (
-        found._replace(null=either(found.null, np.isnan(found.data)))
-        if found.data.dtype.kind == "f"
-        else found
-    )
+    if found.data.dtype.kind == "f":
+        return found._replace(null=either(found.null, np.isnan(found.data)))
+    return found
 
 
 def _codes(labels: Array) -> Array:
-    if labels.dtype.kind in "biufmM":
-        return labels.astype(np.int64) if labels.dtype.kind in "mM" else order_codes(labels)
+    if labels.dtype.kind in "biuf":
+        return order_codes(labels)
+    if labels.dtype.kind in "mM":
+        return labels.astype(np.int64)
     try:
         return sorted_codes(labels.tolist())
     except TypeError as error:

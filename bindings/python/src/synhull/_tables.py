@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ._columns import in_arrow, is_null, objects_in, without_arrow
+from ._columns import in_arrow, is_null, objects_in, type_of, without_arrow
 
 # What has one of these is read without pyarrow, or is pyarrow's own.
 _OWN_WAYS = ("iloc", "dtype", "dims", "get_columns", "to_pylist")
@@ -37,7 +37,7 @@ def table(given: Any, known: tuple[Any, ...] | None = None) -> Table | None:
     if isinstance(given, Mapping):
         return Table(tuple(given), list(given.values()))
     given = in_arrow(given)
-    kind: Any = getattr(given, "dtype", getattr(given, "type", None))
+    kind = type_of(given)
     if isinstance(kind, np.dtype):
         return Table(kind.names, [given[name] for name in kind.names]) if kind.names else None
     if type(kind).__name__ == "Struct":
