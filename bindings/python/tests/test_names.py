@@ -10,6 +10,7 @@ import polars as pl
 import pyarrow as pa
 import pytest
 import shapely
+import xarray as xr
 
 import synhull
 from synhull import Front, Hull, hypervolume, maxima, maxima_batch, measure_hulls
@@ -20,6 +21,7 @@ TRIANGLE = [(0, 0), (20, 0), (0, 3)]
 SWAPPED = r"\['q', 'price'\] meet \['price', 'q'\]"
 GRADES = ["low", "mid", "high"]
 RATED = ["mid", "high", None, "low", "mid"]
+Swapped = collections.namedtuple("Swapped", "q price")
 
 
 @pytest.mark.parametrize(
@@ -157,3 +159,70 @@ def test_times_keep_their_nanoseconds(kind):
 
 def test_lists_of_times_keep_their_nanoseconds():
     assert maxima(pl.Series([[1, 2], [2, 1]]).cast(pl.List(pl.Datetime("ns")))).tolist() == [0, 1]
+
+
+def test_add_point_leaves_its_names():
+    front = Front(**CHEAP)
+    front.add_point({"price": 10, "q": 4}, None)
+    front.add({"q": 9, "price": 30})
+    assert front.points.tolist() == [[10, 4], [30, 9]]
+
+
+@pytest.mark.parametrize("first", [pd.DataFrame([[1, 1]]), {"cost": 1, "stars": 1}])
+def test_names_that_come_after_other_names_are_kept_too(first):
+    front = Front(first, **CHEAP)
+    front.add({"price": 10, "q": 4})
+    for each in (pickle.loads(pickle.dumps(front)), front):
+        each.add({"q": 9, "price": 30})
+        assert each.points.tolist() == [[1, 1], [10, 4], [30, 9]]
+
+
+def test_a_pickle_with_one_pair_of_names():
+    front = Front.__new__(Front)
+    front.__setstate__(Front([(10, 4)], **CHEAP).__getstate__() | {"names": ("price", "q")})
+    front.add({"q": 9, "price": 30})
+    assert front.points.tolist() == [[10, 4], [30, 9]]
+
+
+@pytest.mark.parametrize(
+    "later",
+    [
+        [[(99, 0), Swapped(9, 30)]],
+        [[{"price": 99, "q": 0}, Swapped(9, 30)]],
+        [[{"price": 99, "q": 0}, pd.Series({"q": 9, "price": 30})]],
+        [xr.DataArray([9, 30], {"axis": ["q", "price"]}, ["axis"])],
+        [xr.DataArray([[9, 30]], {"axis": ["q", "price"]}, ["row", "axis"])],
+        [pd.MultiIndex.from_frame(OFFERS[["q", "price"]][1:])],
+        [OFFERS[["q"]][1:], OFFERS[["price"]][1:]],
+    ],
+)
+def test_whatever_is_read_by_position_shows_its_names(later):
+    front = Front(OFFERS, **CHEAP)
+    with pytest.warns(UserWarning, match=SWAPPED) as caught:
+        front.add(*later)
+    assert len(caught) == 1
+    assert front.points.tolist() == [[9, 30]]
+
+
+def test_a_series_may_be_named_zero():
+    frame = pd.DataFrame(TRIANGLE)
+    with pytest.warns(UserWarning, match=r"\[1, 0\] meet \[0, 1\]"):
+        Hull(frame[0], frame[1]).add(frame[1], frame[0])
+
+
+def test_lone_records_go_by_name():
+    first, second = OFFERS.to_records(index=False)[0], OFFERS[["q", "price"]].to_records(index=False)[1]
+    assert Front([first, second], **CHEAP).points.tolist() == [[10, 4], [30, 9]]
+    assert Front(OFFERS, **CHEAP).locate(pa.scalar({"q": 9, "price": 30})) == synhull.Location.BOUNDARY
+
+
+def test_bins_and_tables_of_one_column_have_an_order():
+    grades = pd.DataFrame({"grade": pd.Categorical(["low", "high", "mid"], GRADES, ordered=True)})
+    for y in (grades, pl.from_pandas(grades).cast(pl.Enum(GRADES)), pd.cut([1, 9, 5], 3)):
+        assert maxima([1, 5, 9], y, **CHEAP).tolist() == [0, 1]
+
+
+@pytest.mark.parametrize("kind", [pl.Time, pl.Datetime("ns"), pl.Duration("ns")])
+def test_pairs_of_times_keep_their_nanoseconds_beside_a_null(kind):
+    for pairs in (pl.List(kind), pl.Array(kind, 2)):
+        assert maxima(pl.Series([None, [1, 2], [2, 1]]).cast(pairs), skip_nan=True).tolist() == [1, 2]

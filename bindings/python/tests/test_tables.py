@@ -1,5 +1,6 @@
 """Anything with columns is read alike: as points, as labels, and while it is still lazy."""
 
+import copy
 import re
 
 import dask.array as da
@@ -192,3 +193,100 @@ def test_synhull_dask_refuses_ordered_words():
     frame = pd.DataFrame({"x": [1, 2], "y": pd.Categorical(["low", "high"], ["low", "high"], ordered=True)})
     with pytest.raises(TypeError, match="give each category a number"):
         synhull.dask.maxima(dd.from_pandas(frame, 2)).compute()
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "select x, y from t order by k",
+        "select x, y from t order by k limit 9",
+        "select a.x, b.y from t a, t b",
+    ],
+)
+def test_duckdb_gives_ties_and_products_no_fixed_order(query):
+    with pytest.warns(UserWarning, match="another order"):
+        convex_hull(duckdb.from_df(FRAME).query("t", query))
+
+
+def test_a_copy_knows_that_its_rows_had_no_order():
+    with pytest.warns(UserWarning, match="another order"):
+        assert len(copy.copy(Hull(UNORDERED[3]())).indices) == len(HULL)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda x, y: Hull().add(x, y),
+        lambda x, y: Hull().add({"x": x, "y": y}),
+        lambda x, y: convex_hull({"x": x, "y": y}),
+        lambda x, y: Hull().contains({"x": x, "y": y}),
+        lambda x, y: convex_hull_batch({"x": x, "y": y}, groups=np.zeros(60)),
+    ],
+)
+def test_a_plan_is_inspected_once(call, monkeypatch):
+    lazy, inspected = dd.from_pandas(FRAME, 4).shuffle("k"), []
+    monkeypatch.setattr("synhull._pairing.is_unordered", lambda given: inspected.append(given) or True)
+    with pytest.warns(UserWarning, match="another order") as caught:
+        call(lazy.x.values, lazy.y.values)
+    assert len(inspected) == len(caught) == 1
+
+
+def test_geometries_with_labels_are_looked_for_once(monkeypatch):
+    find, searched = synhull._geometries.find, []
+    monkeypatch.setattr("synhull._geometries.find", lambda given: searched.append(given) or find(given))
+    measure_hulls(FRAME[["x", "y"]], groups=FRAME.k)
+    assert len(searched) == 1
+
+
+def test_a_list_of_lazy_keys():
+    lazy = dd.from_pandas(FRAME, 4)
+    found = measure_hulls(lazy[["x", "y"]], groups=[lazy.k, lazy.k % 2])
+    assert found.labels.tolist() == [(k, k % 2) for k in range(7)]
+
+
+def test_a_null_deep_within_a_label():
+    labels = [(1, (float("nan"), 1)), (1, (float("nan"), 1)), (1, (2, 1))]
+    assert measure_hulls(cloud(3), groups=labels, skip_nan=True).labels.tolist() == [(1, (2, 1))]
+
+
+@pytest.mark.skipif(not hasattr(np.dtypes, "StringDType"), reason="needs numpy 2")
+@pytest.mark.parametrize("null", [None, np.nan])
+def test_numpys_strings_may_have_nulls(null):
+    labels = np.array(["b", null, "a"], np.dtypes.StringDType(na_object=null))
+    assert measure_hulls(cloud(3), groups=labels, skip_nan=True).labels.tolist() == ["a", "b"]
+
+
+@pytest.mark.parametrize("table", [pd.DataFrame, pl.DataFrame, pa.table])
+def test_frames_of_x_and_y_are_not_rounded(table):
+    x, y = table({"a": [2**60, 1], "b": [2**60 + 1, 2], "c": [0.5, 3.0]}), [[2, 1, 0], [3, 2, 1]]
+    assert [each.tolist() for each in synhull.maxima_batch(x, y=y)] == [[0, 1], [0, 1, 2]]
+
+
+def test_frames_of_x_and_y_are_held_to_one_index():
+    x = pd.DataFrame(cloud(6).reshape(3, 4))
+    with pytest.warns(UserWarning, match="differ in their index"):
+        measure_hulls(x, y=x[::-1])
+
+
+@pytest.mark.parametrize(
+    "index", [np.arange(60)[::-1], np.arange(60) * 3 + 7, [f"r{at}" for at in range(60)]]
+)
+def test_the_cure_for_itertuples_leaves_any_index_out(index):
+    points = list(FRAME[["x", "y"]].set_axis(index).itertuples(name=None))
+    assert convex_hull(eval(cure_for(lambda: convex_hull(points)), {"points": points})).tolist() == HULL
+
+
+def test_the_cure_for_wide_rows_rounds_nothing():
+    points = [(2**60, 2, 0.5), (2**60 + 1, 1, 0.5)]
+    assert maxima(eval(cure_for(lambda: maxima(points)), {"points": points})).tolist() == [0, 1]
+
+
+@pytest.mark.parametrize("dtype", [int, float])
+def test_the_cure_for_a_mask_of_numbers(dtype):
+    assert "argwhere" in cure_for(lambda: Hull(np.eye(6, dtype=dtype)))
+
+
+@pytest.mark.parametrize(("position", "words"), [([1], "an x and a y"), (["1", "2"], "real numbers")])
+def test_faulty_geojson(position, words):
+    with pytest.raises((TypeError, ValueError), match=words):
+        Hull({"type": "LineString", "coordinates": [position, position]})

@@ -8,16 +8,9 @@ from fractions import Fraction
 import numpy as np
 
 from . import _times
+from ._columns import Values
 from ._library import Array
-from ._numbers import (
-    DENSE_INTEGERS,
-    FLOAT64,
-    INEXACT,
-    ROUNDING_CURE,
-    exactly,
-    in_one_scalar,
-    python_numbers,
-)
+from ._numbers import DENSE_INTEGERS, FLOAT64, INEXACT, ROUNDING_CURE, exactly, in_one_scalar, python_numbers
 
 _SIGN = np.uint64(2**63)
 # Beyond this, no common factor could bring an axis of fractions back to 64 bits in any likely data.
@@ -35,36 +28,34 @@ class Need(enum.IntEnum):
     VALUES = enum.auto()
 
 
-class Axes:
-    """Two columns with no nulls, of which those that held times now hold counts."""
-
-    def __init__(self, x: Array, y: Array, need: Need) -> None:
-        (self.x, x_kind), (self.y, y_kind) = _times.as_counts(x), _times.as_counts(y)
-        self.need, kind = need, x_kind or y_kind
-        self.cure = _times.cure(x if x_kind else y, kind) if kind else ROUNDING_CURE
-        if kind and need == Need.VALUES and len(x):
-            raise TypeError(f"this call needs numbers, and {kind} have no unit of length: {self.cure}")
-
-    def unchanged(self) -> list[Array] | None:
-        return in_one_scalar([self.x, self.y])
-
-    def changed(self) -> list[Array]:
-        """For axes that no type holds as they are. They have no NaN."""
-        if self.need == Need.VALUES:
-            raise ValueError(INEXACT)
-        if self.need == Need.ORDER:
-            return [order_codes(self.x), order_codes(self.y)]
-        steps = [_steps(self.x), _steps(self.y)]
-        x, y = (_as_doubles(*pair) for pair in zip((self.x, self.y), steps, strict=True))
-        if x is not None and y is not None:
-            return [x, y]
-        if steps[0] is not None and steps[1] is not None:
-            return [(steps[0] ^ _SIGN).view(np.int64), (steps[1] ^ _SIGN).view(np.int64)]
-        raise ValueError(
-            "no shift or scale of an axis holds these coordinates exactly, since "
-            f"{'x' if x is None else 'y'} has too many digits for float64 and "
-            f"{'x' if steps[0] is None else 'y'} for int64: {self.cure}"
-        )
+def in_one_type(x: Array, y: Array, need: Need) -> list[Array] | Array:
+    """For two columns with no nulls. Where NaNs are in the way, it gives their mask."""
+    (xs, x_kind), (ys, y_kind) = _times.as_counts(x), _times.as_counts(y)
+    kind = x_kind or y_kind
+    cure = _times.cure(x if x_kind else y, kind) if kind else ROUNDING_CURE
+    if kind and need == Need.VALUES and len(x):
+        raise TypeError(f"this call needs numbers, and {kind} have no unit of length: {cure}")
+    if unchanged := in_one_scalar([xs, ys]):
+        return unchanged
+    # A NaN stops its column from joining one of integers, and has no place in an order.
+    is_nan: Array = (xs != xs) | (ys != ys)
+    if is_nan.any():
+        return is_nan
+    if need == Need.VALUES:
+        raise ValueError(INEXACT)
+    if need == Need.ORDER:
+        return [order_codes(xs), order_codes(ys)]
+    x_steps, y_steps = _steps(xs), _steps(ys)
+    x_doubles, y_doubles = _as_doubles(xs, x_steps), _as_doubles(ys, y_steps)
+    if x_doubles is not None and y_doubles is not None:
+        return [x_doubles, y_doubles]
+    if x_steps is not None and y_steps is not None:
+        return [order_codes(x_steps), order_codes(y_steps)]
+    raise ValueError(
+        "no shift or scale of an axis holds these coordinates exactly, since "
+        f"{'x' if x_doubles is None else 'y'} has too many digits for float64 and "
+        f"{'x' if x_steps is None else 'y'} for int64: {cure}"
+    )
 
 
 def join(columns: Sequence[Array]) -> Array:
@@ -76,6 +67,14 @@ def join(columns: Sequence[Array]) -> Array:
             as_objects(column) for column in columns
         ]
     return np.concatenate(columns)
+
+
+def joined(parts: Sequence[Values]) -> Values:
+    data = join([part.data for part in parts] or [np.empty(0)])
+    if all(part.gaps is None for part in parts):
+        return Values(data)
+    gaps = [np.zeros(len(part.data), bool) if part.gaps is None else part.gaps for part in parts]
+    return Values(data, np.concatenate(gaps))
 
 
 def as_objects(column: Array) -> Array:

@@ -1,7 +1,7 @@
 """From any library's array or column to numpy's, with its missing values marked and nothing rounded."""
 
 import itertools
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -12,20 +12,27 @@ from ._numbers import DENSE_INTEGERS
 
 _ARRAY_PROTOCOLS = ("__array__", "__array_interface__", "__array_struct__")
 _NULL_METHODS = (("isna", "dropna"), ("is_null", "drop_nulls"), ("is_null", "drop_null"))
+# The bits of a gap. A null counts as NaN, and is also what True means. What is masked is always left out.
+NULL, MASKED = np.uint8(1), np.uint8(2)
 
 
 class Values(NamedTuple):
-    """An array, and where it has no values. Masked ones are always left out, and nulls count as NaN."""
+    """An array, and the gaps where it has no values."""
 
     data: Array
-    masked: Array | None = None
-    null: Array | None = None
+    gaps: Array | None = None
 
     def at(self, key: Any) -> "Values":
-        return Values(self.data[key], *(flags if flags is None else flags[key] for flags in self[1:]))
+        return Values(self.data[key], None if self.gaps is None else self.gaps[key])
 
     def flattened(self) -> "Values":
-        return Values(self.data.reshape(-1), *(each if each is None else each.ravel() for each in self[1:]))
+        return Values(self.data.reshape(-1), None if self.gaps is None else self.gaps.ravel())
+
+    def axes(self) -> tuple["Values", "Values"]:
+        return self.at((..., 0)), self.at((..., 1))
+
+    def with_gaps(self, more: Array) -> "Values":
+        return Values(self.data, more if self.gaps is None else self.gaps | more)
 
 
 def values(given: Any) -> Values:
@@ -33,10 +40,10 @@ def values(given: Any) -> Values:
     if type(given) is np.ndarray:
         return _of_array(given, given)
     if isinstance(given, list | tuple):
-        return _of_list(given)
+        return of_list(given)
     if isinstance(given, np.ma.MaskedArray):
-        has_mask = given.dtype.names is None and given.mask is not np.ma.nomask
-        return values(np.asarray(given))._replace(masked=np.asarray(given.mask) if has_mask else None)
+        found, has_mask = values(np.asarray(given)), not given.dtype.names and given.mask is not np.ma.nomask
+        return found.with_gaps(MASKED * np.asarray(given.mask)) if has_mask else found
     if any(hasattr(given, name) for name in _ARRAY_PROTOCOLS):
         return _of_typed_column(given) or _of_array(_array(given), given)
     if hasattr(given, "__dlpack__"):
@@ -45,8 +52,8 @@ def values(given: Any) -> Values:
         raise TypeError(f"points cannot be a {type(given).__name__}, which has no order: pass list(points)")
     is_iterable = isinstance(given, Iterable) or (hasattr(given, "__getitem__") and hasattr(given, "__len__"))
     if is_iterable and not isinstance(given, str | Mapping) and not _is_buffer(given):
-        return _of_list(list(given))
-    return values(np.asarray(given))
+        return of_list(list(given))
+    return values(np.asarray(without_arrow(given)))
 
 
 def type_of(column: Any) -> Any:
@@ -54,15 +61,20 @@ def type_of(column: Any) -> Any:
     return getattr(column, "dtype", getattr(column, "type", None))
 
 
+def shape_of(given: Any) -> tuple[int | None, ...]:
+    """A length that is lazy is None."""
+    return tuple(length if isinstance(length, int) else None for length in getattr(given, "shape", ()))
+
+
 def ordered_words(column: Any) -> tuple[str, ...] | None:
-    """The categories from the least, if they are words with an order of their own."""
+    """The categories from the least, if they are words or bins with an order of their own."""
     column = in_arrow(column)
     kind = type_of(column)
     if not getattr(kind, "ordered", type(kind).__name__ == "Enum"):
         return None
     whole = column.combine_chunks() if hasattr(column, "chunks") else column
     words = tuple(to_list(kind.categories if hasattr(kind, "categories") else whole.dictionary))
-    return words if any(isinstance(word, str) for word in words) else None
+    return words if any(isinstance(word, str) or hasattr(word, "closed") for word in words) else None
 
 
 def objects_in(given: Any) -> Sequence[Any]:
@@ -71,10 +83,6 @@ def objects_in(given: Any) -> Sequence[Any]:
         return given
     dtype = getattr(given, "dtype", None)
     return np.asarray(given).ravel().tolist() if isinstance(dtype, np.dtype) and dtype.kind == "O" else ()
-
-
-def either(first: Array | None, second: Array | None) -> Array | None:
-    return second if first is None else first if second is None else first | second
 
 
 def is_null(value: Any) -> bool:
@@ -87,46 +95,50 @@ def is_null(value: Any) -> bool:
 
 def _of_array(data: Array, source: Any) -> Values:
     if data.dtype.kind in "mM":
-        return Values(data, null=np.isnat(data))
-    if data.ndim == 2 and data is not source and hasattr(source, "to_list") and _may_be_rounded(data):
+        return Values(data, np.isnat(data))
+    if data.ndim == 2 and data is not source and hasattr(source, "to_list") and may_be_rounded(data):
         # A polars column of pairs turns integers to floats beside a null.
-        return _of_list(source.to_list())
-    if data.dtype != object:
+        return of_list(source.to_list())
+    if data.dtype != object and not hasattr(data.dtype, "na_object"):
         return Values(data)
     kinds = set(map(type, data.flat))
     if data.ndim and _any_is(kinds, (list, tuple, np.ndarray)):
         # A column's own lists keep integers beside a null, and numpy's arrays keep nanoseconds.
         holds_times = getattr(getattr(data.flat[0], "dtype", None), "kind", "O") in "mM"
-        return _of_list(to_list(source) if data.ndim == 1 and not holds_times else data.tolist())
+        return of_list(to_list(source) if data.ndim == 1 and not holds_times else data.tolist())
     return _of_objects(data, kinds)
 
 
 def _of_objects(data: Array, kinds: set[type]) -> Values:
     if kinds <= {int, str}:
         return Values(data)
-    return Values(data, null=np.fromiter(map(is_null, data.flat), bool, data.size).reshape(data.shape))
+    return Values(data, np.fromiter(map(is_null, data.flat), bool, data.size).reshape(data.shape))
 
 
-def _of_list(items: Sequence[Any]) -> Values:
-    kinds = _kinds_within(items)
+def of_list(items: Sequence[Any], own_kinds: set[type] | None = None) -> Values:
+    kinds = _kinds_within(items, own_kinds or set(map(type, items)))
     if _any_is(kinds, np.ma.MaskedArray):
-        return _of_masked_list(items)
+        masks = of_list(_mapped(lambda item: None if is_null(item) else np.ma.getmaskarray(item), items))
+        bare = _mapped(lambda item: np.asarray(item)[()] if np.ma.isMaskedArray(item) else item, items)
+        return of_list(bare).with_gaps(MASKED * masks.data.astype(bool))
     if any(hasattr(kind, "as_py") for kind in kinds):
-        return _of_list(without_arrow(items))
+        return of_list(_mapped(without_arrow, items))
     try:
         data = np.asarray(items)
     except ValueError as error:
         if not any(map(is_null, items)):
             raise ValueError("the points differ in length: give each exactly an x and a y") from error
-        return _of_list([(None, None) if is_null(item) else item for item in items])
-    if (not kinds <= {float, tuple, list} and _may_be_rounded(data)) or _mixes_units(data, items):
+        return of_list([(None, None) if is_null(item) else item for item in items])
+    if (not kinds <= {float, tuple, list} and may_be_rounded(data)) or _mixes_units(data, items):
         data = np.array(items, object)
     return _of_objects(data, set(map(type, data.flat))) if data.dtype == object else _of_array(data, data)
 
 
+def _mapped(change: Callable[[Any], Any], item: Any) -> Any:
+    return [_mapped(change, part) for part in item] if isinstance(item, list | tuple) else change(item)
+
+
 def without_arrow(item: Any) -> Any:
-    if isinstance(item, list | tuple):
-        return [without_arrow(part) for part in item]
     return item.as_py() if hasattr(item, "as_py") else item
 
 
@@ -138,35 +150,13 @@ def _mixes_units(data: Array, items: Sequence[Any]) -> bool:
     return len({getattr(value, "dtype", None) for row in rows for value in row}) > 1
 
 
-def _of_masked_list(items: Sequence[Any]) -> Values:
-    def bare(item: Any) -> Any:
-        if isinstance(item, list | tuple):
-            return [bare(part) for part in item]
-        return np.asarray(item)[()] if isinstance(item, np.ma.MaskedArray) else item
-
-    def mark(item: Any, place: tuple[int, ...]) -> None:
-        if isinstance(item, np.ma.MaskedArray):
-            masked[place] = np.ma.getmaskarray(item)
-        elif isinstance(item, list | tuple):
-            for at, part in enumerate(item):
-                mark(part, (*place, at))
-
-    found = _of_list(bare(items))
-    masked = np.zeros(found.data.shape, bool)
-    mark(items, ())
-    return found._replace(masked=masked)
-
-
-def _kinds_within(items: Sequence[Any]) -> set[type]:
-    """The types in lists of lists, three deep."""
-    kinds: set[type] = set()
-    for _ in range(3):
-        kinds |= (found := set(map(type, items)))
-        if not _any_is(found, (list, tuple)):
-            break
-        rows = items if found <= {list, tuple} else (item for item in items if isinstance(item, list | tuple))
-        items = list(itertools.chain.from_iterable(rows))
-    return kinds
+def _kinds_within(items: Sequence[Any], kinds: set[type], depth: int = 2) -> set[type]:
+    """The items' own kinds, and those in the lists among them."""
+    if not depth or not _any_is(kinds, (list, tuple)):
+        return kinds
+    rows = items if kinds <= {list, tuple} else (item for item in items if isinstance(item, list | tuple))
+    within = list(itertools.chain.from_iterable(rows))
+    return kinds | _kinds_within(within, set(map(type, within)), depth - 1)
 
 
 def _of_typed_column(column: Any) -> Values | None:
@@ -176,22 +166,23 @@ def _of_typed_column(column: Any) -> Values | None:
     column = in_arrow(column)
     kind = str(type_of(column))
     if kind.startswith(("Int128", "UInt128", "run_end")) or "_view" in kind:
-        return _of_list(to_list(column))
+        return of_list(to_list(column))
     if kind.startswith("dictionary"):
         return values(column.cast(column.type.value_type))
-    if kind in ("Time", "time64[ns]"):
-        counts = values(column.cast(int if kind == "Time" else "int64"))
-        if (counts.data % 1000).any():
+    if kind in ("Time", "time64[ns]") or kind.startswith(("List(Time)", "Array(Time,")):
+        counts = values(column.to_physical() if "Time" in kind else column.cast("int64"))
+        if counts.data.dtype == np.int64 and (counts.data % 1000).any():
             return counts._replace(data=counts.data.view("m8[ns]"))
     count = getattr(column, "null_count", True) if len(getattr(column, "shape", ())) < 2 else 0
     for find, drop in _NULL_METHODS if (count() if callable(count) else count) else ():
         if hasattr(column, drop) and (null := np.asarray(getattr(column, find)())).any():
             present = values(getattr(column, drop)())
-            if present.data.ndim != 1:
-                return _of_list(to_list(column))
-            data = np.zeros(len(null), present.data.dtype)
+            data = np.zeros((len(null), *present.data.shape[1:]), present.data.dtype)
             data[~null] = present.data
-            return Values(data, null=null)
+            gaps = np.broadcast_to(null, data.T.shape).T.copy()
+            if present.gaps is not None:
+                gaps[~null] = present.gaps
+            return Values(data, gaps)
     return None
 
 
@@ -221,7 +212,7 @@ def to_list(column: Any) -> list[Any]:
     return list(convert() if convert else np.asarray(column))
 
 
-def _may_be_rounded(data: Array) -> bool:
+def may_be_rounded(data: Array) -> bool:
     return data.dtype.kind == "f" and bool((np.abs(data) >= np.float64(DENSE_INTEGERS)).any())
 
 

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from ._axes import as_objects, order_codes, sorted_codes
-from ._columns import Values, either, is_null, objects_in, to_list, type_of
+from ._columns import Values, is_null, objects_in, shape_of, to_list, type_of
 from ._errors import check
-from ._input import column
+from ._input import column, kept_rows
 from ._library import SIZE_POINTER, SIZES, Array, Indices, ffi, lib
 from ._options import Options
-from ._tables import table
+from ._tables import named_column, table
 
 _SHAPE_CURES = ["pass the column itself", "give every point its label", "for many keys, pass list(zip(a, b))"]
 
@@ -19,7 +19,7 @@ _SHAPE_CURES = ["pass the column itself", "give every point its label", "for man
 def keys_in(groups: Any) -> list[Any]:
     """The columns that make up the labels."""
     items = groups if isinstance(groups, list | tuple) else ()
-    if items and all(len(getattr(item, "shape", ())) == 1 and item.shape != (1,) for item in items):
+    if items and all(len(shape := shape_of(item)) == 1 and shape != (1,) for item in items):
         return list(items)
     if isinstance(groups, np.ndarray) and groups.ndim == 2 and groups.shape[1]:
         return list(groups.T)
@@ -29,12 +29,7 @@ def keys_in(groups: Any) -> list[Any]:
 def group(groups: Any, keys: list[Any], count: int, options: Options) -> tuple[Indices, Indices, Array]:
     """The rows in the order of their labels, where each label's start among those, and the labels."""
     parts = [_labels(key, count) for key in keys]
-    masked, null = (functools.reduce(either, [part[at] for part in parts]) for at in (1, 2))
-    if null is not None and not options.skip_nan:
-        for row in np.flatnonzero(null if masked is None else null & ~masked)[:1]:
-            raise ValueError(f"point {row} has a null or NaN label: {options.nan_cure}")
-    absent = either(masked, null)
-    kept = np.flatnonzero(~absent) if absent is not None and absent.any() else None
+    kept = kept_rows(parts, "label", options)
     each = [_codes(part.data if kept is None else part.data[kept]) for part in parts]
     codes = np.require(functools.reduce(_paired_codes, each), np.int64, ["C", "A"])
     rows, bounds = np.empty(len(codes), np.intp), np.empty(len(codes) + 1, np.intp)
@@ -67,17 +62,18 @@ def _labels(key: Any, count: int) -> Values:
     items = objects_in(key) if not isinstance(key, tuple) else ()
     if isinstance(next((label for label in items if not is_null(label)), None), tuple):
         # Tuples are labels here, and not rows of coordinates.
-        null = [any(map(is_null, label)) if isinstance(label, tuple) else is_null(label) for label in items]
-        found = Values(np.fromiter(items, object, len(items)), None, np.array(null))
-    elif (found := column(key)).data.dtype.kind == "U" and isinstance(key, list | tuple):
+        found = Values(np.fromiter(items, object, len(items)), np.array([*map(_holds_null, items)]))
+    elif (found := column(named_column(key)[1])).data.dtype.kind == "U" and isinstance(key, list | tuple):
         # Beside strings, numpy would turn NaN and numbers to strings too.
         found = column(np.array(key, object)) if set(map(type, key)) - {str, np.str_} else found
     if (shape := found.data.shape) != (count,):
         cure = _SHAPE_CURES[min(len(shape), 2)]
         raise ValueError(f"groups must be one label for each of {count} points, not of shape {shape}: {cure}")
-    if found.data.dtype.kind == "f":
-        return found._replace(null=either(found.null, np.isnan(found.data)))
-    return found
+    return found.with_gaps(np.isnan(found.data)) if found.data.dtype.kind == "f" else found
+
+
+def _holds_null(label: Any) -> bool:
+    return any(map(_holds_null, label)) if isinstance(label, tuple) else is_null(label)
 
 
 def _codes(labels: Array) -> Array:

@@ -13,11 +13,11 @@ from numpy.typing import NDArray
 from ._axes import Need
 from ._errors import check, warn
 from ._handle import Handle
-from ._input import coordinates, queries
+from ._input import coordinates
 from ._library import DOUBLES, Array, ffi, lib
 from ._numbers import FLOAT64, INT64
 from ._options import Options, thread_count
-from ._pairing import UNORDERED, Meaning, is_unordered
+from ._pairing import UNORDERED, Meaning
 from ._points import Points, lone_doubles, packed_struct
 from ._scores import read_lone
 from ._types import ColumnLike, PointsLike
@@ -93,10 +93,13 @@ class Live:
             with self._lock:
                 if (handle := self._handle).holds_doubles:
                     return handle.call(handle.c.add, struct)
-        options, may_be_lazy = self._options(), type(points) not in (list, tuple) or y is not None
-        options = options._replace(needs_rows=False) if may_be_lazy else options
+        options = self._options()
+        put_off: list[str] = []
+        if type(points) not in (list, tuple) or y is not None:
+            # The order of rows matters only once positions are asked for.
+            options = options._replace(on_unordered=put_off.append)
         found = coordinates(points, y, options, allow_lone=True)
-        self._add(found.points(options), found.meaning, may_be_lazy and any(map(is_unordered, (points, y))))
+        self._add(found.points(options), found.meaning, bool(put_off))
 
     def add_point(self, x: float, y: float) -> bool:
         """Appends one point, in amortised O(log h), and tells whether it is now a member."""
@@ -115,6 +118,7 @@ class Live:
             else:
                 handle.add(given)
             self._handle = handle
+            self._learn(found.meaning)
         return bool(kept[0])
 
     def absorb(self, other: Self) -> None:
@@ -172,8 +176,14 @@ class Live:
         held: Any = object.__getstate__(self)
         everything = held[0] | held[1] if isinstance(held, tuple) else held
         attributes = {name: value for name, value in everything.items() if name not in _OWN_ATTRIBUTES}
-        crs = self._known.crs
-        extras = {"attributes": attributes, "names": self._known.names, "crs": crs and str(crs)}
+        names, crs, _ = self._known
+        extras = {
+            "attributes": attributes,
+            "names": names and names[0],
+            "later_names": names[1:],
+            "crs": crs and str(crs),
+            "is_unordered": self._is_unordered,
+        }
         return {
             "format": _PICKLE_FORMAT,
             "options": dict(self._keywords),
@@ -194,7 +204,8 @@ class Live:
         given = state["options"]
         self._start(given[self._OWN_KEYWORD], given["skip_nan"], given["threads"], (), None, dtype)
         self._handle.add(Points(x, y, positions, state["seen"]))
-        self._known = Meaning(state.get("names"), state.get("crs"))
+        names = (state["names"], *state.get("later_names", ())) if "names" in state else ()
+        self._known, self._is_unordered = Meaning(names, state.get("crs")), "is_unordered" in state
         for name, value in state.get("attributes", {}).items():
             object.__setattr__(self, name, value)
 
@@ -211,9 +222,12 @@ class Live:
             handle, (given,) = self._handle.meet(given)
             handle.add(given)
             self._handle = handle
-            if meaning.names or meaning.crs is not None:
-                self._known = meaning
+            self._learn(meaning)
             self._is_unordered |= is_unordered
+
+    def _learn(self, meaning: Meaning) -> None:
+        if meaning.names or meaning.crs is not None:
+            self._known = meaning
 
     def _locate(self, points: Any, y: Any) -> int | NDArray[np.uint8]:
         if pair := lone_doubles(points, y):
@@ -222,7 +236,7 @@ class Live:
                     _, struct, _, location = handle.lone(pair)
                     handle.call(handle.c.locate, struct, location)
                     return location[0]  # type: ignore[no-any-return]
-        found = queries(points, y, self._options())
+        found = coordinates(points, y, self._options(), allow_lone=True, is_query=True)
         given = found.points(self._handle.options)
         with self._lock:
             handle, (given,) = self._handle.meet(given)
@@ -241,7 +255,7 @@ class Live:
                 figure, others = ffi.new(DOUBLES, 1), [ffi.new(DOUBLES, pair) for pair in pairs[1:]]
                 handle.call(function, handle.lone(pairs[0])[1], *others, figure)
                 return float(figure[0])
-        found = queries(points, y, self._options())
+        found = coordinates(points, y, self._options(), allow_lone=True, is_query=True)
         given = found.points(handle.options)
         options = handle.options._replace(known=self._known.meet(found.meaning))
         others = [read_lone(each, "reference", options) for each in reference]

@@ -193,6 +193,6 @@ def measure_hulls(
     The sets are given as for `convex_hull_batch`. `pd.DataFrame(measures.to_dict())` makes a table of them.
     """
     options = hull_options(skip_nan=skip_nan, threads=threads, need=Need.VALUES)
-    sets = read_sets(points, offsets, groups, y, options._replace(needs_rows=False))
+    sets = read_sets(points, offsets, groups, y, options._replace(on_unordered=None))
     corners, ends = solve_sets(lib.synhull_hull_batch, sets, options)
     return HullMeasures(sets.given.x[corners], sets.given.y[corners], ends, sets.labels, threads)

@@ -62,11 +62,9 @@ def in_one_scalar(arrays: Sequence[Array]) -> list[Array] | None:
             raise TypeError(f"coordinates must be real numbers, not {dtype}: {cure}")
     are_integers = all(dtype.kind in "biu" for dtype in dtypes)
     for dtype in (INT64, FLOAT64) if are_integers else (FLOAT64, INT64):
-        converted = [
-            exactly(array, dtype) if array.size else np.empty(array.shape, dtype) for array in arrays
-        ]
-        if all(array is not None for array in converted):
-            return [array for array in converted if array is not None]
+        each = (exactly(array, dtype) if array.size else np.empty(array.shape, dtype) for array in arrays)
+        if len(converted := [array for array in each if array is not None]) == len(arrays):
+            return converted
     return None
 
 
@@ -83,11 +81,7 @@ def python_numbers(values: Array) -> list[Any]:
         if kind is np.timedelta64 or not issubclass(kind, numbers.Real | Decimal | np.bool_):
             cure = _PARSING_CURE if kind is str else "convert them first"
             raise TypeError(f"coordinates must be real numbers, not {kind.__name__}: {cure}")
-    return (
-        [_python_number(value) for value in given]
-        if any(issubclass(kind, np.generic) for kind in kinds)
-        else given
-    )
+    return [*map(_python_number, given)] if any(issubclass(kind, np.generic) for kind in kinds) else given
 
 
 def _python_number(value: Any) -> Any:

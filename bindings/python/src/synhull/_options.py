@@ -2,13 +2,13 @@
 
 import functools
 import operator
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple, get_args
 
 import numpy as np
 
 from ._axes import Need
-from ._errors import SKIP_NAN_CURE
+from ._errors import SKIP_NAN_CURE, warn
 from ._library import ffi, lib
 from ._pairing import Meaning
 from ._tables import names_in
@@ -22,8 +22,8 @@ class Options(NamedTuple):
     # What the messages advise, which must suit the call.
     nan_cure: str = SKIP_NAN_CURE
     takes_y_second: bool = True
-    # Whether the answer refers to the positions of rows.
-    needs_rows: bool = True
+    # What is told if rows have no fixed order. None if the answer does not refer to their positions.
+    on_unordered: Callable[[str], None] | None = warn
     # What these points are to meet.
     known: Meaning = Meaning()
 

@@ -2,56 +2,65 @@
 
 import re
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ._errors import warn
-from ._tables import read_once
+from ._tables import Names, read_once
 
 UNORDERED = (
-    "a lazy input comes from a shuffle, a join or a grouping, so its rows may have another order each time, "
-    "and their positions match nothing else: compute() or collect() it first, and pass and keep that"
+    "a lazy input comes from a shuffle, a join, a grouping or a sort, so its rows may have another order "
+    "each time, and their positions match nothing else: compute(), collect() or fetch it first, and pass and "
+    "keep that"
 )
 # Dask's shuffles through a disk or between workers. Those by tasks, as its arrays use, keep one order.
 _SHUFFLING_TASK = re.compile(r"diskshuffle|p2p.?shuffle|shuffle.?(p2p|transfer|barrier)|hash.?join")
-# In the plans of polars and DuckDB.
+# In the plans of polars and DuckDB. Only DuckDB's sorts put ties in another order each time.
 _SHUFFLING_STEP = re.compile(
     r"(AGGREGATE|UNIQUE|JOIN|Join|GROUP_BY|Group By|WINDOW|Window|SAMPLE|Sample"
+    r"|CROSS_PRODUCT|Cross Product|ORDER_BY|Order By|TOP_N|Top N"
     r"|\.(unique|sample|shuffle|value_counts)\()(?!.maintain_order: true)"
 )
+# Data has a few spellings of its axes, but each of a million sets may have names of its own.
+_MOST_NAMES = 16
 
 
 class Meaning(NamedTuple):
     """What the types of two columns say, beside their values."""
 
-    names: tuple[Any, ...] | None = None
+    # Each pair of names, in the order in which it first came.
+    names: tuple[Names, ...] = ()
     crs: Any = None
     words: tuple[Any, Any] = (None, None)
 
     def meet(self, later: "Meaning") -> "Meaning":
         """Warns where they disagree, and returns what both say."""
-        if self.names and later.names and self.names == later.names[::-1] != later.names:
-            warn(
-                f"{list(later.names)} meet {list(self.names)}, and are paired by position: to pair them by "
-                f"name, give them in the order {list(self.names)}; if position is meant, pass plain arrays"
-            )
+        names = self.names
+        for pair in (pair for pair in later.names if pair not in self.names):
+            if (first := pair[::-1]) in names:
+                warn(
+                    f"{list(pair)} meet {list(first)}, and are paired by position: to pair them by name, "
+                    f"give them in the order {list(first)}; if position is meant, pass plain arrays"
+                )
+            else:
+                names = (*names, pair)[:_MOST_NAMES]
         if self.crs is not None and later.crs is not None and later.crs != self.crs:
             warn(
                 f"geometries in {later.crs} meet others in {self.crs}, and are read as they stand: bring "
                 "them to one system with .to_crs(); if that is meant, pass shapely.get_coordinates(points)"
             )
-        return Meaning(self.names or later.names, later.crs if self.crs is None else self.crs, later.words)
+        return Meaning(names, later.crs if self.crs is None else self.crs, later.words)
 
 
-def settled(arguments: list[Any], needs_rows: bool) -> list[Any]:
+def settled(arguments: list[Any], on_unordered: Callable[[str], None] | None) -> list[Any]:
     """With what is lazy computed, and in one go: a shuffle gives its rows in another order each time."""
     if sum(map(_is_lazy_frame, arguments)) > 1:
         raise TypeError("each LazyFrame may order its rows anew: collect one frame, and pass its columns")
-    given = [each for each in arguments if each is not None]
     # Dask's Series are paired by their index.
-    go_by_position = len(given) > 1 and not all(hasattr(type(each), "divisions") for each in given)
-    if (needs_rows or go_by_position) and any(map(is_unordered, given)):
-        warn(UNORDERED)
+    go_by_position = len(arguments) > 1 and not all(hasattr(type(each), "divisions") for each in arguments)
+    if (on_unordered or go_by_position) and any(map(is_unordered, arguments)):
+        for tell in filter(None, {on_unordered, warn if go_by_position else None}):
+            tell(UNORDERED)
     if lazy := [at for at, each in enumerate(arguments) if _is_dask(each)]:
         first, *others = sys.modules["dask"].compute(*(arguments[at] for at in lazy))
         computed = dict(zip(lazy, [first, *(aligned(other, first) for other in others)], strict=True))
@@ -66,7 +75,7 @@ def is_unordered(given: Any) -> bool:
         return any(map(_SHUFFLING_TASK.search, names))
     if _is_lazy_frame(given) or type(given).__name__ == "DuckDBPyRelation":
         return bool(_SHUFFLING_STEP.search(re.sub('".*?"', "", given.explain())))
-    return isinstance(given, Mapping) and any(map(is_unordered, given.values()))
+    return False
 
 
 def aligned(column: Any, other: Any) -> Any:

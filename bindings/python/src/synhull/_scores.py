@@ -82,7 +82,7 @@ def hypervolume_contributions(
 def read_lone(point: Any, noun: str, options: Options) -> Points:
     """An argument that is one pair of numbers."""
     try:
-        options = options._replace(skip_nan=True, needs_rows=False)
+        options = options._replace(skip_nan=True, on_unordered=None)
         given = coordinates(point, None, options, allow_lone=True).points(options)
         is_lone = given.count == 1
     except (TypeError, ValueError) as error:
@@ -113,7 +113,7 @@ def _hypervolume(
     if struct and pair and struct.scalar != lib.SYNHULL_I64:
         corner = ffi.new(DOUBLES, pair)
     else:
-        found = coordinates(points, y, options._replace(needs_rows=wants_each))
+        found = coordinates(points, y, options if wants_each else options._replace(on_unordered=None))
         lone = read_lone(reference, "reference", options._replace(known=options.known.meet(found.meaning)))
         given, met = _meet(found.points(options), lone)
         struct, corner = given.struct, ffi.from_buffer(met)

@@ -10,17 +10,18 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from . import _geometries
-from ._axes import join
-from ._columns import Values, to_list, values
+from ._axes import joined
+from ._columns import MASKED, NULL, Values, may_be_rounded, shape_of, to_list, values
 from ._errors import renamed, warn
+from ._geometries import Shapes
 from ._groups import group, keys_in
-from ._input import Coordinates, Present, coordinates
+from ._input import Coordinates, coordinates, kept_rows, located, opened
 from ._library import Array, Indices
 from ._numbers import SCALARS
 from ._options import Options
 from ._pairing import Meaning, index_of, settled, warn_unless_aligned
 from ._points import Points
-from ._tables import table
+from ._tables import Table, table
 
 _HOW_TO_DIVIDE = "pass offsets, or groups= with one label a point"
 
@@ -44,27 +45,30 @@ def read_sets(points: Any, offsets: Any, groups: Any, y: Any, options: Options) 
     if offsets is not None:
         return by_offsets(points, levels(offsets), y, options)
     if y is not None:
-        xs, ys = map(values, settled([points, y], needs_rows=True))
+        x, y = settled([points, y], warn)
+        xs, ys = _matrix(x), _matrix(y)
         if xs.data.ndim != 2 or xs.data.shape[1] == 1 or xs.data.shape != ys.data.shape:
             raise TypeError(f"x and y are one set, unless both are of one shape (g, n): {_HOW_TO_DIVIDE}")
+        warn_unless_aligned(x, y, ("x", "y"))
         return _in_rows(xs, ys, options)
     return _one_after_another(points, options)
 
 
 def by_offsets(points: Any, levels: tuple[Any, ...], y: Any, options: Options) -> Sets:
     """Each level of offsets groups the one before. With none, each point is a set, as shapely has it."""
-    shapes = [getattr(each, "shape", ()) for each in (points, *levels[:1])]
-    if y is None and levels and len(shapes[1]) == 2 and shapes[0] == shapes[1]:
+    if y is None and levels and len(shape := shape_of(levels[0])) == 2 and shape == shape_of(points):
         raise TypeError("the second argument is the offsets: give y by keyword, as in (x, y=y)")
     if y is None and _is_one_column(points):
         raise TypeError(
             "the points are one column, and the second argument is the offsets: give y by keyword, as in "
             "(x, offsets, y=y) or (x, y=y, groups=labels)"
         )
-    found = coordinates(points, y, options._replace(takes_y_second=False, needs_rows=True))
+    found = coordinates(points, y, options._replace(takes_y_second=False, on_unordered=warn))
     count = len(found.x.data)
     if not levels and found.x.data.dtype.kind == "f":
-        found = found._replace(x=found.x._replace(masked=np.isnan(found.x.data) & np.isnan(found.y.data)))
+        found = found._replace(
+            x=found.x.with_gaps(MASKED * (np.isnan(found.x.data) & np.isnan(found.y.data)))
+        )
     given = found.points(options)
     bounds = _checked(levels[0], count) if levels else np.arange(count + 1)
     for level in levels[1:]:
@@ -84,17 +88,17 @@ def levels(offsets: Any) -> tuple[Any, ...]:
 def read_parts(parts: Any, options: Options) -> list[Points]:
     """Each apart, and all in one type."""
     # Nulls are read as skipped, so that the error below does not advise skip_nan, which merges refuse.
-    each = _each_present(parts, options._replace(skip_nan=True, takes_y_second=False), "part")
-    for number, part in enumerate(each):
-        if part.rows is not None:
+    options = options._replace(skip_nan=True, takes_y_second=False)
+    for number, part in enumerate(each := _each(parts, options, "part")):
+        if kept_rows(part[:2], "coordinate", options) is not None:
             raise ValueError(f"part {number} has masked or missing points: remove them first")
-    dtypes = {column.dtype for part in each for column in (part.x, part.y)}
+    dtypes = {column.data.dtype for part in each for column in part[:2]}
     if len(dtypes) <= 1 and dtypes <= SCALARS.keys():
-        return [Points(part.x, part.y) for part in each]
-    starts = _starts([part.total for part in each])
+        return [Points(part.x.data, part.y.data) for part in each]
+    starts, found = _joined(each)
     with naming_the_set(starts, "part"):
-        joined = _joined(each, starts).points(options._replace(skip_nan=False, nan_cure="remove it first"))
-    return [Points(joined.x[start:end], joined.y[start:end]) for start, end in itertools.pairwise(starts)]
+        whole = found.points(options._replace(skip_nan=False, nan_cure="remove it first"))
+    return [Points(whole.x[start:end], whole.y[start:end]) for start, end in itertools.pairwise(starts)]
 
 
 @contextlib.contextmanager
@@ -114,26 +118,26 @@ def naming_the_set(starts: Indices | None, noun: str = "set") -> Iterator[None]:
 
 
 def _by_labels(points: Any, groups: Any, y: Any, options: Options) -> Sets:
-    is_mapping = y is None and isinstance(points, Mapping) and not _geometries.find(points)
-    if is_mapping and (named := table(points)):
-        points, y = named.pair(options.known.names).columns
-    keys = keys_in(groups) if isinstance(groups, Mapping | list | tuple) else [groups]
-    points, y, *keys = settled([points, y, *keys], options.needs_rows)
-    keys = keys if isinstance(groups, Mapping | list | tuple) else keys_in(keys[0])
-    shapes = _geometries.find(points)
-    given = coordinates(shapes or points, y, options).points(options)
-    if shapes and shapes.has_extent and len(shapes.starts) - 1 == length_hint(keys[0]):
+    # Columns that stand apart may each be lazy, and a table is so as a whole.
+    are_apart = isinstance(groups, Mapping | list | tuple)
+    source, *keys = opened(points, y, options, *(keys_in(groups) if are_apart else [groups]))
+    keys = keys if are_apart else keys_in(keys[0])
+    given = located(source, options).points(options)
+    if isinstance(source, Shapes) and source.has_extent and len(source.starts) - 1 == length_hint(keys[0]):
         # The label of a line or a polygon goes to each of its points.
-        members, bounds, labels = group(groups, keys, len(shapes.starts) - 1, options)
-        sizes = np.diff(shapes.starts)[members]
+        members, bounds, labels = group(groups, keys, len(source.starts) - 1, options)
+        sizes = np.diff(source.starts)[members]
         ends = np.append(0, np.cumsum(sizes))
-        rows = np.arange(ends[-1]) + np.repeat(shapes.starts[members] - ends[:-1], sizes)
+        rows = np.arange(ends[-1]) + np.repeat(source.starts[members] - ends[:-1], sizes)
         bounds = ends[bounds]
     else:
         rows, bounds, labels = group(groups, keys, given.count, options)
-    name = "points" if y is None else "y" if index_of(points) is None else "x"
+    name, holder = "points", source.holder if isinstance(source, Shapes) else source
+    if isinstance(source, Table):
+        x, y = source.columns
+        name, holder = ("y", y) if index_of(x) is None else ("x", x)
     for key in keys:
-        warn_unless_aligned(y if name == "y" else points, key, (name, "groups"))
+        warn_unless_aligned(holder, key, (name, "groups"))
     if given.rows is not None:
         places = given.spread(np.arange(len(given.rows)), -1)[rows]
         rows, bounds = places[places >= 0], np.searchsorted(np.flatnonzero(places >= 0), bounds)
@@ -144,23 +148,29 @@ def _one_after_another(sets: Any, options: Options) -> Sets:
     if hasattr(type(sets), "get_group"):
         raise TypeError("a GroupBy is no list of sets: pass the frame itself, and its key column as groups=")
     if not hasattr(type(sets), "divisions") or sets.ndim == 1:
-        (sets,) = settled([sets], needs_rows=True)
+        (sets,) = settled([sets], warn)
     if shapes := _geometries.find(sets):
-        starts, (xs, ys) = shapes.starts, (shapes.coordinates.at(np.s_[:, axis]) for axis in (0, 1))
-        return _between(starts, Coordinates(xs, ys), options)
+        return _between(shapes.starts, Coordinates(*shapes.coordinates.axes()), options)
     if hasattr(sets, "columns"):
         raise TypeError(f"a frame is one set of points: {_HOW_TO_DIVIDE}")
     if isinstance(sets, Mapping) and not all(isinstance(key, tuple) for key in sets):
         cure = f"pass list(sets.values()); or, if it is x and y, {_HOW_TO_DIVIDE}"
         raise TypeError(f"a mapping is no list of sets: {cure}")
     if (stacked := _stacked(sets)) is not None:
-        return _in_rows(stacked.at(np.s_[..., 0]), stacked.at(np.s_[..., 1]), options)
+        return _in_rows(*stacked.axes(), options)
     if _are_alike(sets := to_list(sets) if hasattr(sets, "to_pylist") else list(sets)):
         found = coordinates(np.concatenate(sets), None, options)
         return _between(_starts(list(map(len, sets))), found, options)
-    each = _each_present(sets, options, "set")
-    starts = _starts([present.total for present in each])
-    return _between(starts, _joined(each, starts), options)
+    return _between(*_joined(_each(sets, options, "set")), options)
+
+
+def _matrix(given: Any) -> Values:
+    found = values(given)
+    if hasattr(given, "columns") and may_be_rounded(found.data) and (named := table(given)):
+        # A frame's own conversion rounds integers beside floats.
+        places = np.arange(found.data.size).reshape(found.data.shape, order="F")
+        return joined([*map(values, named.columns)]).at(places)
+    return found
 
 
 def _in_rows(xs: Values, ys: Values, options: Options) -> Sets:
@@ -168,7 +178,7 @@ def _in_rows(xs: Values, ys: Values, options: Options) -> Sets:
     return _between(starts, Coordinates(xs.flattened(), ys.flattened()), options)
 
 
-def _between(starts: Indices, found: Coordinates | Present, options: Options) -> Sets:
+def _between(starts: Indices, found: Coordinates, options: Options) -> Sets:
     with naming_the_set(starts):
         given = found.points(options)
     return Sets(given, _among(given, starts), starts)
@@ -196,9 +206,7 @@ def _are_alike(sets: list[Any]) -> bool:
 def _is_one_column(given: Any) -> bool:
     if isinstance(given, list | tuple):
         return bool(given) and isinstance(given[0], numbers.Number)
-    shape: tuple[Any, ...] = getattr(given, "shape", ())
-    # The length of a Dask Series is lazy.
-    return len(shape) == 1 and not (isinstance(shape[0], int) and shape[0] == 0) and _holds_numbers(given)
+    return len(shape := shape_of(given)) == 1 and shape != (0,) and _holds_numbers(given)
 
 
 def _holds_numbers(given: Any) -> bool:
@@ -208,31 +216,23 @@ def _holds_numbers(given: Any) -> bool:
     )
 
 
-def _each_present(sets: Any, options: Options, noun: str) -> list[Present]:
+def _each(sets: Any, options: Options, noun: str) -> list[Coordinates]:
     each = []
     for number, points in enumerate(sets):
         try:
-            found = coordinates(() if points is None else points, None, options)
+            each.append(found := coordinates(() if points is None else points, None, options))
             if noun == "part" and number and found.meaning.words != options.known.words:
                 raise ValueError("the categories differ from the first part's: give all the same ones")
-            if found.meaning != Meaning():
-                options = options._replace(known=found.meaning)
-            each.append(found.present(options))
         except (TypeError, ValueError) as error:
             raise type(error)(f"in {noun} {number}, {error}") from None
+        if found.meaning != Meaning():
+            options = options._replace(known=found.meaning)
     return each
 
 
-def _joined(each: list[Present], starts: Indices) -> Present:
-    if not each:
-        return Present(np.empty(0), np.empty(0), None, 0)
-    rows = None
-    if any(present.rows is not None for present in each):
-        own = (np.arange(present.total) if present.rows is None else present.rows for present in each)
-        rows = np.concatenate([rows + start for rows, start in zip(own, starts, strict=False)])
-    return Present(
-        join([present.x for present in each]), join([present.y for present in each]), rows, starts[-1]
-    )
+def _joined(each: list[Coordinates]) -> tuple[Indices, Coordinates]:
+    xs, ys = [found.x for found in each], [found.y for found in each]
+    return _starts([len(x.data) for x in xs]), Coordinates(joined(xs), joined(ys))
 
 
 def _starts(sizes: list[int]) -> Indices:
@@ -245,9 +245,9 @@ def _among(given: Points, bounds: Indices) -> Indices:
 
 
 def _checked(level: Any, count: int) -> Indices:
-    offsets, _, null = values(level)
+    offsets, gaps = values(level)
     cure = "for one label a point, pass groups= instead"
-    if null is not None and null.any():
+    if gaps is not None and (gaps & NULL).any():
         raise TypeError(f"an offset is missing: give one for each set and one for the end; or {cure}")
     if offsets.ndim != 1 or not offsets.size or offsets.dtype.kind not in "iu":
         raise TypeError(
