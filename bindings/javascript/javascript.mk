@@ -20,20 +20,23 @@ $(JS_TOOLS): $(JS)/package.json $(JS)/package-lock.json
 	cd $(JS) && npm ci --no-audit --no-fund --loglevel=error
 
 $(WASM_ARCHIVE): $(CRATE_SOURCES)
-	rustc=$(call RUSTC_FOR,$(WASM)) && RUSTC="$$rustc" RUSTFLAGS=-Ctarget-feature=+simd128 \
+	rustc=$(call RUSTC_FOR,$(WASM)) && RUSTC="$$rustc" RUSTFLAGS='-Ctarget-feature=+simd128 --cfg synhull_npm' \
 	    $(CARGO) rustc --release --locked --lib --crate-type staticlib --target $(WASM) --target-dir $(NPM_BUILD)
 	@touch -c $@
 
-# Linked here, to leave out the functions that the package does not call.
-$(NPM_BUILD)/synhull.wasm: $(WASM_ARCHIVE) $(JS)/src/library.ts
-	$(WASM_LD) --no-entry --strip-all --stack-first -z stack-size=262144 -O2 $< -o $@ \
-	    $$(sed -n 's/^  \(synhull_[a-z_]*\):.*/--export=\1/p' $(JS)/src/library.ts)
+# Linked here, with only the functions of the interface of that name.
+$(NPM_BUILD)/%.wasm: $(WASM_ARCHIVE) $(JS)/src/library.ts
+	$(WASM_LD) --no-entry --strip-all --compress-relocations --stack-first -z stack-size=262144 -O2 $< -o $@ \
+	    $$(sed -En '/^export interface (Runtime|$*) /,/^}/s/^  (synhull_[a-z_]*):.*/--export=\1/p' $(JS)/src/library.ts)
 
 npm: $(NPM_TARBALL)
-$(NPM_TARBALL): $(NPM_BUILD)/synhull.wasm $(JS_TOOLS) $(JS)/README.md $(JS)/tsconfig.json $(wildcard $(JS)/src/*)
+$(NPM_TARBALL): $(NPM_BUILD)/Core.wasm $(NPM_BUILD)/Whole.wasm $(JS_TOOLS) $(JS)/README.md $(JS)/tsconfig.json \
+    $(JS)/scripts/build-package.js $(wildcard $(JS)/src/*)
 	rm -rf $(NPM_PACKAGE)
-	$(JS_BIN)/tsc -p $(JS) --outDir $(NPM_PACKAGE)/dist
-	printf 'export const base64 = "%s";\n' "$$(base64 <$< | tr -d '\n')" >$(NPM_PACKAGE)/dist/binary.js
+	node $(JS)/scripts/build-package.js $(NPM_BUILD) $(NPM_PACKAGE)
+	$(JS_BIN)/tsc -p $(JS) --emitDeclarationOnly --outDir $(NPM_PACKAGE)/dist
+	cp $(NPM_PACKAGE)/dist/*.d.ts $(NPM_PACKAGE)/dist/cjs
+	cp $(JS)/node_modules/fflate/LICENSE $(NPM_PACKAGE)/LICENSE-fflate
 	cp $(JS)/package.json $(JS)/README.md LICENSE-* $(NPM_PACKAGE)
 	cd $(NPM_PACKAGE) && npm pkg set version=$(VERSION) && npm pkg delete devDependencies && \
 	    npm pack --loglevel=error --pack-destination $(@D)

@@ -117,6 +117,7 @@ impl<'a> Points<'a> {
         self.len() == 0
     }
 
+    #[inline(always)]
     pub(crate) fn scalar(&self) -> ScalarType {
         self.0.scalar()
     }

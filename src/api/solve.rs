@@ -156,7 +156,8 @@ impl Solver<ConvexHull> {
 }
 
 impl<P: Problem> Solver<P> {
-    /// `solve_into` for doubles and the default method. A program that calls only this links no other.
+    /// `solve_into` for doubles and the default method. A program that calls only this links no other. An efficient
+    /// frontier needs room for its whole front.
     #[inline(always)]
     pub(crate) fn solve_doubles_into(&self, points: Points<'_>, indices: &mut [usize]) -> Result<usize> {
         let (task, mut output) = (&self.settings.task, Output::Fixed { buffer: indices, len: 0 });
@@ -164,7 +165,8 @@ impl<P: Problem> Solver<P> {
             (points.view(task.listing), Destination::Listing(Writer { output: &mut output, base: 0 }));
         auto::by_default::<P, f64>(task, &view, None, &mut Scratch::new(), destination)
             .map_err(|error| lowest_offender::<P, f64>(error, task, &view, 0..view.len()))?;
-        output.finish()
+        let len = output.finish()?;
+        if self.settings.convex { keep_convex(task, &view, &mut indices[..len]) } else { Ok(len) }
     }
 }
 

@@ -25,6 +25,8 @@ macro_rules! with_live {
     ($object:expr, $live:ident => $body:expr) => {
         match $object {
             Object::Doubles($live) => $body,
+            // The npm package makes no such object, and is smaller without its code.
+            Object::Integers(_) if cfg!(synhull_npm) => unreachable!(),
             Object::Integers($live) => $body,
         }
     };

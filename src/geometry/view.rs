@@ -32,8 +32,10 @@ impl Layout<'_> {
         self.len
     }
 
+    /// JavaScript has only doubles, so its build leaves out the code for all other types.
+    #[inline(always)]
     pub fn scalar(&self) -> ScalarType {
-        self.scalar
+        if cfg!(synhull_npm) { ScalarType::F64 } else { self.scalar }
     }
 
     pub fn strides(&self) -> [isize; 2] {
@@ -60,7 +62,7 @@ pub struct View<'a, T> {
 
 impl<'a, T: Coord> View<'a, T> {
     pub fn new(layout: Layout<'a>) -> Self {
-        assert_eq!(layout.scalar == ScalarType::I64, T::IS_INTEGER);
+        assert_eq!(layout.scalar() == ScalarType::I64, T::IS_INTEGER);
         Self { layout, flips: [0; 2], coord: PhantomData }
     }
 
@@ -94,7 +96,7 @@ impl<'a, T: Coord> View<'a, T> {
         let [x, y] = self.layout.addresses(index);
         // SAFETY: the index is in range, so the layout's invariant holds for both addresses.
         let [x, y] = unsafe {
-            match self.layout.scalar {
+            match self.layout.scalar() {
                 ScalarType::F32 | ScalarType::I32 if !T::IS_INTEGER => {
                     widened(x, y, self.layout.scalar).into()
                 }

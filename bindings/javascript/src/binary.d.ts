@@ -1,2 +1,6 @@
-/** The WebAssembly module in base 64, which the build writes. Inside the script, no bundler has to find a file. */
-export const base64: string;
+// The WebAssembly modules, deflated and in base 64, which the build supplies. Inside the script, no bundler has to find
+// a file.
+declare module "*.wasm" {
+  export const size: number;
+  export const packed: string;
+}

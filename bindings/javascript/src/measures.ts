@@ -1,8 +1,8 @@
 /** The measures of many hulls: the library's columns, as one object for each set. */
 
-import type { Heap } from "./library.js";
+import type { Heap } from "./heap.js";
+import type { Address } from "./library.js";
 import { choose } from "./options.js";
-import type { StoredSets } from "./points.js";
 import type { Measures } from "./types.js";
 
 /** In the order of their numbers in synhull.h, with the doubles that each has for one hull. */
@@ -20,7 +20,7 @@ const SIZES: Record<keyof Measures, number> = {
   circleCenter: 2,
   circleRadius: 1,
 };
-const NAMES = Object.keys(SIZES) as (keyof Measures)[];
+export const MEASURES = Object.keys(SIZES) as (keyof Measures)[];
 
 function valueAt(doubles: Float64Array, at: number, size: number): unknown {
   if (size === 1) return doubles[at];
@@ -28,24 +28,19 @@ function valueAt(doubles: Float64Array, at: number, size: number): unknown {
   return [0, 2, 4, 6].map((corner) => valueAt(doubles, at + corner, 2));
 }
 
+/** Makes room for the measures of so many hulls, and has `fill` compute them. */
 export function measure(
   heap: Heap,
-  stored: StoredSets,
-  options: number,
-  names: readonly (keyof Measures)[] = NAMES,
-): object[] {
+  sets: number,
+  names: readonly (keyof Measures)[],
+  fill: (columns: Address, count: number) => void,
+): Record<string, unknown>[] {
   if (!Array.isArray(names)) throw new TypeError('measures must be an array of names, such as ["area"]');
-  const sets = stored.offsets.length - 1;
   const columns = [...new Set<keyof Measures>(names)].map((name) => {
-    const number = choose("measure", name, NAMES);
+    const number = choose("measure", name, MEASURES);
     return { name, number, size: SIZES[name], values: heap.allocate(8 * SIZES[name] * sets) };
   });
-  const asked = heap.store(columns.flatMap(({ number, values }) => [number, values]));
-  const offsets = heap.store(stored.offsets);
-  heap.check(
-    heap.library.synhull_measure_hulls(stored.points, offsets, sets, options, asked, columns.length),
-    stored.name,
-  );
+  fill(heap.store(columns.flatMap(({ number, values }) => [number, values])), columns.length);
   const doubles = heap.doubles;
   return Array.from({ length: sets }, (_, set) => {
     const row: Record<string, unknown> = {};

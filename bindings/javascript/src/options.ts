@@ -1,28 +1,39 @@
 /** Checks a call's options, and writes them as a synhull_options. */
 
-import type { Heap } from "./library.js";
+import type { Heap } from "./heap.js";
 
 /** For each option that a call takes, its flag, or 0 if it is no flag. */
 export type Known = ReadonlyMap<string, number>;
 
 const known = (...parts: Record<string, number>[]): Known => new Map(parts.flatMap((part) => Object.entries(part)));
 
-const READING = { x: 0, y: 0, skipNan: 128 };
+export const SKIP_NAN = 128;
+const READING = { x: 0, y: 0, stride: 0, skipNan: SKIP_NAN };
 const DIRECTIONS = { minimizeX: 16, minimizeY: 32 };
-const OF_HULLS = { clockwise: 1, keepCollinear: 2, upper: 4, lower: 8, method: 0 };
-const OF_FRONTS = { ...DIRECTIONS, keepDuplicates: 64, method: 0 };
+const WINDING = { clockwise: 1 };
+const OF_HULLS = { ...WINDING, keepCollinear: 2, upper: 4, lower: 8 };
+const OF_FRONTS = { ...DIRECTIONS, keepDuplicates: 64 };
+const METHOD = { method: 0 };
 const CONVEX = { convex: 512 };
 const OWN_RUNS = { ownRuns: 1024 };
 const OFFSETS = { offsets: 0 };
 
-export const FOR_HULL = known(OF_HULLS, READING);
-export const FOR_HULLS = known(OF_HULLS, OFFSETS, READING);
-export const FOR_HULL_ANALYSIS = known(OF_HULLS, OWN_RUNS, READING);
-export const FOR_FRONT_ANALYSIS = known(OF_FRONTS, OWN_RUNS, READING);
-export const FOR_FRONT = known(OF_FRONTS, CONVEX, READING);
-export const FOR_FRONTS = known(OF_FRONTS, CONVEX, OFFSETS, READING);
+export const FOR_CORE_HULL = known(OF_HULLS, READING);
+export const FOR_CORE_FRONT = known(OF_FRONTS, CONVEX, READING);
+export const FOR_HULL = known(OF_HULLS, METHOD, READING);
+export const FOR_HULLS = known(OF_HULLS, METHOD, OFFSETS, READING);
+export const FOR_HULL_ANALYSIS = known(OF_HULLS, METHOD, OWN_RUNS, READING);
+export const FOR_FRONT_ANALYSIS = known(OF_FRONTS, METHOD, OWN_RUNS, READING);
+export const FOR_FRONT = known(OF_FRONTS, METHOD, CONVEX, READING);
+export const FOR_FRONTS = known(OF_FRONTS, METHOD, CONVEX, OFFSETS, READING);
 export const FOR_RANKS = known(DIRECTIONS, READING);
-export const FOR_MEASURES = known({ measures: 0, method: 0 }, OFFSETS, READING);
+export const FOR_HYPERVOLUME = known({ reference: 0 }, DIRECTIONS, READING);
+export const FOR_MEASURES = known({ measures: 0 }, METHOD, OFFSETS, READING);
+export const FOR_NEW_HULL = known(WINDING, READING);
+export const FOR_POINTS = known(READING);
+
+/** Only a front needs no more of an axis than its order, and so takes times. */
+export const isFront = (taken: Known): boolean => taken.has("minimizeX");
 
 const METHODS = ["auto", "synergistic", "order", "structure", "sort"];
 const STRUCT_BYTES = 16;
@@ -49,5 +60,9 @@ export function storeOptions(heap: Heap, options: object, taken: Known): number 
     else if (flag !== 0 && typeof value !== "boolean") throw new TypeError(`${name} must be true or false`);
     else if (value) flags |= flag;
   }
+  return storeFlags(heap, flags, method);
+}
+
+export function storeFlags(heap: Heap, flags: number, method = 0): number {
   return heap.store([STRUCT_BYTES, flags, method, 0]);
 }

@@ -14,28 +14,94 @@ export type NumberArray =
 /** A coordinate that is not a number is an error, unless `skipNan` leaves its point out. */
 export type Coordinate = number | null | undefined;
 
-/** Two columns of one length. */
-export interface Columns {
-  readonly x: NumberArray | readonly Coordinate[];
-  readonly y: NumberArray | readonly Coordinate[];
+/** What is used of a vector of Apache Arrow. */
+export interface ArrowVector extends Iterable<unknown> {
+  readonly type: unknown;
+  readonly nullCount: number;
+  toArray(): unknown;
 }
+
+/** Two columns of one length. Only a front takes dates. */
+export interface Columns {
+  readonly x: NumberArray | readonly (Coordinate | Date)[] | ArrowVector;
+  readonly y: NumberArray | readonly (Coordinate | Date)[] | ArrowVector;
+}
+
+/** A geometry, a feature or a collection. Accessors get the members of a collection. */
+export type GeoJson<Member = unknown> = { readonly type: string } & (
+  { readonly coordinates: readonly unknown[] } | { readonly geometry: unknown } | Collection<Member>
+);
+
+type Collection<Member> = { readonly features: readonly Member[] } | { readonly geometries: readonly Member[] };
 
 /**
  * Pairs, whose further coordinates are ignored; objects with `x` and `y`, or any items with accessors; a typed
- * array of x0, y0, x1, y1 and so on; or two columns.
+ * array of x0, y0, x1, y1 and so on; two columns; or GeoJSON.
  */
-export type Points<Item = unknown> = readonly Item[] | Iterable<Item> | NumberArray | Columns;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Plain `Points` must suit a call with no accessors.
+export type Points<Item = any> = readonly Item[] | (Iterable<Item> & object) | NumberArray | Columns | GeoJson<Item>;
 
-/** Of a `Map`, as `d3.group` makes one, the values are the sets. */
-export type Sets<Item = unknown> = { values(): Iterable<Points<Item>> } | IterableIterator<Points<Item>>;
+/** Of a `Map`, as `d3.group` makes one, the values are the sets. Of a GeoJSON collection, the members are. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- As for `Points`.
+export type Sets<Item = any> =
+  | { values(): Iterable<Points<Item>> }
+  | (Iterable<Points<Item>> & { readonly values?: undefined } & object)
+  | Collection<GeoJson | null>;
 
-export type Accessor<Item> = (item: Item, index: number, items: readonly Item[]) => Coordinate;
+/** One point, where a set may stand too. */
+export type LonePoint =
+  | readonly number[]
+  | { readonly x: Coordinate; readonly y: Coordinate }
+  | { readonly type: "Point" }
+  | { readonly type: "Feature"; readonly geometry: { readonly type: "Point" } };
+
+export type Accessor<Item> = (item: Item, index: number, items: readonly Item[]) => Coordinate | Date;
 
 export interface Reading<Item = unknown> {
   x?: Accessor<Item>;
   y?: Accessor<Item>;
+  /** The values for each point of a flat array, of which the first two are its x and y. */
+  stride?: number;
   /** Leave out each point with a coordinate that is NaN or no number. Indices still count it. */
   skipNan?: boolean;
+}
+
+/** An item that can be a point with no accessors. */
+export type Plain = object | null | undefined;
+
+/** A call's options, with the accessors for its items. */
+export type For<Options, Item> = Omit<Options, keyof Reading> & Reading<Item>;
+
+/** Options that say how to read any items, or a caller's own, which may. */
+export type Explained<Options, Item> =
+  | (For<Options, Item> & ({ x: Accessor<Item>; y: Accessor<Item> } | { stride: number }))
+  | Pick<Reading<Item>, "x" | "y">
+  | undefined;
+
+/**
+ * A call on one set. Items that are not objects need accessors or a stride. It is no overload, since a union of those
+ * cannot be called.
+ */
+export type Call<Options, Result> = <Item>(
+  ...given:
+    | [points: Points<Item & Plain>, options?: For<Options, Item>]
+    | [points: Points<Item>, options: Explained<Options, Item>]
+) => Result;
+
+/** One answer for one point, and an array of them for a set. */
+export interface Question<Answer> {
+  (point: LonePoint, options?: { skipNan?: boolean }): Answer;
+  <Item>(points: Points<Item>, options?: Reading<Item>): Answer[];
+  <Item extends object>(item: Item, options: Reading<Item> & { x: Accessor<Item>; y: Accessor<Item> }): Answer;
+}
+
+/** A call on many sets. */
+export interface BatchCall<Options> {
+  /** For each set that the offsets mark out, indices into all the points. */
+  <Item>(points: Points<Item>, options: For<Options, Item> & Offsets): number[][];
+  /** For each set, indices into that set. */
+  <Item extends Plain>(sets: Sets<Item>, options?: For<Options, Item>): number[][];
+  <Item>(sets: Sets<Item>, options: Explained<Options, Item>): number[][];
 }
 
 /** All give the same answer, and "auto" is the fastest. */
@@ -53,6 +119,8 @@ export interface HullOptions<Item = unknown> extends Reading<Item> {
   method?: Method;
 }
 
+export type NewHullOptions<Item = unknown> = Reading<Item> & Pick<HullOptions, "clockwise">;
+
 export interface RankOptions<Item = unknown> extends Reading<Item> {
   /** A lesser x is better. */
   minimizeX?: boolean;
@@ -69,6 +137,11 @@ export interface FrontOptions<Item = unknown> extends RankOptions<Item> {
 export interface MaximaOptions<Item = unknown> extends FrontOptions<Item> {
   /** Only the members that are corners of the hull: the efficient frontier. */
   convex?: boolean;
+}
+
+export interface HypervolumeOptions<Item = unknown> extends RankOptions<Item> {
+  /** Only what is better than this point on both axes counts. Times are measured in milliseconds. */
+  reference: ArrayLike<number | Date> | { readonly x: number | Date; readonly y: number | Date };
 }
 
 export interface Offsets {

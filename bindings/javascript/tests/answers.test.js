@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test } from "node:test";
 import { seeded } from "./random.js";
-import { binding, synhull } from "./support.js";
+import { binding, core, synhull } from "./support.js";
 
 const random = seeded(7);
 const below = (bound) => Math.floor(random() * bound);
@@ -68,6 +68,8 @@ for (const [call, variants] of Object.entries(OPTIONS)) {
       const right = natively(call, sets, options);
       sets.forEach((set, which) => assert.deepEqual(synhull[call](set, options), right[which], `set ${which}`));
       if (call === "paretoRanks") return;
+      if (variant.method) assert.throws(() => core[call]([], options), /unknown option "method"/);
+      else sets.forEach((set, which) => assert.deepEqual(core[call](set, options), right[which], `set ${which}`));
       assert.deepEqual(synhull[`${call}Batch`](sets, options), right);
       const offsets = smallSets.reduce((starts, set) => [...starts, starts.at(-1) + set.length], [0]);
       const shifted = smallSets.map((_, which) => right[which].map((index) => index + offsets[which]));

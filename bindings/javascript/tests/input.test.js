@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { synhull } from "./support.js";
+import { synhull, warningsOf } from "./support.js";
 
 const { convexHull, maxima, paretoRanks, convexHullBatch, maximaBatch, measureHulls, analyzeHull } = synhull;
 const PAIRS = [
@@ -85,8 +85,10 @@ test("what is no number is an error that names its index", () => {
 
 test("or is skipped on request, and never taken for 0", () => {
   for (const [points, options] of UNUSABLE) {
-    assert.deepEqual(convexHull(points, { ...options, skipNan: true }), HULL);
-    assert.deepEqual(paretoRanks(points, { ...options, skipNan: true }), [2, 1, 1, 0, 0, -1]);
+    warningsOf(() => {
+      assert.deepEqual(convexHull(points, { ...options, skipNan: true }), HULL);
+      assert.deepEqual(paretoRanks(points, { ...options, skipNan: true }), [2, 1, 1, 0, 0, -1]);
+    });
   }
 });
 
@@ -100,7 +102,7 @@ test("a mistaken form is an error with its cure, even under skipNan", () => {
     [[Float64Array.from(PAIRS.flat())], /batch/],
     ...[true, 0n, new Date(0)].flatMap((value) => [
       [[[0, value]], /the y of point 0 .* accessors/],
-      [{ x: [value], y: [0] }, /the x of point 0 .* Array.from\(column, Number\)/],
+      [{ x: [value], y: [0] }, /the x of point 0 .* Array.from\(column, .*Number/],
     ]),
     [[{ lng: 0, lat: 0 }], /accessors/],
     [new Float64Array(3), /odd/],
@@ -140,6 +142,7 @@ test("options are checked", () => {
 
 test("a batch may be a Map, and its sets two long rows", () => {
   const rows = PAIRS.slice(0, 2).map((pair) => [...pair, 7, 8, 9]);
-  assert.deepEqual(convexHullBatch(new Map(Object.entries({ a: PAIRS, b: rows }))), [HULL, [0, 1]]);
+  const call = () => assert.deepEqual(convexHullBatch(new Map(Object.entries({ a: PAIRS, b: rows }))), [HULL, [0, 1]]);
+  assert.match(warningsOf(call), /set 1 .* two columns/);
   assert.deepEqual(convexHull(rows, { x: (d) => d[0], y: (d) => d[1] }), [0, 1]);
 });

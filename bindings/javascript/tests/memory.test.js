@@ -10,7 +10,9 @@ WebAssembly.Instance = class extends WebAssembly.Instance {
   }
 };
 const { synhull } = await import("./support.js");
-const { convexHull, maxima, paretoRanks, convexHullBatch, measureHulls, analyzeHull } = synhull;
+// The last is that of synhull/core.
+memories.pop();
+const { convexHull, maxima, paretoRanks, convexHullBatch, measureHulls, analyzeHull, Hull } = synhull;
 const bytes = () => memories.at(-1).buffer.byteLength;
 
 const TRIANGLE = [
@@ -32,17 +34,19 @@ test("results outlive the memory's growth", () => {
 
 test("repeated calls do not leak, whether they succeed or throw", () => {
   const points = parabola(500);
-  const spoilt = points.with(999, NaN);
+  // Too large for the block that small calls share.
+  const spoilt = new Float64Array(5000).with(999, NaN);
   const round = () => {
     for (const call of [convexHull, maxima, paretoRanks]) call(points);
     for (const call of [convexHullBatch, measureHulls]) call([TRIANGLE, TRIANGLE]);
     analyzeHull(TRIANGLE);
+    new Hull(points).contains([1, 1]);
     assert.throws(() => convexHull(spoilt));
     assert.throws(() => convexHullBatch([points, [null]]));
   };
   // A new instance, in which a small leak has no free room to hide.
   assert.throws(() => convexHull(new Array(2 ** 30)));
-  for (let rounds = 0; rounds < 100; rounds++) round();
+  for (let rounds = 0; rounds < 1000; rounds++) round();
   const before = [memories.length, bytes()];
   for (let rounds = 0; rounds < 10_000; rounds++) round();
   assert.deepEqual([memories.length, bytes()], before);
@@ -76,4 +80,12 @@ test("an accessor may call the package, or throw", () => {
   assert.deepEqual(convexHull(TRIANGLE, { x, y: (pair) => pair[1] }), [0, 1, 3]);
   assert.throws(() => convexHull(TRIANGLE, { x, y: () => assert.fail("the caller's own") }), /the caller's own/);
   assert.deepEqual(convexHull(TRIANGLE), [0, 1, 3]);
+});
+
+test("a hull outlives the instance that made it, and more hulls than are kept there", () => {
+  const hulls = Array.from({ length: 600 }, (_, at) => new Hull(TRIANGLE.map(([x, y]) => [x + 10 * at, y])));
+  for (let round = 0; round < 3; round++) {
+    if (round === 2) assert.throws(() => convexHull(new Array(2 ** 30)), RangeError);
+    hulls.forEach((hull, at) => assert.deepEqual([hull.contains([4001, 1]), hull.area], [at === 400, 6]));
+  }
 });
