@@ -47,10 +47,10 @@ extern "C" {
 
 /* The version of this header: its major number. */
 #define SYNHULL_VERSION_MAJOR 0
-/* Its minor number, which rises when the interface grows. */
+/* Its minor number. */
 #define SYNHULL_VERSION_MINOR 2
-/* Its patch number. */
-#define SYNHULL_VERSION_PATCH 0
+/* Its patch number, which until 1.0 rises when the interface grows. */
+#define SYNHULL_VERSION_PATCH 1
 /* Scalar: double. */
 #define SYNHULL_F64 0
 /* Scalar: float. */
@@ -123,6 +123,20 @@ extern "C" {
 #define SYNHULL_CIRCLE_CENTER 10
 /* Measure, 1 value: that circle's radius. */
 #define SYNHULL_CIRCLE_RADIUS 11
+/* Measure, 3 values: the integrals of x x, y y and x y over the area, about the centroid. The first two
+ * are within 2^-44 of themselves, and the last of their geometric mean. */
+#define SYNHULL_SECOND_MOMENTS 12
+/* Measure of a pair, 1 value: 1 if the hulls share a point, else 0. It is exact. */
+#define SYNHULL_INTERSECTS 13
+/* Measure of a pair, 1 value: the area that they share, within 2^-40 of itself. */
+#define SYNHULL_OVERLAP_AREA 14
+/* Measure of a pair, 1 value: the distance between them or, if they overlap, minus the length of the
+ * shortest push that leaves them touching. Its sign is exact. Infinite if one is empty. */
+#define SYNHULL_GAP 15
+/* Measure of a pair, 2 values: the unit vector along which moving the second hull widens the gap fastest.
+ * Of several, the first counter-clockwise after (-1, 0) that is square to an edge. Two equal points give
+ * (0, 1), and an empty hull NaN. */
+#define SYNHULL_GAP_DIRECTION 16
 /* Argument, fronts: `first` is at least as good as all of the range on both axes. */
 #define SYNHULL_ARGUMENT_DOMINATED 0
 /* Argument, hulls: the range is one point, and `first` equals it or, in a single chain, has the
@@ -187,9 +201,21 @@ typedef struct synhull_options {
 typedef struct synhull_column {
   /* SYNHULL_AREA, or another measure. */
   uint32_t measure;
-  /* Room for the measure's values, hull after hull. */
+  /* Room for the measure's values, hull after hull or pair after pair. */
   double *values;
 } synhull_column;
+
+/* A stretch of a contour that leaves the edge between two corners of its hull. */
+typedef struct synhull_defect {
+  /* The index of the corner at which it starts. */
+  size_t start;
+  /* Of the next corner in the contour's order. After the last comes the first. */
+  size_t end;
+  /* Of the point between them that is furthest from their line, exactly; of several, the first. */
+  size_t deepest;
+  /* Its distance from that line, within 8 units in its last place. */
+  double depth;
+} synhull_defect;
 
 /* Consecutive points of one part. */
 typedef struct synhull_block {
@@ -414,6 +440,28 @@ synhull_status synhull_measure_hulls(const struct synhull_points *points,
                                      const struct synhull_column *columns,
                                      size_t column_count);
 
+/* As synhull_measure_hulls, for `pair_count` pairs of those hulls, and with the measures of a pair. `pairs`
+ * holds the numbers of two sets for each. Each set is solved once, and a pair takes time in proportion to
+ * its corners. */
+synhull_status synhull_measure_pairs(const struct synhull_points *points,
+                                     const size_t *offsets,
+                                     size_t sets,
+                                     const size_t *pairs,
+                                     size_t pair_count,
+                                     const struct synhull_options *options,
+                                     const struct synhull_column *columns,
+                                     size_t column_count);
+
+/* Where a closed contour, of either winding, leaves its hull: one defect for each two corners that follow
+ * each other in the contour's order, with a point between them that is off their line. They come by
+ * ascending start. Of a corner that is visited twice, the first visit counts. `capacity` and `length` count
+ * defects; half the count always suffices. Takes SKIP_NAN and threads. */
+synhull_status synhull_convexity_defects(const struct synhull_points *contour,
+                                         const struct synhull_options *options,
+                                         struct synhull_defect *defects,
+                                         size_t capacity,
+                                         size_t *length);
+
 /* Convex layers, in O(n log n): stores one for each point. All points on the hull's boundary have layer
  * 0, collinear and equal ones included, those on the boundary of the rest layer 1, and so on. Takes fewer
  * than 2^32 - 1 points, and SKIP_NAN, under which a point with a NaN gets (size_t)-1. */
@@ -440,6 +488,16 @@ synhull_status synhull_hypervolume(const struct synhull_points *points,
                                    const void *reference,
                                    double *hypervolume,
                                    double *contributions);
+
+/* The indices of at most `most` points whose hypervolume is greatest, exactly, in ascending x. Each of them
+ * adds to it. `indices` has room for `most`, or for the count if that is less. The rest is as for
+ * synhull_hypervolume. Once the front of h members is found, this takes O(most h). */
+synhull_status synhull_hypervolume_subset(const struct synhull_points *points,
+                                          const struct synhull_options *options,
+                                          const void *reference,
+                                          size_t *indices,
+                                          size_t most,
+                                          size_t *length);
 
 /* Merges hulls. Each part is the points that synhull_hull lists under the same flags, and may be
  * empty. The result is that of synhull_hull on the parts laid end to end, as the fewest blocks.
@@ -574,6 +632,25 @@ synhull_status synhull_live_hull_locate(const struct synhull_live_hull *hull,
 synhull_status synhull_live_hull_distances(const struct synhull_live_hull *hull,
                                            const struct synhull_points *points,
                                            double *distances);
+
+/* Stores for each point its signed distance, and the x and y of the hull's nearest point. Either array may
+ * be NULL. The distance is that of synhull_live_hull_distances, but inside it is minus that from the boundary,
+ * and takes O(h). Its sign is exact. The nearest point takes O(log h), and is the point itself if that is
+ * inside. It is as accurate as a measure, and NaN for an empty hull or a skipped point. */
+synhull_status synhull_live_hull_nearest(const struct synhull_live_hull *hull,
+                                         const struct synhull_points *points,
+                                         double *signed_distances,
+                                         double *xy);
+
+/* Stores the x and y of the corners of what two hulls of one scalar share, in time linear in theirs. Hulls
+ * that touch share one point, or a segment's two. Each corner is rounded, as a measure of the smaller hull is,
+ * and the result is the hull of those, listed as the first is. `capacity` and `length` count corners; the two
+ * hulls' members together always suffice. */
+synhull_status synhull_live_hull_intersection(const struct synhull_live_hull *hull,
+                                              const struct synhull_live_hull *other,
+                                              double *xy,
+                                              size_t capacity,
+                                              size_t *length);
 
 /* Stores a, b and c for the edge from each member to the next: (a, b) is its outward unit normal, and
  * a x + b y + c is 0 on it. Each is within 8 units in its last place. Two members have two edges, which

@@ -13,6 +13,16 @@ pub enum Error {
         /// Its position among the offsets.
         index: usize,
     },
+    /// A pair names a set that is not there.
+    #[error("pair {index} names set {set}, but the number of sets is {sets}")]
+    Pair {
+        /// Its position among the pairs.
+        index: usize,
+        /// The number that it names.
+        set: usize,
+        /// How many sets there are.
+        sets: usize,
+    },
     /// A coordinate is NaN.
     #[error("point {index}{} has a NaN coordinate", OfPart(*part))]
     NotANumber {

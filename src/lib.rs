@@ -40,7 +40,7 @@ pub use api::*;
 pub use error::{Error, Place, Result};
 pub use hull::ConvexHull;
 pub use maxima::Maxima;
-pub use measure::{Measure, Measures};
+pub use measure::{Defect, Measure, Measures};
 pub use methods::Analysis;
 pub use union::{Argument, Block, Certificate, Half, Reason, Witness};
 

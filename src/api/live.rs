@@ -2,13 +2,13 @@
 
 use super::measure::{for_each_point, tabulate};
 use super::solve::lowest_offender;
-use super::{Method, Points, Scalar, Solver, inward, reference};
+use super::{Method, Outline, Points, Scalar, Solver, inward, reference};
 use crate::auto::Problem;
 use crate::chain::{Listing, Placement, unusable};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, Item, Point, View};
 use crate::live;
-use crate::measure::{Measure, Measures, Table};
+use crate::measure::{Measure, Measures, Subject, Table, shared_corners};
 use crate::system::memory;
 use crate::{ConvexHull, Maxima};
 
@@ -255,9 +255,9 @@ impl<T: Number> Hull<T> {
     /// ```
     ///
     /// # Errors
-    /// A measure that is named twice, or no memory.
+    /// A measure that is named twice or is of pairs, or no memory.
     pub fn measure_columns<const N: usize>(&self, measures: [Measure; N]) -> Result<[Vec<f64>; N]> {
-        tabulate(measures, 1, |table| self.measure_into(table))
+        tabulate(Subject::Hull, measures, 1, |table| self.measure_into(table))
     }
 
     pub(crate) fn measure_into(&self, mut table: Table<'_>) -> Result<()> {
@@ -276,6 +276,64 @@ impl<T: Number> Hull<T> {
 
     pub(crate) fn distances_into(&self, points: Points<'_>, distances: &mut [f64]) -> Result<()> {
         self.0.distances(&self.view(points)?, distances)
+    }
+
+    /// As [`distances`](Self::distances), but inside minus the distance from the boundary. The sign is exact. A point
+    /// inside takes O(h).
+    ///
+    /// ```
+    /// let mut hull = synhull::Hull::<f64>::new(synhull::Solver::hull())?;
+    /// hull.add(&[[0, 0], [4, 0], [0, 3]])?;
+    /// assert_eq!(hull.signed_distances(&[[1, 1], [2, 0], [7, -4]])?, [-1.0, 0.0, 5.0]);
+    /// assert_eq!(hull.nearest(&[[1, 1], [2, -1], [7, -4]])?, [[1.0, 1.0], [2.0, 0.0], [4.0, 0.0]]);
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`add`](Self::add).
+    pub fn signed_distances<'a>(&self, points: impl Into<Points<'a>>) -> Result<Vec<f64>> {
+        for_each_point(points.into(), |points, distances| self.signed_distances_into(points, distances))
+    }
+
+    pub(crate) fn signed_distances_into(&self, points: Points<'_>, distances: &mut [f64]) -> Result<()> {
+        self.0.signed_distances(&self.view(points)?, distances)
+    }
+
+    /// For each point the nearest one of the hull, in O(log h): itself, if it is inside. A coordinate is as accurate as
+    /// those of a [`Measure`]. An empty hull gives NaN, and so does a point that is skipped.
+    ///
+    /// # Errors
+    /// As [`add`](Self::add).
+    pub fn nearest<'a>(&self, points: impl Into<Points<'a>>) -> Result<Vec<[f64; 2]>> {
+        for_each_point(points.into(), |points, nearest| self.nearest_into(points, nearest))
+    }
+
+    pub(crate) fn nearest_into(&self, points: Points<'_>, nearest: &mut [[f64; 2]]) -> Result<()> {
+        self.0.nearest(&self.view(points)?, nearest)
+    }
+
+    /// The corners of what the two hulls share, in time linear in theirs. Hulls that touch share one point, or a
+    /// segment's two. Each corner is rounded, as the coordinates of a [`Measure`] of the smaller hull are, and the result
+    /// is the hull of those, listed as this one is.
+    ///
+    /// ```
+    /// use synhull::{Hull, Solver};
+    ///
+    /// let (mut triangle, mut segment) = (Hull::<f64>::new(Solver::hull())?, Hull::new(Solver::hull())?);
+    /// triangle.add(&[[0, 0], [4, 0], [0, 4]])?;
+    /// segment.add(&[[-1, 1], [9, 1]])?;
+    /// assert_eq!(triangle.intersection(&segment)?, [[0.0, 1.0], [3.0, 1.0]]);
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// No memory.
+    pub fn intersection(&self, other: &Self) -> Result<Vec<[f64; 2]>> {
+        let corners = shared_corners([&self.0.corners()?, &other.0.corners()?])?;
+        let is_clockwise = self.0.task.listing == Listing::Clockwise;
+        let solver =
+            Solver::hull().outline(if is_clockwise { Outline::Clockwise } else { Outline::Counterclockwise });
+        memory::collect(solver.solve(&corners)?.into_iter().map(|index| corners[index]))
     }
 
     /// `[a, b, c]` for the edge from each member to the next: (a, b) is its outward unit normal, and a x + b y + c is 0

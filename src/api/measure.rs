@@ -1,11 +1,11 @@
-//! Figures of points that are given once: the measures of hulls, layers, crowding and hypervolume.
+//! Figures of points that are given once: the measures of hulls and pairs, defects, layers, crowding and hypervolume.
 
 use super::solve::{check_offsets, lowest_offender};
 use super::{Number, Points, Settings, Solver};
 use crate::chain::{Listing, Task};
 use crate::error::{Error, Result};
-use crate::geometry::{Coord, ScalarType};
-use crate::measure::{self, Measure, Table};
+use crate::geometry::{Coord, Point, ScalarType, View};
+use crate::measure::{self, Defect, Measure, Subject, Table};
 use crate::system::memory;
 use crate::{ConvexHull, Maxima};
 
@@ -36,7 +36,8 @@ impl Solver<ConvexHull> {
     /// ```
     ///
     /// # Errors
-    /// As `solve_batch`, a measure that is named twice, or a solver that sets an outline or keeps collinear points.
+    /// As `solve_batch`, a measure that is named twice or is of pairs, or a solver that sets an outline or keeps collinear
+    /// points.
     pub fn measure_batch<'a, const N: usize>(
         &self,
         points: impl Into<Points<'a>>,
@@ -44,41 +45,101 @@ impl Solver<ConvexHull> {
         measures: [Measure; N],
     ) -> Result<[Vec<f64>; N]> {
         let (points, sets) = (points.into(), offsets.len().saturating_sub(1));
-        tabulate(measures, sets, |table| self.measure_batch_into(points, offsets, table))
+        tabulate(Subject::Hull, measures, sets, |table| self.measure_batch_into(points, offsets, None, table))
     }
 
+    /// As [`measure_batch`](Self::measure_batch), for pairs of those hulls, each given by the numbers of its two sets.
+    /// Each set is solved once, and a pair takes time in proportion to its corners.
+    ///
+    /// ```
+    /// use synhull::{Measure, Solver};
+    ///
+    /// let points = [[0.0, 0.0], [2.0, 0.0], [2.0, 2.0], [0.0, 2.0], [1.0, 0.5], [4.0, 0.5], [4.0, 1.5], [1.0, 1.5]];
+    /// let asked = [Measure::OverlapArea, Measure::Gap, Measure::GapDirection];
+    /// let [areas, gaps, directions] = Solver::hull().measure_pairs(&points, &[0, 4, 8], &[[0, 1]], asked)?;
+    /// assert_eq!((areas, gaps, directions), (vec![1.0], vec![-1.0], vec![1.0, 0.0]));
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As `measure_batch`, a measure that is not of pairs, or [`Error::Pair`].
+    pub fn measure_pairs<'a, const N: usize>(
+        &self,
+        points: impl Into<Points<'a>>,
+        offsets: &[usize],
+        pairs: &[[usize; 2]],
+        measures: [Measure; N],
+    ) -> Result<[Vec<f64>; N]> {
+        let points = points.into();
+        tabulate(Subject::Pair, measures, pairs.len(), |table| {
+            self.measure_batch_into(points, offsets, Some(pairs), table)
+        })
+    }
+
+    /// A row is a pair if there are `pairs`, and else a hull.
     pub(crate) fn measure_batch_into(
         &self,
         points: Points<'_>,
         offsets: &[usize],
+        pairs: Option<&[[usize; 2]]>,
         table: Table<'_>,
     ) -> Result<()> {
         fn measure_as<T: Coord>(
             task: &Task,
             points: &Points<'_>,
             (indices, offsets): (Option<&[usize]>, &[usize]),
+            pairs: Option<&[[usize; 2]]>,
             table: Table<'_>,
         ) -> Result<()> {
             let (view, range) = (points.view(task.listing), offsets[0]..offsets[offsets.len() - 1]);
-            measure::measure_each::<T>(task, &view, indices, offsets, table)
-                .map_err(|error| lowest_offender::<ConvexHull, T>(error, task, &view, range))
+            match pairs {
+                Some(pairs) => measure::measure_pairs::<T>(task, &view, indices, offsets, pairs, table),
+                None => measure::measure_each::<T>(task, &view, indices, offsets, table),
+            }
+            .map_err(|error| lowest_offender::<ConvexHull, T>(error, task, &view, range))
         }
         let Settings { task, trust_input, .. } = &self.settings;
         if task.keep_ties || task.listing != Listing::Counterclockwise {
             return Err(Error::Argument("measures take none of CLOCKWISE, UPPER, LOWER and KEEP_COLLINEAR"));
         }
+        let (sets, numbers) = (offsets.len().saturating_sub(1), pairs.unwrap_or_default().as_flattened());
+        if let Some(at) = numbers.iter().position(|&set| set >= sets) {
+            return Err(Error::Pair { index: at / 2, set: numbers[at], sets });
+        }
         if !trust_input {
             let hulls = self.solve_batch(points, offsets)?;
             return by_number!(
                 points,
-                measure_as(task, &points, (Some(&hulls.indices), &hulls.offsets), table)
+                measure_as(task, &points, (Some(&hulls.indices), &hulls.offsets), pairs, table)
             );
         }
         if task.skip_nan || self.settings.method != super::Method::Auto {
             return Err(Error::Argument("hulls that are taken on trust take neither SKIP_NAN nor a method"));
         }
         check_offsets(&points, offsets)?;
-        by_number!(points, measure_as(task, &points, (None, offsets), table))
+        by_number!(points, measure_as(task, &points, (None, offsets), pairs, table))
+    }
+
+    /// Where a closed contour, of either winding, leaves its hull: one defect for each two corners that follow each
+    /// other in the contour's order, with a point between them that is off their line. They come by ascending start. Of
+    /// a corner that the contour visits twice, the first visit counts.
+    ///
+    /// ```
+    /// let contour = [[0, 0], [6, 0], [6, 4], [4, 3], [3, 1], [2, 3], [0, 4]];
+    /// let [notch] = synhull::Solver::hull().convexity_defects(&contour)?[..] else { panic!() };
+    /// assert_eq!((notch.start, notch.end, notch.deepest, notch.depth), (2, 6, 4, 3.0));
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`solve`](Self::solve), or a solver that sets more than `skip_nan` and `threads`.
+    pub fn convexity_defects<'a>(&self, contour: impl Into<Points<'a>>) -> Result<Vec<Defect>> {
+        use measure::defects;
+        let task = self.settings.plain("convexity defects take no flag but SKIP_NAN, and no method")?;
+        let contour = contour.into();
+        let mut corners = self.solve(contour)?;
+        corners.sort_unstable();
+        by_number!(contour, defects(&contour.view(task.listing), &corners))
     }
 
     /// Convex layers, in O(n log n). The points on the hull's boundary have layer 0, collinear and equal ones
@@ -189,12 +250,39 @@ impl Solver<Maxima> {
         })
     }
 
-    pub(crate) fn hypervolume_into<T: Number>(
+    /// The indices of at most `count` points whose [`hypervolume`](Self::hypervolume) is greatest, exactly, in ascending
+    /// x. Each of them adds to it. Once the front of h members is found, this takes O(`count` h).
+    ///
+    /// ```
+    /// let (points, solver) = ([[0, 4], [2, 2], [4, 0]], synhull::Solver::maxima().minimize(true, true));
+    /// assert_eq!(solver.hypervolume_subset(&points, 2, [8.0, 8.0])?, [0, 2]);
+    /// # Ok::<(), synhull::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As `hypervolume`.
+    pub fn hypervolume_subset<'a, T: Number>(
         &self,
-        points: Points<'_>,
+        points: impl Into<Points<'a>>,
+        count: usize,
         reference: [T; 2],
-        contributions: Option<&mut [f64]>,
-    ) -> Result<f64> {
+    ) -> Result<Vec<usize>> {
+        let (view, reference, mut front) = self.front_against(points.into(), reference, false)?;
+        front.retain(|&index| measure::is_beyond(view.get(index), reference));
+        measure::keep_best(&view, &mut front, reference, count)?;
+        if self.settings.task.listing.is_backwards() {
+            front.reverse();
+        }
+        Ok(front)
+    }
+
+    /// The points and the reference with both axes maximised, and the front in ascending x of those.
+    fn front_against<'a, T: Number>(
+        &self,
+        points: Points<'a>,
+        reference: [T; 2],
+        keep_duplicates: bool,
+    ) -> Result<(View<'a, T>, Point<T>, Vec<usize>)> {
         let task = self.settings.plain("a hypervolume takes none of KEEP_DUPLICATES, CONVEX and a method")?;
         if !points.are_held_as::<T>() {
             return Err(Error::Argument(
@@ -202,10 +290,20 @@ impl Solver<Maxima> {
             ));
         }
         let (view, reference) = (points.view::<T>(task.listing), super::reference(task, reference)?);
-        let mut front = self.keep_duplicates(contributions.is_some()).solve(points)?;
+        let mut front = self.keep_duplicates(keep_duplicates).solve(points)?;
         if task.listing.is_backwards() {
             front.reverse();
         }
+        Ok((view, reference, front))
+    }
+
+    pub(crate) fn hypervolume_into<T: Number>(
+        &self,
+        points: Points<'_>,
+        reference: [T; 2],
+        contributions: Option<&mut [f64]>,
+    ) -> Result<f64> {
+        let (view, reference, mut front) = self.front_against(points, reference, contributions.is_some())?;
         if let Some(contributions) = contributions {
             measure::contributions(front.iter().map(|&index| view.item(index)), reference, contributions);
             front.dedup_by_key(|index| view.get(*index));
@@ -214,16 +312,17 @@ impl Solver<Maxima> {
     }
 }
 
-/// Makes the columns for so many hulls, and has them filled.
+/// Makes the columns for so many rows, and has them filled.
 pub(super) fn tabulate<const N: usize>(
+    subject: Subject,
     measures: [Measure; N],
-    hulls: usize,
+    rows: usize,
     fill: impl FnOnce(Table<'_>) -> Result<()>,
 ) -> Result<[Vec<f64>; N]> {
     let (mut columns, mut table) = ([const { Vec::new() }; N], Table::default());
     for (column, measure) in columns.iter_mut().zip(measures) {
-        *column = memory::filled(0.0, hulls * measure.values())?;
-        table.add_column(measure, column)?;
+        *column = memory::filled(0.0, rows * measure.values())?;
+        table.add_column(subject, measure, column)?;
     }
     fill(table)?;
     Ok(columns)

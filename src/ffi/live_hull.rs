@@ -5,8 +5,9 @@ use super::guard::guard;
 use super::live::{self, Object, with_live};
 use super::measure::{synhull_column, table};
 use super::types::*;
-use crate::ConvexHull;
+use crate::measure::Subject;
 use crate::system::c_types::{c_int, c_void, size_t};
+use crate::{ConvexHull, Error};
 
 /// The hull of a stream of points: always what synhull_hull would give on all of them. Its memory
 /// follows the hull and the largest chunk. A call that fails leaves it as it was. Calls that take it
@@ -134,6 +135,58 @@ pub unsafe extern "C" fn synhull_live_hull_distances(
     })
 }
 
+/// Stores for each point its signed distance, and the x and y of the hull's nearest point. Either array may
+/// be NULL. The distance is that of synhull_live_hull_distances, but inside it is minus that from the boundary,
+/// and takes O(h). Its sign is exact. The nearest point takes O(log h), and is the point itself if that is
+/// inside. It is as accurate as a measure, and NaN for an empty hull or a skipped point.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_live_hull_nearest(
+    hull: *const synhull_live_hull,
+    points: *const synhull_points,
+    signed_distances: *mut f64,
+    xy: *mut f64,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let points = arguments::points(points)?;
+        with_live!(live::shared::<ConvexHull>(hull.cast())?, hull => {
+            if !signed_distances.is_null() {
+                hull.signed_distances_into(points, arguments::output(signed_distances, points.len(), "signed_distances")?)?;
+            }
+            if !xy.is_null() {
+                hull.nearest_into(points, arguments::output(xy.cast(), points.len(), "xy")?)?;
+            }
+            Ok(())
+        })
+    })
+}
+
+/// Stores the x and y of the corners of what two hulls of one scalar share, in time linear in theirs. Hulls
+/// that touch share one point, or a segment's two. Each corner is rounded, as a measure of the smaller hull is,
+/// and the result is the hull of those, listed as the first is. `capacity` and `length` count corners; the two
+/// hulls' members together always suffice.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_live_hull_intersection(
+    hull: *const synhull_live_hull,
+    other: *const synhull_live_hull,
+    xy: *mut f64,
+    capacity: size_t,
+    length: *mut size_t,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let length = arguments::result(length, 0, "length")?;
+        let corners = match (live::shared::<ConvexHull>(hull.cast())?, live::shared(other.cast())?) {
+            (Object::Doubles(hull), Object::Doubles(other)) => hull.intersection(other),
+            (Object::Integers(hull), Object::Integers(other)) if !cfg!(synhull_npm) => {
+                hull.intersection(other)
+            }
+            _ => Err(Error::Argument("the two objects hold different scalars")),
+        }?;
+        arguments::deliver(corners.into_iter(), (xy.cast(), capacity, "xy"), length)
+    })
+}
+
 /// Stores a, b and c for the edge from each member to the next: (a, b) is its outward unit normal, and
 /// a x + b y + c is 0 on it. Each is within 8 units in its last place. Two members have two edges, which
 /// do not enclose them, and fewer have none. `capacity` and `length` count edges.
@@ -225,7 +278,7 @@ pub unsafe extern "C" fn synhull_live_hull_measure_columns(
 ) -> synhull_status {
     // SAFETY: the header's rules.
     guard(|| unsafe {
-        let table = table(columns, column_count, 1)?;
+        let table = table(Subject::Hull, columns, column_count, 1)?;
         with_live!(live::shared::<ConvexHull>(hull.cast())?, hull => Ok(hull.measure_into(table)?))
     })
 }

@@ -4,9 +4,9 @@ use super::guard::{Failure, Outcome, guard};
 use super::types::*;
 use super::{arguments, live};
 use crate::geometry::ScalarType;
-use crate::measure::Table;
+use crate::measure::{Subject, Table};
 use crate::system::c_types::{c_void, size_t};
-use crate::{ConvexHull, Maxima, Measure};
+use crate::{ConvexHull, Defect, Maxima, Measure};
 
 /// Measure, 1 value: the area.
 pub const SYNHULL_AREA: u32 = 0;
@@ -37,6 +37,20 @@ pub const SYNHULL_RECTANGLE_ANGLE: u32 = 9;
 pub const SYNHULL_CIRCLE_CENTER: u32 = 10;
 /// Measure, 1 value: that circle's radius.
 pub const SYNHULL_CIRCLE_RADIUS: u32 = 11;
+/// Measure, 3 values: the integrals of x x, y y and x y over the area, about the centroid. The first two
+/// are within 2^-44 of themselves, and the last of their geometric mean.
+pub const SYNHULL_SECOND_MOMENTS: u32 = 12;
+/// Measure of a pair, 1 value: 1 if the hulls share a point, else 0. It is exact.
+pub const SYNHULL_INTERSECTS: u32 = 13;
+/// Measure of a pair, 1 value: the area that they share, within 2^-40 of itself.
+pub const SYNHULL_OVERLAP_AREA: u32 = 14;
+/// Measure of a pair, 1 value: the distance between them or, if they overlap, minus the length of the
+/// shortest push that leaves them touching. Its sign is exact. Infinite if one is empty.
+pub const SYNHULL_GAP: u32 = 15;
+/// Measure of a pair, 2 values: the unit vector along which moving the second hull widens the gap fastest.
+/// Of several, the first counter-clockwise after (-1, 0) that is square to an edge. Two equal points give
+/// (0, 1), and an empty hull NaN.
+pub const SYNHULL_GAP_DIRECTION: u32 = 16;
 
 /// A measure that is asked for, and where it goes. A length or an area is within 8 units in its last
 /// place, however thin the hull and however far from the origin. A coordinate is within 8 units in the
@@ -47,7 +61,7 @@ pub const SYNHULL_CIRCLE_RADIUS: u32 = 11;
 pub struct synhull_column {
     /// SYNHULL_AREA, or another measure.
     pub measure: u32,
-    /// Room for the measure's values, hull after hull.
+    /// Room for the measure's values, hull after hull or pair after pair.
     pub values: *mut f64,
 }
 
@@ -68,7 +82,72 @@ pub unsafe extern "C" fn synhull_measure_hulls(
     guard(|| unsafe {
         let (points, solver) = (arguments::points(points)?, arguments::solver::<ConvexHull>(options)?);
         let offsets = arguments::offsets(offsets, sets)?;
-        Ok(solver.measure_batch_into(points, offsets, table(columns, column_count, sets)?)?)
+        Ok(solver.measure_batch_into(
+            points,
+            offsets,
+            None,
+            table(Subject::Hull, columns, column_count, sets)?,
+        )?)
+    })
+}
+
+/// As synhull_measure_hulls, for `pair_count` pairs of those hulls, and with the measures of a pair. `pairs`
+/// holds the numbers of two sets for each. Each set is solved once, and a pair takes time in proportion to
+/// its corners.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_measure_pairs(
+    points: *const synhull_points,
+    offsets: *const size_t,
+    sets: size_t,
+    pairs: *const size_t,
+    pair_count: size_t,
+    options: *const synhull_options,
+    columns: *const synhull_column,
+    column_count: size_t,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let (points, solver) = (arguments::points(points)?, arguments::solver::<ConvexHull>(options)?);
+        let (offsets, pairs) =
+            (arguments::offsets(offsets, sets)?, arguments::input(pairs.cast(), pair_count, "pairs")?);
+        let table = table(Subject::Pair, columns, column_count, pair_count)?;
+        Ok(solver.measure_batch_into(points, offsets, Some(pairs), table)?)
+    })
+}
+
+/// A stretch of a contour that leaves the edge between two corners of its hull.
+#[repr(C)]
+pub struct synhull_defect {
+    /// The index of the corner at which it starts.
+    pub start: size_t,
+    /// Of the next corner in the contour's order. After the last comes the first.
+    pub end: size_t,
+    /// Of the point between them that is furthest from their line, exactly; of several, the first.
+    pub deepest: size_t,
+    /// Its distance from that line, within 8 units in its last place.
+    pub depth: f64,
+}
+
+/// Where a closed contour, of either winding, leaves its hull: one defect for each two corners that follow
+/// each other in the contour's order, with a point between them that is off their line. They come by
+/// ascending start. Of a corner that is visited twice, the first visit counts. `capacity` and `length` count
+/// defects; half the count always suffices. Takes SKIP_NAN and threads.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_convexity_defects(
+    contour: *const synhull_points,
+    options: *const synhull_options,
+    defects: *mut synhull_defect,
+    capacity: size_t,
+    length: *mut size_t,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let length = arguments::result(length, 0, "length")?;
+        let (contour, solver) = (arguments::points(contour)?, arguments::solver::<ConvexHull>(options)?);
+        let found = solver.convexity_defects(contour)?.into_iter();
+        let found =
+            found.map(|Defect { start, end, deepest, depth }| synhull_defect { start, end, deepest, depth });
+        arguments::deliver(found, (defects, capacity, "defects"), length)
     })
 }
 
@@ -137,11 +216,38 @@ pub unsafe extern "C" fn synhull_hypervolume(
     })
 }
 
-/// The caller's columns, each with room for so many hulls.
+/// The indices of at most `most` points whose hypervolume is greatest, exactly, in ascending x. Each of them
+/// adds to it. `indices` has room for `most`, or for the count if that is less. The rest is as for
+/// synhull_hypervolume. Once the front of h members is found, this takes O(most h).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn synhull_hypervolume_subset(
+    points: *const synhull_points,
+    options: *const synhull_options,
+    reference: *const c_void,
+    indices: *mut size_t,
+    most: size_t,
+    length: *mut size_t,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(|| unsafe {
+        let length = arguments::result(length, 0, "length")?;
+        let (points, solver) = (arguments::points(points)?, arguments::solver::<Maxima>(options)?);
+        let chosen = match points.scalar() {
+            ScalarType::I64 => {
+                solver.hypervolume_subset::<i64>(points, most, live::pair(reference, "reference")?)
+            }
+            _ => solver.hypervolume_subset::<f64>(points, most, live::pair(reference, "reference")?),
+        }?;
+        arguments::deliver(chosen.into_iter(), (indices, most.min(points.len()), "indices"), length)
+    })
+}
+
+/// The caller's columns, each with room for so many rows.
 pub(super) unsafe fn table<'a>(
+    subject: Subject,
     columns: *const synhull_column,
     count: usize,
-    hulls: usize,
+    rows: usize,
 ) -> Outcome<Table<'a>> {
     let mut table = Table::default();
     // SAFETY: the header's rules.
@@ -159,11 +265,16 @@ pub(super) unsafe fn table<'a>(
             SYNHULL_RECTANGLE_ANGLE => Measure::RectangleAngle,
             SYNHULL_CIRCLE_CENTER => Measure::CircleCenter,
             SYNHULL_CIRCLE_RADIUS => Measure::CircleRadius,
+            SYNHULL_SECOND_MOMENTS => Measure::SecondMoments,
+            SYNHULL_INTERSECTS => Measure::Intersects,
+            SYNHULL_OVERLAP_AREA => Measure::OverlapArea,
+            SYNHULL_GAP => Measure::Gap,
+            SYNHULL_GAP_DIRECTION => Measure::GapDirection,
             _ => return Err(Failure::Unknown("measure", measure)),
         };
         // SAFETY: the header's rules.
-        let values = unsafe { arguments::output(values, hulls.saturating_mul(measure.values()), "values") }?;
-        table.add_column(measure, values)?;
+        let values = unsafe { arguments::output(values, rows.saturating_mul(measure.values()), "values") }?;
+        table.add_column(subject, measure, values)?;
     }
     Ok(table)
 }

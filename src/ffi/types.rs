@@ -4,10 +4,10 @@ use crate::system::c_types::{c_int, c_void, ptrdiff_t, size_t};
 
 /// The version of this header: its major number.
 pub const SYNHULL_VERSION_MAJOR: u32 = 0;
-/// Its minor number, which rises when the interface grows.
+/// Its minor number.
 pub const SYNHULL_VERSION_MINOR: u32 = 2;
-/// Its patch number.
-pub const SYNHULL_VERSION_PATCH: u32 = 0;
+/// Its patch number, which until 1.0 rises when the interface grows.
+pub const SYNHULL_VERSION_PATCH: u32 = 1;
 
 const _: () = {
     const fn is(number: u32, text: &str) -> bool {

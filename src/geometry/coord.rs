@@ -183,6 +183,12 @@ impl<T: Coord> Point<T> {
         Self { x: T::restore(difference.x, origin.x), y: T::restore(difference.y, origin.y) }
     }
 
+    /// The nearest doubles.
+    #[inline(always)]
+    pub fn rounded(self) -> [f64; 2] {
+        [self.x.to_f64(), self.y.to_f64()]
+    }
+
     #[inline(always)]
     pub fn has_nan(self) -> bool {
         self.x.to_f64().is_nan() | self.y.to_f64().is_nan()

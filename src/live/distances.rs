@@ -5,7 +5,8 @@ use crate::chain::{LOWER, Side, UPPER};
 use crate::error::Result;
 use crate::geometry::{Coord, Item, Point, View};
 use crate::hull::ConvexHull;
-use crate::measure::distance::{self, is_ordinary};
+use crate::measure::Interior;
+use crate::measure::distance::{self, Foot, is_ordinary};
 use crate::simd::{Level, dispatch};
 use crate::system::memory;
 use std::hint::select_unpredictable;
@@ -30,22 +31,44 @@ impl<T: Coord> Live<ConvexHull, T> {
         Ok(())
     }
 
+    /// As `distances`, and inside minus the distance from the boundary.
+    pub fn signed_distances(&self, view: &View<'_, T>, distances: &mut [f64]) -> Result<()> {
+        self.distances(view, distances)?;
+        if self.len() > 2 && distances.contains(&0.0) {
+            Interior::of(&self.corners()?)?.deepen(self.task.level, view, distances);
+        }
+        Ok(())
+    }
+
+    /// A skipped point gets NaN, and so does each if the hull is empty.
+    pub fn nearest(&self, view: &View<'_, T>, nearest: &mut [[f64; 2]]) -> Result<()> {
+        for (index, slot) in nearest.iter_mut().enumerate() {
+            let item = view.item(index);
+            let foot = if self.task.admits::<ConvexHull, T>(item)? { self.foot(item.point) } else { None };
+            *slot = foot.map_or([f64::NAN; 2], |foot| foot.nearest(item.point));
+        }
+        Ok(())
+    }
+
     #[inline(never)]
     fn distance(&self, item: Item<T>) -> Result<f64> {
         if !self.task.admits::<ConvexHull, T>(item)? {
             return Ok(f64::NAN);
         }
-        let [Some(least), Some(greatest)] = self.sides[UPPER].vertices.ends() else {
-            return Ok(f64::INFINITY);
-        };
-        let (side, point) = framed_nearest([least.point, greatest.point], item.point);
+        Ok(self.foot(item.point).map_or(f64::INFINITY, |foot| foot.distance(item.point)))
+    }
+
+    #[inline(never)]
+    fn foot(&self, point: Point<T>) -> Option<Foot<T>> {
+        let [least, greatest] = self.sides[UPPER].vertices.ends();
+        let (side, point) = framed_nearest([least?.point, greatest?.point], point);
         let chain = &self.sides[side].vertices;
         let place =
             chain.partition_point_of_pairs(|start, end| distance::is_passed([start.point, end.point], point));
         let [before, vertex] = chain.around(place);
         let edge =
             chain.get(chain.after(place)).map_or([before.or(vertex), vertex], |next| [vertex, Some(next)]);
-        Ok(distance::to_edge(edge.map(|end| end.expect("a vertex").point), point))
+        Some(Foot::on(side, edge.map(|end| end.expect("a vertex").point), point))
     }
 }
 

@@ -35,12 +35,6 @@ impl<const LIMBS: usize> Big<LIMBS> {
         (if self.is_negative { -size } else { size }, 64 * (self.len as i32 - 2))
     }
 
-    pub fn compare(&self, other: &Self) -> Ordering {
-        let sign = |big: &Self| i8::from(big.len > 0) * if big.is_negative { -1 } else { 1 };
-        let by_size = self.compare_sizes(other);
-        sign(self).cmp(&sign(other)).then(if self.is_negative { by_size.reverse() } else { by_size })
-    }
-
     fn compare_sizes(&self, other: &Self) -> Ordering {
         let (own, others) = (&self.limbs[..self.len], &other.limbs[..other.len]);
         self.len.cmp(&other.len).then_with(|| own.iter().rev().cmp(others.iter().rev()))

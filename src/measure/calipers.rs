@@ -3,7 +3,7 @@
 
 use super::form::{Form, Scale, Segment};
 use super::real::{Real, power_of_two};
-use super::ring::{Ring, moved};
+use super::ring::{Ring, length, moved};
 use crate::geometry::{Coord, LEFT, Point};
 use std::cmp::Ordering;
 
@@ -78,7 +78,7 @@ impl<T: Coord> Strip<T> {
     }
 
     fn length(&self) -> Real {
-        Form::squared_length(self.edge).value().sqrt()
+        length(self.edge)
     }
 
     fn direction(&self) -> [Real; 2] {

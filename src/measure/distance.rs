@@ -2,6 +2,7 @@
 
 use super::form::{Form, Segment};
 use super::real::{Real, is_moderate};
+use super::ring::point_along;
 use crate::chain::{LOWER, Side, UPPER};
 use crate::geometry::{Coord, LEFT, Point, max_of, min_of, precedes};
 use std::hint::select_unpredictable;
@@ -31,22 +32,57 @@ pub fn is_passed_roughly<T: Coord>([start, end]: Segment<T>, point: Point<T>) ->
     select_unpredictable(edge.cross(onward) > 0.0, edge.dot(onward) >= 0.0, precedes(end, point))
 }
 
-/// Takes the chain's first edge that is not passed, or else its last.
-pub fn to_edge<T: Coord>(edge @ [start, end]: Segment<T>, point: Point<T>) -> f64 {
-    let height = Form::cross(edge, [start, point]);
-    if (height.sign() != LEFT) & !precedes(point, start) & !precedes(end, point) {
-        return 0.0;
+/// The part of a hull that is nearest to a point.
+pub enum Foot<T> {
+    /// The point lies inside or on the boundary.
+    Itself,
+    Corner(Point<T>),
+    Edge(Segment<T>),
+}
+
+impl<T: Coord> Foot<T> {
+    /// Takes the chain's first edge that is not passed, or else its last. Both it and the point are as that side sees them.
+    pub fn on(side: Side, edge @ [start, end]: Segment<T>, point: Point<T>) -> Self {
+        let unframed = |corner: Point<T>| if side == UPPER { corner } else { corner.rotated() };
+        if (Form::cross(edge, [start, point]).sign() != LEFT)
+            & !precedes(point, start)
+            & !precedes(end, point)
+        {
+            return Self::Itself;
+        }
+        let is_behind = Form::dot(edge, [start, point]).sign().is_le();
+        if is_behind | Form::dot(edge, [end, point]).sign().is_ge() {
+            Self::Corner(unframed(select_unpredictable(is_behind, start, end)))
+        } else {
+            Self::Edge(edge.map(unframed))
+        }
     }
-    let is_behind = Form::dot(edge, [start, point]).sign().is_le();
-    if is_behind | Form::dot(edge, [end, point]).sign().is_ge() {
-        Real::distance(select_unpredictable(is_behind, start, end), point).rounded()
-    } else {
-        // An upright segment is both chains, so a point may lie on either side of it.
-        (height.value() / Real::distance(start, end)).rounded().abs()
+
+    pub fn distance(&self, point: Point<T>) -> f64 {
+        match *self {
+            Self::Itself => Real::ZERO,
+            Self::Corner(corner) => Real::distance(corner, point),
+            // An upright segment is both chains, so a point may lie on either side of it.
+            Self::Edge(edge @ [start, end]) => {
+                Form::cross(edge, [start, point]).value().abs() / Real::distance(start, end)
+            }
+        }
+        .rounded_off_zero()
+    }
+
+    pub fn nearest(&self, point: Point<T>) -> [f64; 2] {
+        match *self {
+            Self::Itself => point.rounded(),
+            Self::Corner(corner) => corner.rounded(),
+            Self::Edge(edge) => point_along(
+                edge,
+                Form::dot(edge, [edge[0], point]).value() / Form::squared_length(edge).value(),
+            ),
+        }
     }
 }
 
-/// `to_edge` for an ordinary edge, with no branch, so that a loop of these becomes vector code. NaN if in doubt.
+/// The distance of the `Foot` on an ordinary edge, with no branch, so that a loop of these becomes vector code. NaN if in doubt.
 #[inline(always)]
 pub fn to_edge_roughly<T: Coord>([start, end]: Segment<T>, point: Point<T>) -> f64 {
     let (height, is_accurate) = Form::cross([start, end], [start, point]).estimate();
@@ -63,6 +99,6 @@ pub fn to_edge_roughly<T: Coord>([start, end]: Segment<T>, point: Point<T>) -> f
 /// Whether no product of differences of such points can overflow or underflow.
 #[inline(always)]
 pub fn is_ordinary<T: Coord>(point: Point<T>) -> bool {
-    let [x, y] = [point.x.to_f64(), point.y.to_f64()];
+    let [x, y] = point.rounded();
     (is_moderate(x) | (x == 0.0)) & (is_moderate(y) | (y == 0.0))
 }

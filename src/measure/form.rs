@@ -76,6 +76,16 @@ impl<T: Coord> Form<T> {
         Real::new(digits, exponent + 2 * unit)
     }
 
+    /// In plain doubles, and the sum of its two terms' sizes. It is off by 4 roundings of that, unless it underflows.
+    #[inline(always)]
+    pub fn roughly(&self) -> (f64, f64) {
+        let [ux, uy, vx, vy] = self.factors(
+            #[inline(always)]
+            |from, to| to.minus(from),
+        );
+        (ux * vy - uy * vx, (ux * vy).abs() + (uy * vx).abs())
+    }
+
     /// The x and y of the first segment, then of the second.
     #[inline(always)]
     fn factors<F>(&self, difference: impl Fn(T, T) -> F) -> [F; 4] {
@@ -106,6 +116,38 @@ impl<T: Coord> Form<T> {
             },
         );
         Some(ux? * vy? - uy? * vx?)
+    }
+}
+
+/// One product of two forms, less another.
+pub struct Determinant<T>(pub [[Form<T>; 2]; 2]);
+
+impl<T: Coord> Determinant<T> {
+    /// Exact.
+    #[inline(never)]
+    pub fn sign(&self) -> Ordering {
+        let Self([[a, b], [c, d]]) = self;
+        let [a, b, c, d] = [a.roughly(), b.roughly(), c.roughly(), d.roughly()];
+        let (value, size) = (a.0 * b.0 - c.0 * d.0, a.1 * b.1 + c.1 * d.1);
+        // It is off by 10 roundings of its size. What a form loses to underflow cannot show beside these bounds.
+        let is_in_range = is_moderate(size) && a.1 + b.1 + c.1 + d.1 < power_of_two(400);
+        if is_in_range && value.abs() > 8.0 * f64::EPSILON * size {
+            if value > 0.0 { Ordering::Greater } else { Ordering::Less }
+        } else {
+            self.value().sign()
+        }
+    }
+
+    /// Within 2^-43 of itself, and so of the right sign.
+    #[inline(never)]
+    pub fn value(&self) -> Real {
+        let [first, second] = self.0.each_ref().map(|[a, b]| a.value() * b.value());
+        // Each product is off by 3 roundings.
+        if ((first - second).abs() * Real::from(128.0) - first.abs()).sign().is_ge() {
+            first - second
+        } else {
+            exact_difference([&self.0[0], &self.0[1]])
+        }
     }
 }
 
@@ -145,7 +187,7 @@ impl Scale {
         let mut factors = [[1; 3]; 2];
         for (factors, forms) in factors.iter_mut().zip(products) {
             for (factor, form) in factors.iter_mut().zip(forms) {
-                let Some(narrow) = form.narrow(self) else { return compare_wide(products) };
+                let Some(narrow) = form.narrow(self) else { return exact_difference(products).sign() };
                 *factor = narrow;
             }
         }
@@ -153,19 +195,21 @@ impl Scale {
     }
 }
 
+/// The first product less the second, rounded. Each has the same number of forms, at most three.
 #[cold]
-fn compare_wide<T: Coord>(products: [&[Form<T>]; 2]) -> Ordering {
+pub fn exact_difference<T: Coord>(products: [&[Form<T>]; 2]) -> Real {
     #[inline(never)]
-    fn compare_in<T: Coord, const LIMBS: usize>(products: [&[Form<T>]; 2], unit: i32) -> Ordering {
+    fn subtract_in<T: Coord, const LIMBS: usize>(products: [&[Form<T>]; 2], unit: i32) -> Real {
         let product = |forms: &[Form<T>]| {
             forms[1..].iter().fold(forms[0].wide::<LIMBS>(unit), |product, form| &product * &form.wide(unit))
         };
-        product(products[0]).compare(&product(products[1]))
+        let (digits, exponent) = (&product(products[0]) - &product(products[1])).approximate();
+        Real::new(digits, exponent + 2 * unit * products[0].len() as i32)
     }
     // Digits have up to 64 bits, so a difference then fits three limbs.
     match exponents(&products) {
-        (least, greatest) if greatest - least < 126 => compare_in::<T, FEW_LIMBS>(products, least),
-        (least, _) => compare_in::<T, MOST_LIMBS>(products, least),
+        (least, greatest) if greatest - least < 126 => subtract_in::<T, FEW_LIMBS>(products, least),
+        (least, _) => subtract_in::<T, MOST_LIMBS>(products, least),
     }
 }
 

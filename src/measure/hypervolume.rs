@@ -103,7 +103,7 @@ impl<T: Coord> Staircase<T> {
 }
 
 #[inline(always)]
-fn is_beyond<T: Coord>(point: Point<T>, reference: Point<T>) -> bool {
+pub fn is_beyond<T: Coord>(point: Point<T>, reference: Point<T>) -> bool {
     point.x > reference.x && point.y > reference.y
 }
 

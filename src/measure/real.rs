@@ -1,6 +1,7 @@
 //! Doubles that neither overflow nor underflow, so that each figure's formula can be written as it is taught.
 
 use crate::geometry::{Coord, Point};
+use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// Digits stay within this power of two of 1, so that one operation on them cannot leave the normal range.
@@ -63,6 +64,25 @@ impl Real {
     #[inline(always)]
     pub fn rounded(self) -> f64 {
         0.0 + if self.exponent == 0 { self.digits } else { self.normalized().in_units_of(0) }
+    }
+
+    /// As `rounded`, but zero only if it is, so that its sign is exact.
+    #[inline(always)]
+    pub fn rounded_off_zero(self) -> f64 {
+        match self.rounded() {
+            0.0 if self.digits != 0.0 => f64::from_bits(1).copysign(self.digits),
+            rounded => rounded,
+        }
+    }
+
+    #[inline(always)]
+    pub fn sign(self) -> Ordering {
+        self.digits.partial_cmp(&0.0).unwrap_or(Ordering::Equal)
+    }
+
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Self { digits: self.digits.abs(), ..self }
     }
 
     /// With digits from 1 to 2, unless they are 0 or not finite.

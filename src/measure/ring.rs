@@ -2,7 +2,8 @@
 
 use super::form::{Form, Segment};
 use super::real::{Real, Sum};
-use crate::geometry::{Coord, Point};
+use crate::geometry::{Coord, Point, max_of, min_of, precedes};
+use std::cmp::Ordering;
 
 /// The corners of a hull, counter-clockwise from the least. If they are not, figures are wrong but still end.
 #[derive(Clone, Copy)]
@@ -30,6 +31,24 @@ impl<T: Coord> Ring<'_, T> {
         self.segment(start, start + 1)
     }
 
+    /// Two corners have two edges, and fewer have none.
+    #[inline(always)]
+    pub fn edge_count(self) -> usize {
+        if self.len() > 1 { self.len() } else { 0 }
+    }
+
+    /// The low and the high corner of the bounding box.
+    #[inline(always)]
+    pub fn bounds(self) -> Option<Segment<T>> {
+        let widen = |[low, high]: Segment<T>, &Point { x, y }: &Point<T>| {
+            [
+                Point { x: min_of(x, low.x), y: min_of(y, low.y) },
+                Point { x: max_of(x, high.x), y: max_of(y, high.y) },
+            ]
+        };
+        self.0.split_first().map(|(&first, rest)| rest.iter().fold([first; 2], widen))
+    }
+
     pub fn area(self) -> f64 {
         Sum::of(self.fan().map(|(_, doubled_area)| doubled_area)).halved().rounded()
     }
@@ -53,6 +72,31 @@ impl<T: Coord> Ring<'_, T> {
         moved(self.at(0), moments.map(|moment| moment.total() / divisor))
     }
 
+    /// The integrals of x x, y y and x y about the centroid. Those about a corner are at most 9 times as large, so
+    /// little cancels.
+    pub fn second_moments(self) -> [f64; 3] {
+        const AXES: [[usize; 2]; 3] = [[0, 0], [1, 1], [0, 1]];
+        if self.len() < 3 {
+            return [0.0; 3];
+        }
+        let (mut weight, mut firsts, mut seconds) =
+            (Sum::default(), [Sum::default(); 2], [Sum::default(); 3]);
+        for (place, doubled_area) in self.fan() {
+            let [near, far] = [place, place + 1].map(|place| Real::offset(self.at(0), self.at(place)));
+            let both = [near[0] + far[0], near[1] + far[1]];
+            weight.add(doubled_area);
+            (0..2).for_each(|axis| firsts[axis].add(doubled_area * both[axis]));
+            for (second, [a, b]) in seconds.iter_mut().zip(AXES) {
+                second.add(doubled_area * (near[a] * near[b] + far[a] * far[b] + both[a] * both[b]));
+            }
+        }
+        let (weight, firsts) = (weight.total(), firsts.map(|first| first.total()));
+        std::array::from_fn(|at| {
+            let shift = Real::from(4.0) * firsts[AXES[at][0]] * firsts[AXES[at][1]];
+            ((Real::from(3.0) * weight * seconds[at].total() - shift) / (Real::from(72.0) * weight)).rounded()
+        })
+    }
+
     /// Halfway between the first corner and the last. An empty hull is nowhere.
     pub fn middle(self) -> [f64; 2] {
         match self.0 {
@@ -71,8 +115,32 @@ impl<T: Coord> Ring<'_, T> {
 
 /// The edge's outward unit normal n, and the c for which n . p + c is 0 on it. The hull lies to its left.
 pub fn equation<T: Coord>(edge: Segment<T>) -> [f64; 3] {
-    let ([x, y], length) = (Real::offset(edge[0], edge[1]), Form::squared_length(edge).value().sqrt());
+    let ([x, y], length) = (Real::offset(edge[0], edge[1]), length(edge));
     [y, -x, Form::cross(edge, [Point::default(), edge[0]]).value()].map(|term| (term / length).rounded())
+}
+
+/// The order in which edges of those directions come in a ring.
+#[inline(always)]
+pub fn order_directions<T: Coord>(first: Segment<T>, second: Segment<T>) -> Ordering {
+    let returns = |[start, end]: Segment<T>| precedes(end, start);
+    returns(first).cmp(&returns(second)).then_with(|| Form::cross(second, first).sign())
+}
+
+pub fn length<T: Coord>(segment: Segment<T>) -> Real {
+    Form::squared_length(segment).value().sqrt()
+}
+
+/// The point at that share of the way along a segment.
+pub fn point_along<T: Coord>(segment @ [start, end]: Segment<T>, share: Real) -> [f64; 2] {
+    confined(moved(start, Real::offset(start, end).map(|part| share * part)), segment)
+}
+
+/// Undoes a rounding that took a point of the segment out of its bounding box.
+pub fn confined<T: Coord>(point: [f64; 2], segment: Segment<T>) -> [f64; 2] {
+    let [start, end] = segment.map(Point::rounded);
+    [0, 1].map(|axis| {
+        min_of(max_of(point[axis], min_of(start[axis], end[axis])), max_of(start[axis], end[axis]))
+    })
 }
 
 #[inline(never)]

@@ -2,12 +2,14 @@
 
 use super::calipers::{Rectangle, Strip, furthest};
 use super::circle::Circle;
-use super::form::Form;
-use super::ring::Ring;
+use super::form::Segment;
+use super::gap::{self, Gap};
+use super::overlap;
+use super::ring::{Ring, length};
 use crate::error::{Error, Result};
 use crate::geometry::{Coord, Point};
 
-/// A figure of a hull, or a few that belong together.
+/// A figure of a hull or of a pair of hulls, or a few that belong together.
 ///
 /// A length or an area is within 8 units in its last place, however thin the hull and however far from the origin.
 /// A coordinate is within 8 units in the last place of the larger of itself and the diameter, and an angle or a
@@ -45,10 +47,24 @@ pub enum Measure {
     CircleCenter,
     /// That circle's radius.
     CircleRadius,
+    /// The integrals of x x, y y and x y over the area, about the centroid. The first two are within 2^-44 of
+    /// themselves, and the last of their geometric mean.
+    SecondMoments,
+    /// Of a pair: 1 if the hulls share a point, and else 0. It is exact.
+    Intersects,
+    /// Of a pair: the area that the hulls share, within 2^-40 of itself.
+    OverlapArea,
+    /// Of a pair: the distance between the hulls or, if they overlap, minus the length of the shortest push that leaves
+    /// them touching. Its sign is exact. Infinite if one is empty.
+    Gap,
+    /// Of a pair: the x and y of the unit vector along which moving the second hull widens the gap fastest. Of several,
+    /// the first counter-clockwise after (-1, 0) that is square to an edge. Two equal points give (0, 1), and an empty
+    /// hull NaN.
+    GapDirection,
 }
 
 impl Measure {
-    const ALL: [Self; 12] = [
+    const ALL: [Self; 17] = [
         Self::Area,
         Self::Perimeter,
         Self::Centroid,
@@ -61,24 +77,54 @@ impl Measure {
         Self::RectangleAngle,
         Self::CircleCenter,
         Self::CircleRadius,
+        Self::SecondMoments,
+        Self::Intersects,
+        Self::OverlapArea,
+        Self::Gap,
+        Self::GapDirection,
     ];
 
-    /// How many numbers it is for each hull.
+    /// How many numbers it is for each hull or pair.
     pub const fn values(self) -> usize {
         match self {
             Self::Rectangle => 8,
-            Self::Centroid | Self::WidthDirection | Self::RectangleSides | Self::CircleCenter => 2,
+            Self::SecondMoments => 3,
+            Self::Centroid
+            | Self::WidthDirection
+            | Self::RectangleSides
+            | Self::CircleCenter
+            | Self::GapDirection => 2,
             _ => 1,
+        }
+    }
+
+    fn subject(self) -> Subject {
+        match self {
+            Self::Intersects | Self::OverlapArea | Self::Gap | Self::GapDirection => Subject::Pair,
+            _ => Subject::Hull,
         }
     }
 }
 
-/// For each measure, where the values of the hulls still to come go. Those not wanted have no room.
+/// What a row of a table is about.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Subject {
+    Hull,
+    Pair,
+}
+
+/// For each measure, where the values of the rows still to come go. Those not wanted have no room.
 #[derive(Default)]
 pub struct Table<'a>([&'a mut [f64]; Measure::ALL.len()]);
 
 impl<'a> Table<'a> {
-    pub fn add_column(&mut self, measure: Measure, values: &'a mut [f64]) -> Result<()> {
+    pub fn add_column(&mut self, subject: Subject, measure: Measure, values: &'a mut [f64]) -> Result<()> {
+        if measure.subject() != subject {
+            return Err(Error::Argument(match subject {
+                Subject::Hull => "a measure of pairs is asked of single hulls",
+                Subject::Pair => "a measure of single hulls is asked of pairs",
+            }));
+        }
         match std::mem::replace(&mut self.0[measure as usize], values) {
             [] => Ok(()),
             _ => Err(Error::Argument("a measure is asked for twice")),
@@ -98,6 +144,7 @@ impl<'a> Table<'a> {
         self.put(Area, || [ring.area()]);
         self.put(Perimeter, || [ring.perimeter()]);
         self.put(Centroid, || ring.centroid());
+        self.put(SecondMoments, || ring.second_moments());
         self.put(Diameter, || [if ring.len() < 2 { 0.0 } else { diameter(ring, furthest(ring)) }]);
         if self.wants([Width, WidthDirection]) {
             let strip = (ring.len() > 1).then(|| Strip::narrowest(ring));
@@ -114,13 +161,28 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// Fills the next row from two hulls. `lines` is only room.
+    #[inline(never)]
+    pub fn push_pair<T: Coord>(&mut self, pair: [Ring<'_, T>; 2], lines: &mut Vec<Segment<T>>) -> Result<()> {
+        self.put(Measure::Intersects, || [f64::from(gap::intersect(pair))]);
+        if let Some(row) = self.take(Measure::OverlapArea, 1) {
+            row[0] = overlap::area(pair, lines)?;
+        }
+        if self.wants([Measure::Gap, Measure::GapDirection]) {
+            let gap = Gap::between(pair);
+            self.put(Measure::Gap, || [gap.width()]);
+            self.put(Measure::GapDirection, || gap.direction());
+        }
+        Ok(())
+    }
+
     fn put_rectangle<T: Coord>(&mut self, ring: Ring<'_, T>) {
         let smallest = (ring.len() > 1).then(|| Rectangle::smallest(ring));
         if let Some(row) = self.take(Measure::Rectangle, 1) {
             let corners = match smallest {
                 Some(rectangle) if ring.len() > 2 => rectangle.corners(),
                 _ => [ring.0.first(), ring.0.last(), ring.0.last(), ring.0.first()]
-                    .map(|corner| corner.map_or([0.0; 2], |corner| [corner.x.to_f64(), corner.y.to_f64()])),
+                    .map(|corner| corner.map_or([0.0; 2], |corner| corner.rounded())),
             };
             row.copy_from_slice(corners.as_flattened());
         }
@@ -148,7 +210,7 @@ impl<'a> Table<'a> {
 }
 
 fn diameter<T: Coord>(ring: Ring<'_, T>, [from, to]: [usize; 2]) -> f64 {
-    Form::squared_length(ring.segment(from, to)).value().sqrt().rounded()
+    length(ring.segment(from, to)).rounded()
 }
 
 /// The size of a hull, as the [`Measure`]s of these names give it. All zero for an empty one.

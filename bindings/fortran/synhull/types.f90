@@ -9,7 +9,7 @@ module synhull_types
 
   integer, parameter :: SYNHULL_VERSION_MAJOR = 0
   integer, parameter :: SYNHULL_VERSION_MINOR = 2
-  integer, parameter :: SYNHULL_VERSION_PATCH = 0
+  integer, parameter :: SYNHULL_VERSION_PATCH = 1
 
   integer, parameter :: SYNHULL_F64 = 0
   integer, parameter :: SYNHULL_F32 = 1
