@@ -156,3 +156,58 @@ fn a_frontier_is_finite_and_only_for_solving() {
             .all(|error| matches!(error, Some(Error::Argument(cause)) if cause.contains("CONVEX")))
     );
 }
+
+fn subset_holds<T: Number + Exact>(points: &[[T; 2]], minimize: [bool; 2], reference: [T; 2], most: usize) {
+    let solver = Solver::maxima().minimize(minimize[0], minimize[1]).skip_nan(true);
+    let found = solver.hypervolume_subset(points, most, reference).unwrap();
+    common::margins::check_subset(points, minimize, reference, most, &found);
+}
+
+#[test]
+fn a_subset_has_the_greatest_hypervolume() {
+    let mut rng = Rng::with_seed(20);
+    for round in 0..2000 {
+        let reference = [(); 2].map(|()| f64::from(rng.i8(-9..9)));
+        subset_holds(&shapes::grid(&mut rng, 30), DIRECTIONS[round % 4], reference, rng.usize(..4));
+    }
+    // Evenly spaced members tie, or are told apart by rounding alone. Each curve takes another width of integers.
+    let curves: [fn(f64) -> f64; 6] = [
+        |x| 1.0 - x,
+        |x| (1.0 - x * x).sqrt(),
+        |x| 1.0 - x.sqrt(),
+        |x| (-99.0 * x).exp(),
+        |x| (-700.0 * x).exp(),
+        |x| (700.0 - 1440.0 * x).exp(),
+    ];
+    for round in 0..180 {
+        let count = rng.u8(2..70);
+        let xs: Vec<_> = (0..count)
+            .map(|at| if round % 4 == 0 { rng.f64() } else { f64::from(at) / f64::from(count) })
+            .collect();
+        let points: Vec<_> = xs.into_iter().map(|x| [x, curves[round % 6](x)]).collect();
+        let (minimize, reference) =
+            if rng.bool() { ([false; 2], [-0.1, 0.0]) } else { ([true; 2], [1.0, 1.1]) };
+        subset_holds(&points, minimize, reference, rng.usize(1..=points.len()));
+        let line: Vec<_> = (0..i64::from(count)).map(|x| [x, -x]).collect();
+        subset_holds(&line, [false; 2], [-rng.i64(1..4), -70], rng.usize(1..=line.len()));
+    }
+    for round in 0..40 {
+        for all in shapes::extreme_floats(&mut rng, 30) {
+            subset_holds(&all, [false; 2], [[f64::MIN; 2], all[0]][round % 2], 1 + round % 3);
+        }
+        for all in shapes::extreme_integers(&mut rng, 30) {
+            subset_holds(&all, [true, false], [i64::MAX, i64::MIN], 1 + round % 3);
+        }
+    }
+}
+
+#[test]
+fn a_subset_takes_what_is_infinite_first() {
+    let (solver, tiny) = (Solver::maxima(), f64::from_bits(1));
+    let points = [[1.0, f64::MAX], [f64::MAX, 1e308], [f64::INFINITY, tiny]];
+    assert_eq!(solver.hypervolume_subset(&points, 1, [0.0; 2]), Ok(vec![2]));
+    assert_eq!(solver.hypervolume_subset(&points, 2, [0.0; 2]), Ok(vec![1, 2]));
+    let points = [[0.0, 9.0], [7.0, 8.0], [8.0, 7.0], [9.0, 0.0]];
+    assert_eq!(solver.hypervolume_subset(&points, 2, [f64::NEG_INFINITY; 2]), Ok(vec![0, 3]));
+    assert_eq!(solver.hypervolume_subset(&points, usize::MAX, [0.0; 2]), Ok(vec![1, 2]));
+}

@@ -4,7 +4,7 @@ mod common;
 
 use common::figures::{self, MEASURES, Ring};
 use common::oracle::Exact;
-use common::{OUTLINES, pick, shapes};
+use common::{OUTLINES, margins, pick, shapes};
 use fastrand::Rng;
 use synhull::{Error, Groups, Hull, Measure, Measures, Method, Number, Outline, Solver};
 
@@ -134,6 +134,14 @@ fn reported_cases() {
 }
 
 #[test]
+fn second_moments_do_not_depend_on_the_origin() {
+    for by in [0.0, 1e9] {
+        let triangle = shifted(&[[0.0, 0.0], [6.0, 0.0], [0.0, 6.0]], by);
+        assert_eq!(measured(&triangle, Measure::SecondMoments), [36.0, 36.0, -18.0]);
+    }
+}
+
+#[test]
 fn long_rings_lose_no_accuracy() {
     let points = shifted(&shapes::named("a shuffled circle", 20_000), 1e3);
     for measure in [Measure::Area, Measure::Perimeter] {
@@ -203,6 +211,9 @@ fn distances_hold<T: Number + Exact>(points: &[[T; 2]], queries: &[[T; 2]]) {
     // A few at a time are searched for in place, and many in a copy.
     let few: Vec<_> = queries.chunks(5).flat_map(|few| hull.distances(few).unwrap()).collect();
     figures::check_distances(points, queries, &few);
+    margins::check_nearest(points, queries, &hull.nearest(queries).unwrap());
+    let signed = hull.signed_distances(queries).unwrap();
+    margins::check_signed_distances(points, queries, &signed);
     let many = queries.repeat(1 + 70.max(hull.len()) / queries.len());
     for solver in Solver::hull().at_every_level() {
         let mut hull = Hull::<T>::new(solver).unwrap();
@@ -211,6 +222,10 @@ fn distances_hold<T: Number + Exact>(points: &[[T; 2]], queries: &[[T; 2]]) {
         let last = &found[many.len() - queries.len()..];
         if last != few {
             figures::check_distances(points, queries, last);
+        }
+        let found = hull.signed_distances(&many).unwrap();
+        if found[..queries.len()] != signed {
+            margins::check_signed_distances(points, queries, &found[..queries.len()]);
         }
     }
 }
@@ -256,6 +271,8 @@ fn an_unusable_query_has_no_distance() {
     assert_eq!(format!("{:?}", skipping.distances(&queries)), "Ok([inf, NaN])");
     skipping.add(&[[0.0; 2]]).unwrap();
     assert_eq!(format!("{:?}", skipping.distances(&queries)), "Ok([5.0, NaN])");
+    assert_eq!(format!("{:?}", skipping.signed_distances(&queries)), "Ok([5.0, NaN])");
+    assert_eq!(format!("{:?}", skipping.nearest(&queries)), "Ok([[0.0, 0.0], [NaN, NaN]])");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 use synhull::{Measure, Outline};
 
-pub const MEASURES: [Measure; 12] = [
+pub const MEASURES: [Measure; 13] = [
     Measure::Area,
     Measure::Perimeter,
     Measure::Centroid,
@@ -19,6 +19,7 @@ pub const MEASURES: [Measure; 12] = [
     Measure::RectangleAngle,
     Measure::CircleCenter,
     Measure::CircleRadius,
+    Measure::SecondMoments,
 ];
 
 /// A quotient whose divisor is positive. It is never reduced, which would take most of the time.
@@ -32,30 +33,30 @@ impl Ratio {
     }
 
     /// To 200 bits.
-    fn root(&self) -> Self {
+    pub fn root(&self) -> Self {
         Self(((&self.0 * &self.1) << 400u32).sqrt(), &self.1 << 200u32)
     }
 
-    fn plus(&self, other: &Self) -> Self {
+    pub fn plus(&self, other: &Self) -> Self {
         if self.1 == other.1 {
             return Self(&self.0 + &other.0, self.1.clone());
         }
         Self(&self.0 * &other.1 + &other.0 * &self.1, &self.1 * &other.1)
     }
 
-    fn times(&self, other: &Self) -> Self {
+    pub fn times(&self, other: &Self) -> Self {
         Self(&self.0 * &other.0, &self.1 * &other.1)
     }
 
-    fn size(&self) -> Self {
+    pub fn size(&self) -> Self {
         Self(self.0.abs(), self.1.clone())
     }
 
-    fn compare(&self, other: &Self) -> std::cmp::Ordering {
+    pub fn compare(&self, other: &Self) -> std::cmp::Ordering {
         (&self.0 * &other.1).cmp(&(&other.0 * &self.1))
     }
 
-    fn rounded(&self) -> f64 {
+    pub fn rounded(&self) -> f64 {
         BigRational::new_raw(self.0.clone(), self.1.clone()).to_f64().unwrap()
     }
 }
@@ -67,28 +68,31 @@ pub fn assert_near(what: &str, found: f64, truth: &Ratio, ulps: f64) {
 }
 
 fn assert_within(what: &str, found: f64, truth: &Ratio, size: &Ratio, ulps: f64) {
+    assert!(is_within(found, truth, size, ulps), "{what}: {found:e} for {:e}", truth.rounded());
+}
+
+fn is_within(found: f64, truth: &Ratio, size: &Ratio, ulps: f64) -> bool {
     let allowed =
         size.times(&Ratio::of(ulps * f64::EPSILON / 2.0)).plus(&Ratio::of(ulps * f64::from_bits(1)));
-    let holds = if found.is_finite() {
+    if found.is_finite() {
         Ratio::of(-found).plus(truth).size().compare(&allowed).is_le()
     } else {
         !found.is_nan() && truth.size().plus(&allowed).compare(&Ratio::of(f64::MAX)).is_gt()
-    };
-    assert!(holds, "{what}: {found:e} for {:e}", truth.rounded());
+    }
 }
 
 pub fn dot([ax, ay]: &Point, [bx, by]: &Point, [cx, cy]: &Point) -> BigInt {
     (bx - ax) * (cx - ax) + (by - ay) * (cy - ay)
 }
 
-fn offset([ax, ay]: &Point, [bx, by]: &Point) -> Point {
+pub fn offset([ax, ay]: &Point, [bx, by]: &Point) -> Point {
     [bx - ax, by - ay]
 }
 
 /// A hull, counter-clockwise, with its coordinates multiplied by `unit`.
 pub struct Ring {
     pub corners: Vec<Point>,
-    unit: BigInt,
+    pub unit: BigInt,
 }
 
 /// The rectangle on an edge. Each of the three lengths is multiplied by the edge's.
@@ -107,7 +111,7 @@ impl Ring {
     }
 
     /// Also the other points, which have no NaN, in the same unit.
-    fn beside<S: Exact>(points: &[[S; 2]], others: &[[S; 2]]) -> (Self, Vec<Point>) {
+    pub fn beside<S: Exact>(points: &[[S; 2]], others: &[[S; 2]]) -> (Self, Vec<Point>) {
         let corners: Vec<_> =
             oracle::hull(points, Outline::Counterclockwise, false).iter().map(|&at| points[at]).collect();
         let (all, unit) = oracle::integers(&[&corners[..], others].concat());
@@ -130,19 +134,7 @@ impl Ring {
             };
         }
         let near = |at: usize, truth: Ratio| assert_near(what, found[at], &truth, 8.0);
-        let at = |truth: &[Ratio]| {
-            let diameter = self.diameter();
-            for (&found, truth) in found.iter().zip(truth) {
-                let truth = Ratio(truth.0.clone(), &truth.1 * &self.unit);
-                assert_within(
-                    what,
-                    found,
-                    &truth,
-                    &std::cmp::max_by(truth.size(), diameter.clone(), Ratio::compare),
-                    8.0,
-                );
-            }
-        };
+        let at = |truth: &[Ratio]| assert!(self.is_near(found, truth), "{what}: {found:?}");
         let close = |at: usize, truth: f64| {
             assert!((found[at] - truth).abs() <= 4.0 * f64::EPSILON, "{what}: {found:?}")
         };
@@ -180,6 +172,12 @@ impl Ring {
             }
             Measure::CircleCenter => at(&self.circle().0),
             Measure::CircleRadius => near(0, self.circle().1.root()),
+            Measure::SecondMoments => {
+                let [xx, yy, xy] = [[0, 0], [1, 1], [0, 1]].map(|axes| self.second_moment(axes));
+                assert_near(what, found[0], &xx, 512.0);
+                assert_near(what, found[1], &yy, 512.0);
+                assert_within(what, found[2], &xy, &xx.times(&yy).root(), 512.0);
+            }
             _ => unreachable!(),
         }
     }
@@ -206,7 +204,7 @@ impl Ring {
         pairs.max_by_key(|(a, b)| dot(a, b, b)).unwrap()
     }
 
-    fn edges(&self) -> impl Iterator<Item = (&Point, &Point)> {
+    pub fn edges(&self) -> impl Iterator<Item = (&Point, &Point)> {
         self.corners.iter().zip(self.corners.iter().cycle().skip(1))
     }
 
@@ -215,11 +213,11 @@ impl Ring {
         self.edges().map(|(a, b)| cross(&Point::default(), a, b))
     }
 
-    fn area(&self, dividend: BigInt, divisor: &BigInt) -> Ratio {
+    pub fn area(&self, dividend: BigInt, divisor: &BigInt) -> Ratio {
         Ratio(dividend, divisor * self.unit.pow(2))
     }
 
-    fn distance(&self, a: &Point, b: &Point) -> Ratio {
+    pub fn distance(&self, a: &Point, b: &Point) -> Ratio {
         Ratio((dot(a, b, b) << 400u32).sqrt(), &self.unit << 200u32)
     }
 
@@ -230,6 +228,43 @@ impl Ring {
                 self.edges().zip(self.fan()).map(|((a, b), weight)| (&a[axis] + &b[axis]) * weight).sum(),
                 3 * self.fan().sum::<BigInt>(),
             ),
+        })
+    }
+
+    /// By Green's theorem about the origin, and then Steiner's.
+    fn second_moment(&self, [i, j]: [usize; 2]) -> Ratio {
+        if self.corners.len() < 3 {
+            return Ratio::of(0);
+        }
+        let term = |a: &Point, b: &Point| 2 * (&a[i] * &a[j] + &b[i] * &b[j]) + &a[i] * &b[j] + &b[i] * &a[j];
+        let raw = self.edges().zip(self.fan()).map(|((a, b), weight)| term(a, b) * weight).sum();
+        let centroid = self.centroid();
+        let shift = centroid[i].times(&centroid[j]).times(&Ratio(-self.fan().sum::<BigInt>(), 2.into()));
+        Ratio(raw, 24.into()).plus(&shift).times(&Ratio(1.into(), self.unit.pow(4)))
+    }
+
+    /// The square of the distance from the boundary, and the point there in this ring's unit. There must be a corner.
+    pub fn foot(&self, query: &Point) -> (Ratio, [Ratio; 2]) {
+        let on_edge = |(a, b): (&Point, &Point)| {
+            let (along, length) = (dot(a, b, query), dot(a, b, b).max(1.into()));
+            let along = along.clamp(BigInt::ZERO, length.clone());
+            let foot = [0, 1].map(|axis| &a[axis] * &length + (&b[axis] - &a[axis]) * &along);
+            let squared = (0..2).map(|axis| (&foot[axis] - &query[axis] * &length).pow(2)).sum();
+            (self.area(squared, &length.pow(2)), foot.map(|part| Ratio(part, length.clone())))
+        };
+        self.edges().map(on_edge).min_by(|a, b| a.0.compare(&b.0)).unwrap()
+    }
+
+    pub fn surrounds(&self, query: &Point) -> bool {
+        self.edges().all(|(a, b)| cross(a, b, query).is_positive())
+    }
+
+    /// Within 8 units in the last place of the larger of each coordinate, which is in this ring's unit, and the diameter.
+    pub fn is_near(&self, found: &[f64], truth: &[Ratio]) -> bool {
+        let diameter = self.diameter();
+        found.iter().zip(truth).all(|(&found, truth)| {
+            let truth = Ratio(truth.0.clone(), &truth.1 * &self.unit);
+            is_within(found, &truth, &std::cmp::max_by(truth.size(), diameter.clone(), Ratio::compare), 8.0)
         })
     }
 
@@ -277,7 +312,7 @@ impl Frame<'_> {
     }
 }
 
-fn direction(vector: &Point) -> [f64; 2] {
+pub fn direction(vector: &Point) -> [f64; 2] {
     let Ratio(length, divisor) = Ratio(dot(&Point::default(), vector, vector), 1.into()).root();
     vector.each_ref().map(|part| Ratio(part * &divisor, length.clone()).rounded())
 }
@@ -287,17 +322,12 @@ pub fn check_distances<S: Exact>(points: &[[S; 2]], queries: &[[S; 2]], found: &
     let (ring, queries) = Ring::beside(points, queries);
     assert_eq!(found.len(), queries.len());
     for (query, &found) in queries.iter().zip(found) {
-        let to_edge =
-            |(a, b): (&Point, &Point)| match (dot(a, b, query).is_positive(), dot(b, a, query).is_positive())
-            {
-                (false, _) => ring.area(dot(a, query, query), &1.into()),
-                (_, false) => ring.area(dot(b, query, query), &1.into()),
-                _ => ring.area(cross(a, b, query).pow(2), &dot(a, b, b)),
-            };
-        match ring.edges().map(to_edge).min_by(Ratio::compare) {
-            None => assert_eq!(found, f64::INFINITY),
-            _ if ring.edges().all(|(a, b)| cross(a, b, query).is_positive()) => assert_eq!(found, 0.0),
-            Some(squared) => assert_near("a distance", found, &squared.root(), 8.0),
+        if ring.corners.is_empty() {
+            assert_eq!(found, f64::INFINITY);
+        } else if ring.surrounds(query) {
+            assert_eq!(found, 0.0);
+        } else {
+            assert_near("a distance", found, &ring.foot(query).0.root(), 8.0);
         }
     }
 }

@@ -3,7 +3,9 @@
 
 pub mod families;
 pub mod figures;
+pub mod margins;
 pub mod oracle;
+pub mod pairs;
 pub mod shapes;
 pub mod traced;
 
