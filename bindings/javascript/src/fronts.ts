@@ -24,6 +24,23 @@ export function hypervolumeOf(heap: Heap<Whole>, points: unknown, options: Parti
   return heap.doubles[area / 8];
 }
 
+export function subsetOf(
+  heap: Heap<Whole>,
+  points: unknown,
+  most: number,
+  options: Partial<HypervolumeOptions<never>>,
+): number[] {
+  if (!Number.isInteger(most) || most < 0)
+    throw new TypeError("k, the second argument, must be a whole number, 0 or more");
+  const settings = storeOptions(heap, options, FOR_HYPERVOLUME);
+  const stored = storePoints(heap, points, options, true);
+  const reference = storeReference(heap, options.reference, stored);
+  const room = Math.min(most, stored.count);
+  const [indices, length] = [heap.allocate(4 * room), heap.allocate(4)];
+  heap.check(heap.library.synhull_hypervolume_subset(stored.points, settings, reference, indices, room, length));
+  return heap.list(indices, 0, heap.word(length));
+}
+
 function storeReference(heap: Heap, reference: unknown, { times }: Stored): Address {
   const isPair = isObject(reference) && (reference.length === 2 || "x" in reference);
   if (!isPair) throw new TypeError("the option reference must be a point, [x, y], that is worse than all that count");

@@ -3,8 +3,8 @@
 import { isLonePoint } from "./forms.js";
 import type { Heap } from "./heap.js";
 import type { Address, Whole } from "./library.js";
-import { measure, MEASURES } from "./measures.js";
-import { FOR_NEW_HULL, FOR_POINTS, SKIP_NAN, storeFlags, storeOptions } from "./options.js";
+import { measure, OF_HULLS, pairsAt } from "./measures.js";
+import { CLOCKWISE, FOR_NEW_HULL, FOR_POINTS, SKIP_NAN, storeFlags, storeOptions } from "./options.js";
 import { F64, type Stored, storePoints } from "./points.js";
 import { solveStored } from "./solve.js";
 import type { Explained, Measures, NewHullOptions, Pair, Plain, Points, Question, Reading } from "./types.js";
@@ -23,6 +23,12 @@ export interface Hull extends Readonly<Measures> {
   readonly points: Pair[];
   /** Whether a point is inside or on the boundary, exactly. One that is skipped is not. */
   readonly contains: Question<boolean>;
+  /** A point's distance from the boundary, negative inside. The sign is exact. One that is skipped gets NaN. */
+  readonly signedDistance: Question<number>;
+  /** The hull's nearest point, which is the point itself if that is inside. */
+  readonly nearest: Question<Pair>;
+  /** The corners of what the two share, rounded, and in this one's winding. */
+  intersection(other: Hull): Pair[];
 }
 
 interface HullConstructor {
@@ -37,8 +43,9 @@ export const Hull = class Hull {
   private readonly corners: Float64Array;
   /** These stand for the library's copy that refuses NaN, and for the one that skips it. */
   private readonly keys = [{}, {}];
+  private readonly winding: number;
 
-  constructor(points: unknown, options: Reading<never> = {}) {
+  constructor(points: unknown, options: NewHullOptions<never> = {}) {
     [this.indices, this.points] = withHeap((heap): [number[], Pair[]] => {
       const settings = storeOptions(heap, options, FOR_NEW_HULL);
       const stored = storePoints(heap, points, options);
@@ -47,6 +54,7 @@ export const Hull = class Hull {
       return [indices, indices.map((index) => [xy[2 * index], xy[2 * index + 1]])];
     });
     this.corners = Float64Array.from(this.points.flat());
+    this.winding = options.clockwise ? CLOCKWISE : 0;
   }
 
   contains(points: unknown, options: Reading<never> = {}): boolean | boolean[] {
@@ -57,6 +65,35 @@ export const Hull = class Hull {
       const answers = new Array<boolean>(count);
       for (let at = 0; at < count; at++) answers[at] = byteOf(words, locations + at) !== OUTSIDE;
       return answers;
+    });
+  }
+
+  signedDistance(points: unknown, options: Reading<never> = {}): number | number[] {
+    return this.ask(points, options, (heap, hull, { points, count }) => {
+      const distances = heap.allocate(8 * count);
+      heap.check(heap.library.synhull_live_hull_nearest(hull, points, distances, 0));
+      const doubles = heap.doubles;
+      const answers = new Array<number>(count);
+      for (let at = 0; at < count; at++) answers[at] = doubles[distances / 8 + at];
+      return answers;
+    });
+  }
+
+  nearest(points: unknown, options: Reading<never> = {}): Pair | Pair[] {
+    return this.ask(points, options, (heap, hull, { points, count }) => {
+      const nearest = heap.allocate(16 * count);
+      heap.check(heap.library.synhull_live_hull_nearest(hull, points, 0, nearest));
+      return pairsAt(heap.doubles, nearest / 8, count);
+    });
+  }
+
+  intersection(other: Hull): Pair[] {
+    if (!(other instanceof Hull)) throw new TypeError("an intersection is with another Hull: give new Hull(points)");
+    return withHeap((heap) => {
+      const most = (this.corners.length + other.corners.length) / 2;
+      const [xy, length] = [heap.allocate(16 * most), heap.allocate(4)];
+      heap.check(heap.library.synhull_live_hull_intersection(this.copyIn(heap), other.copyIn(heap), xy, most, length));
+      return pairsAt(heap.doubles, xy / 8, heap.word(length));
     });
   }
 
@@ -80,14 +117,19 @@ export const Hull = class Hull {
     let kept = copies.get(heap);
     if (!kept) copies.set(heap, (kept = new Map()));
     let hull = kept.get(key);
-    if (hull !== undefined) return hull;
+    if (hull !== undefined) {
+      // It becomes the newest, so that the other hull of an intersection cannot push it out.
+      kept.delete(key);
+      kept.set(key, hull);
+      return hull;
+    }
     if (kept.size === MOST_COPIES) {
       const [[oldest, copy]] = kept;
       library.synhull_live_hull_free(copy);
       kept.delete(oldest);
     }
     const made = heap.allocate(4);
-    heap.check(library.synhull_live_hull_new(F64, storeFlags(heap, skipsNan ? SKIP_NAN : 0), made));
+    heap.check(library.synhull_live_hull_new(F64, storeFlags(heap, this.winding | (skipsNan ? SKIP_NAN : 0)), made));
     hull = heap.word(made);
     // Only a lack of memory can fail here, and that ends the instance with all its copies.
     heap.check(library.synhull_live_hull_add(hull, storePoints(heap, this.corners, {}).points));
@@ -96,12 +138,12 @@ export const Hull = class Hull {
   }
 
   static {
-    for (const name of MEASURES) {
+    for (const name of OF_HULLS) {
       Object.defineProperty(this.prototype, name, {
         get(this: Hull): unknown {
           return withHeap((heap) => {
             const hull = this.copyIn(heap);
-            const [row] = measure(heap, 1, [name], (columns, count) =>
+            const [row] = measure(heap, 1, OF_HULLS, [name], (columns, count) =>
               heap.check(heap.library.synhull_live_hull_measure_columns(hull, columns, count)),
             );
             return row[name];

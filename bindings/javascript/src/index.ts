@@ -1,25 +1,16 @@
 /** Exact convex hulls and Pareto fronts of planar points. Every call is synchronous. */
 
 import { analyze } from "./analysis.js";
-import { hypervolumeOf, ranksOf } from "./fronts.js";
-import { measure, MEASURES } from "./measures.js";
-import {
-  FOR_FRONT,
-  FOR_FRONT_ANALYSIS,
-  FOR_FRONTS,
-  FOR_HULL,
-  FOR_HULL_ANALYSIS,
-  FOR_HULLS,
-  FOR_MEASURES,
-  storeOptions,
-} from "./options.js";
-import { storeSets } from "./points.js";
+import { hypervolumeOf, ranksOf, subsetOf } from "./fronts.js";
+import { defectsOf, measuresOfHulls, measuresOfPairs } from "./measures.js";
+import { FOR_FRONT, FOR_FRONT_ANALYSIS, FOR_FRONTS, FOR_HULL, FOR_HULL_ANALYSIS, FOR_HULLS } from "./options.js";
 import { solve, solveBatch } from "./solve.js";
 import type {
   Analysis,
   AnalysisOptions,
   BatchCall,
   Call,
+  Defect,
   FrontOptions,
   HullOptions,
   HypervolumeOptions,
@@ -27,6 +18,8 @@ import type {
   MeasureOptions,
   Measures,
   Offsets,
+  PairMeasures,
+  PairOptions,
   Plain,
   Points,
   RankOptions,
@@ -58,6 +51,12 @@ export function hypervolume(points: unknown, options: Given = {}): number {
   return withHeap((heap) => hypervolumeOf(heap, points, options));
 }
 
+/** The indices of at most k points whose hypervolume is greatest, exactly, in ascending x. */
+export function hypervolumeSubset<Item>(points: Points<Item>, k: number, options: HypervolumeOptions<Item>): number[];
+export function hypervolumeSubset(points: unknown, k: number, options: Given = {}): number[] {
+  return withHeap((heap) => subsetOf(heap, points, k, options));
+}
+
 /** The hull of each set. */
 export const convexHullBatch: BatchCall<HullOptions> = (sets: unknown, options: Given = {}) =>
   withHeap((heap) => solveBatch(heap, heap.library.synhull_hull_batch, sets, options, FOR_HULLS));
@@ -80,16 +79,22 @@ export function measureHulls<Item, Name extends keyof Measures = keyof Measures>
   options: MeasureOptions<Name, Item> | undefined,
 ): Pick<Measures, Name>[];
 export function measureHulls(sets: unknown, options: MeasureOptions<keyof Measures, never> = {}): object[] {
-  return withHeap((heap) => {
-    const settings = storeOptions(heap, options, FOR_MEASURES);
-    const { points, offsets, name } = storeSets(heap, sets, options);
-    const { measures = MEASURES } = options;
-    const [bounds, hulls] = [heap.store(offsets), offsets.length - 1];
-    return measure(heap, hulls, measures, (columns, count) =>
-      heap.check(heap.library.synhull_measure_hulls(points, bounds, hulls, settings, columns, count), name),
-    );
-  });
+  return withHeap((heap) => measuresOfHulls(heap, sets, options));
 }
+
+/** How the hulls of each pair of sets lie to each other. With offsets, the points are those of all the sets. */
+export function measurePairs<Item, Name extends keyof PairMeasures = keyof PairMeasures>(
+  ...given:
+    | [sets: Sets<Item>, options: PairOptions<Name, Item>]
+    | [points: Points<Item>, options: PairOptions<Name, Item> & Offsets]
+): Pick<PairMeasures, Name>[];
+export function measurePairs(sets: unknown, options: Given = {}): object[] {
+  return withHeap((heap) => measuresOfPairs(heap, sets, options));
+}
+
+/** Where a closed contour, of either winding, leaves its hull. */
+export const convexityDefects: Call<Reading, Defect[]> = (contour: unknown, options: Given = {}) =>
+  withHeap((heap) => defectsOf(heap, contour, options));
 
 /** How hard the points are for a hull. Far slower than solving. */
 export const analyzeHull: Call<HullOptions & AnalysisOptions, Analysis> = (points: unknown, options: Given = {}) =>

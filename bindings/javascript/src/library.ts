@@ -50,6 +50,33 @@ export interface Whole extends Runtime {
     columns: Address,
     count: number,
   ) => Status;
+  synhull_measure_pairs: (
+    points: Address,
+    offsets: Address,
+    sets: number,
+    pairs: Address,
+    pairCount: number,
+    options: Address,
+    columns: Address,
+    count: number,
+  ) => Status;
+  synhull_convexity_defects: Solve;
+  synhull_hypervolume_subset: (
+    points: Address,
+    options: Address,
+    reference: Address,
+    indices: Address,
+    most: number,
+    length: Address,
+  ) => Status;
+  synhull_live_hull_nearest: (hull: Address, points: Address, distances: Address, nearest: Address) => Status;
+  synhull_live_hull_intersection: (
+    hull: Address,
+    other: Address,
+    xy: Address,
+    capacity: number,
+    length: Address,
+  ) => Status;
   synhull_live_hull_new: (scalar: number, options: Address, hull: Address) => Status;
   synhull_live_hull_free: (hull: Address) => void;
   synhull_live_hull_add: (hull: Address, points: Address) => Status;

@@ -7,10 +7,11 @@ export type Known = ReadonlyMap<string, number>;
 
 const known = (...parts: Record<string, number>[]): Known => new Map(parts.flatMap((part) => Object.entries(part)));
 
+export const CLOCKWISE = 1;
 export const SKIP_NAN = 128;
 const READING = { x: 0, y: 0, stride: 0, skipNan: SKIP_NAN };
 const DIRECTIONS = { minimizeX: 16, minimizeY: 32 };
-const WINDING = { clockwise: 1 };
+const WINDING = { clockwise: CLOCKWISE };
 const OF_HULLS = { ...WINDING, keepCollinear: 2, upper: 4, lower: 8 };
 const OF_FRONTS = { ...DIRECTIONS, keepDuplicates: 64 };
 const METHOD = { method: 0 };
@@ -29,6 +30,7 @@ export const FOR_FRONTS = known(OF_FRONTS, METHOD, CONVEX, OFFSETS, READING);
 export const FOR_RANKS = known(DIRECTIONS, READING);
 export const FOR_HYPERVOLUME = known({ reference: 0 }, DIRECTIONS, READING);
 export const FOR_MEASURES = known({ measures: 0 }, METHOD, OFFSETS, READING);
+export const FOR_PAIRS = known({ pairs: 0, measures: 0 }, METHOD, OFFSETS, READING);
 export const FOR_NEW_HULL = known(WINDING, READING);
 export const FOR_POINTS = known(READING);
 

@@ -170,6 +170,38 @@ export interface Measures {
   /** Of the smallest enclosing circle. NaN for an empty set. */
   circleCenter: Pair;
   circleRadius: number;
+  /** The integrals of x², y² and xy over the area, about the centroid. */
+  secondMoments: [number, number, number];
+}
+
+export interface PairMeasures {
+  /** Exact. Touching counts. */
+  intersects: boolean;
+  overlapArea: number;
+  /** The distance between the hulls or, if they overlap, minus the length of the shortest push that parts them. */
+  gap: number;
+  /** The unit vector along which moving the second hull widens the gap fastest. */
+  gapDirection: Pair;
+}
+
+export interface PairOptions<
+  Name extends keyof PairMeasures = keyof PairMeasures,
+  Item = unknown,
+> extends Reading<Item> {
+  /** The numbers of two sets each. */
+  pairs: Iterable<ArrayLike<number>>;
+  /** Only these are computed. All of them unless given. */
+  measures?: readonly Name[];
+  method?: Method;
+}
+
+/** A stretch of a contour that leaves the edge between two corners of its hull. The indices are the contour's. */
+export interface Defect {
+  start: number;
+  end: number;
+  deepest: number;
+  /** The deepest point's distance from the line through the two corners. */
+  depth: number;
 }
 
 export interface MeasureOptions<Name extends keyof Measures = keyof Measures, Item = unknown> extends Reading<Item> {

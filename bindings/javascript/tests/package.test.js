@@ -58,7 +58,7 @@ test("its types serve a strict program", () => {
 
 test("its types refuse what is no set of points, and take each form", () => {
   const program = `
-    import { convexHull, convexHullBatch, Hull, hypervolume, maxima, measureHulls } from "synhull";
+    import { convexHull, convexHullBatch, Hull, hypervolume, maxima, measureHulls, measurePairs } from "synhull";
     import type { HullOptions, Points, Sets } from "synhull";
     import type { FeatureCollection, Point, Polygon } from "${binding}/node_modules/@types/geojson/index.js";
     import type { Float64, Vector } from "${binding}/node_modules/apache-arrow/Arrow.node.js";
@@ -92,6 +92,11 @@ test("its types refuse what is no set of points, and take each form", () => {
     export const one: boolean[] = [hull.contains([1, 2]), hull.contains({ x: 1, y: 2 }), hull.contains(towns.features[0])];
     export const many: boolean[][] = [hull.contains(pairs), hull.contains(towns), hull.contains(flat, { stride: 2 })];
     export const figures: number[] = [hull.area, hull.centroid[0], hull.points[0][1], hull.indices[0]];
+    export const gap: number = measurePairs([pairs], { pairs, measures: ["gap"] })[0].gap + hull.signedDistance([0, 0]);
+    measurePairs(flat, { stride: 2, offsets: [0, 2], pairs })[0].intersects satisfies boolean;
+    measurePairs([days], { x: (d) => d.gain, y: (d) => d.gain, pairs });
+    // @ts-expect-error
+    measurePairs([pairs], { pairs, measures: ["area"] });
     // A caller's own wrappers.
     export const either = (isHull: boolean) => (isHull ? convexHull : maxima)(pairs, { method: "sort" });
     export const wrap = <T,>(points: Points<T>, options?: HullOptions<T>) => convexHull(points, options);

@@ -1,10 +1,10 @@
-// Hull and hypervolume, against brute force on small whole numbers, for which doubles are exact.
+// Hulls, pairs and hypervolumes, against brute force on small whole numbers, for which doubles are exact.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { seeded } from "./random.js";
 import { synhull } from "./support.js";
 
-const { convexHull, Hull, hypervolume, measureHulls } = synhull;
+const { convexHull, convexityDefects, Hull, hypervolume, hypervolumeSubset, measureHulls, measurePairs } = synhull;
 const random = seeded(3);
 const below = (bound) => Math.floor(random() * bound);
 const sets = Array.from({ length: 300 }, (_, at) => Array.from({ length: at % 12 }, () => [below(7), below(7)]));
@@ -76,4 +76,115 @@ test("a hypervolume counts the cells that are dominated", () => {
   for (const reference of [undefined, 0, [0], [0, 0, 0], [0, null], ["0", 0], [NaN, 0]]) {
     assert.throws(() => hypervolume(TRIANGLE, { reference }), /reference/);
   }
+});
+
+const SQUARE = [
+  [0, 0],
+  [2, 0],
+  [2, 2],
+  [0, 2],
+];
+const BAR = [
+  [1, 0.5],
+  [4, 0.5],
+  [4, 1.5],
+  [1, 1.5],
+];
+
+test("pairs have their measures, in either form of a batch", () => {
+  const pairs = [[0, 1], [1, 0], Int32Array.of(0, 2)];
+  const right = [
+    { intersects: true, overlapArea: 1, gap: -1, gapDirection: [1, 0] },
+    { intersects: true, overlapArea: 1, gap: -1, gapDirection: [-1, 0] },
+    { intersects: false, overlapArea: 0, gap: Infinity, gapDirection: [NaN, NaN] },
+  ];
+  assert.deepEqual(measurePairs([SQUARE, BAR, []], { pairs }), right);
+  assert.deepEqual(measurePairs([...SQUARE, ...BAR], { pairs, offsets: [0, 4, 8, 8] }), right);
+  assert.deepEqual(measurePairs([SQUARE], { pairs: [[0, 0]], measures: ["overlapArea"] }), [{ overlapArea: 4 }]);
+  assert.deepEqual(measurePairs([], { pairs: [] }), []);
+  for (const pair of [[0, 1], [0, -1], [0, 0.5], [0, "0"], [0], [0, 0, 0], [0, 2 ** 32], 0, null]) {
+    assert.throws(() => measurePairs([SQUARE], { pairs: [[0, 0], pair] }), /pair 1 must/);
+  }
+  assert.throws(() => measurePairs([SQUARE]), /the option pairs/);
+  assert.throws(() => measurePairs([SQUARE], { pairs: [], measures: ["area"] }), /unknown measure "area".*overlapArea/);
+  assert.throws(() => measureHulls([SQUARE], { measures: ["gap"] }), /unknown measure/);
+  assert.throws(() => measurePairs([SQUARE, [[NaN, 0]]], { pairs: [] }), /point 0 of set 1/);
+});
+
+test("an intersection has the area of the overlap, among more hulls than are kept", () => {
+  const hulls = sets.map((set, at) => new Hull(set, { clockwise: at % 2 === 1 }));
+  const pairs = Array.from({ length: 3000 }, () => [below(300), below(300)]);
+  measurePairs(sets, { pairs }).forEach(({ intersects, overlapArea }, at) => {
+    const [first, second] = pairs[at];
+    const corners = hulls[first].intersection(hulls[second]);
+    const shared = new Hull(corners, { clockwise: first % 2 === 1 });
+    assert.deepEqual([corners.length > 0, shared.points], [intersects, corners]);
+    assert.ok(Math.abs(shared.area - overlapArea) < 1e-12);
+  });
+  assert.throws(() => hulls[0].intersection(SQUARE), /new Hull/);
+});
+
+test("a point has a signed distance and a nearest point", () => {
+  const hull = new Hull(TRIANGLE);
+  const points = [[1, 1], [2, 0], [7, -4], null];
+  assert.deepEqual(hull.signedDistance(points, { skipNan: true }), [-1, 0, 5, NaN]);
+  assert.deepEqual(hull.nearest(points, { skipNan: true }), [
+    [1, 1],
+    [2, 0],
+    [4, 0],
+    [NaN, NaN],
+  ]);
+  assert.deepEqual([hull.signedDistance([7, -4]), hull.nearest({ x: 2, y: -1 })], [5, [2, 0]]);
+  assert.deepEqual(
+    new Hull([
+      [0, 0],
+      [6, 0],
+      [0, 6],
+    ]).secondMoments,
+    [36, 36, -18],
+  );
+});
+
+test("a contour has its defects", () => {
+  const contour = [
+    [0, 0],
+    [3, 0.5],
+    [6, 0],
+    [6, 4],
+    [4, 3],
+    [3, 1],
+    [2, 3],
+    [0, 4],
+  ];
+  assert.deepEqual(convexityDefects(contour), [
+    { start: 0, end: 2, deepest: 1, depth: 0.5 },
+    { start: 3, end: 7, deepest: 5, depth: 3 },
+  ]);
+  assert.deepEqual([convexityDefects([]), convexityDefects(SQUARE)], [[], []]);
+});
+
+test("no other two points have a greater hypervolume than the subset", () => {
+  const options = { reference: [8, 8], minimizeX: true, minimizeY: true };
+  assert.deepEqual(
+    hypervolumeSubset(
+      [
+        [0, 4],
+        [2, 2],
+        [4, 0],
+      ],
+      2,
+      options,
+    ),
+    [0, 2],
+  );
+  for (const set of sets.slice(0, 100)) {
+    const all = set.flatMap((a) => set.map((b) => hypervolume([a, b], options)));
+    const chosen = hypervolumeSubset(set, 2, options).map((index) => set[index]);
+    assert.equal(hypervolume(chosen, options), Math.max(0, ...all));
+  }
+  assert.deepEqual(
+    [0, 2 ** 32].map((k) => hypervolumeSubset(SQUARE, k, options)),
+    [[], [0]],
+  );
+  for (const k of [-1, 1.5, "2", options]) assert.throws(() => hypervolumeSubset(SQUARE, k, options), /whole number/);
 });
