@@ -7,7 +7,7 @@ import { measure, OF_HULLS, pairsAt } from "./measures.js";
 import { CLOCKWISE, FOR_NEW_HULL, FOR_POINTS, SKIP_NAN, storeFlags, storeOptions } from "./options.js";
 import { F64, type Stored, storePoints } from "./points.js";
 import { solveStored } from "./solve.js";
-import type { Explained, Measures, NewHullOptions, Pair, Plain, Points, Question, Reading } from "./types.js";
+import type { AllMeasures, Explained, NewHullOptions, Pair, Plain, Points, Question, Reading } from "./types.js";
 import { withHeap } from "./whole.js";
 
 const OUTSIDE = 0;
@@ -16,7 +16,7 @@ const MOST_COPIES = 256;
 const copies = new WeakMap<Heap, Map<object, Address>>();
 
 /** The hull of some points. Reading a measure takes O(h). */
-export interface Hull extends Readonly<Measures> {
+export interface Hull extends Readonly<AllMeasures> {
   /** The corners, as `convexHull` gives them. */
   readonly indices: number[];
   /** Their coordinates. */

@@ -6,6 +6,7 @@ import { defectsOf, measuresOfHulls, measuresOfPairs } from "./measures.js";
 import { FOR_FRONT, FOR_FRONT_ANALYSIS, FOR_FRONTS, FOR_HULL, FOR_HULL_ANALYSIS, FOR_HULLS } from "./options.js";
 import { solve, solveBatch } from "./solve.js";
 import type {
+  AllMeasures,
   Analysis,
   AnalysisOptions,
   BatchCall,
@@ -66,19 +67,19 @@ export const maximaBatch: BatchCall<MaximaOptions> = (sets: unknown, options: Gi
   withHeap((heap) => solveBatch(heap, heap.library.synhull_maxima_batch, sets, options, FOR_FRONTS));
 
 /** The measures of the hull of each set that the offsets mark out. */
-export function measureHulls<Item, Name extends keyof Measures = keyof Measures>(
+export function measureHulls<Item, Name extends keyof AllMeasures = keyof Measures>(
   points: Points<Item>,
   options: MeasureOptions<Name, Item> & Offsets,
-): Pick<Measures, Name>[];
+): Pick<AllMeasures, Name>[];
 /** The measures of the hull of each set. */
-export function measureHulls<Item extends Plain, Name extends keyof Measures = keyof Measures>(
+export function measureHulls<Item extends Plain, Name extends keyof AllMeasures = keyof Measures>(
   sets: Sets<Item>,
-): Pick<Measures, Name>[];
-export function measureHulls<Item, Name extends keyof Measures = keyof Measures>(
+): Pick<AllMeasures, Name>[];
+export function measureHulls<Item, Name extends keyof AllMeasures = keyof Measures>(
   sets: Sets<Item>,
   options: MeasureOptions<Name, Item> | undefined,
-): Pick<Measures, Name>[];
-export function measureHulls(sets: unknown, options: MeasureOptions<keyof Measures, never> = {}): object[] {
+): Pick<AllMeasures, Name>[];
+export function measureHulls(sets: unknown, options: MeasureOptions<keyof AllMeasures, never> = {}): object[] {
   return withHeap((heap) => measuresOfHulls(heap, sets, options));
 }
 

@@ -5,10 +5,10 @@ import { isIterable, isObject } from "./kinds.js";
 import type { Address, Whole } from "./library.js";
 import { choose, FOR_MEASURES, FOR_PAIRS, FOR_POINTS, storeOptions } from "./options.js";
 import { storePoints, storeSets } from "./points.js";
-import type { Defect, MeasureOptions, Measures, Pair, PairMeasures, Reading } from "./types.js";
+import type { AllMeasures, Defect, MeasureOptions, Pair, PairMeasures, Reading } from "./types.js";
 
 /** In the order of their numbers in synhull.h, with the doubles that each has for one row. */
-const SIZES: Record<keyof Measures | keyof PairMeasures, number> = {
+const SIZES: Record<keyof AllMeasures | keyof PairMeasures, number> = {
   area: 1,
   perimeter: 1,
   centroid: 2,
@@ -30,6 +30,7 @@ const SIZES: Record<keyof Measures | keyof PairMeasures, number> = {
 type Name = keyof typeof SIZES;
 const NAMES = Object.keys(SIZES) as Name[];
 export const OF_HULLS = NAMES.slice(0, NAMES.indexOf("intersects"));
+const BY_DEFAULT = NAMES.slice(0, NAMES.indexOf("secondMoments"));
 const OF_PAIRS = NAMES.slice(OF_HULLS.length);
 
 type Given = Omit<MeasureOptions<never, never>, "measures"> & { measures?: readonly Name[]; pairs?: unknown };
@@ -38,7 +39,8 @@ export function measuresOfHulls(heap: Heap<Whole>, sets: unknown, options: Given
   const settings = storeOptions(heap, options, FOR_MEASURES);
   const { points, offsets, name } = storeSets(heap, sets, options);
   const [bounds, hulls] = [heap.store(offsets), offsets.length - 1];
-  return measure(heap, hulls, OF_HULLS, options.measures, (columns, count) =>
+  const { measures = BY_DEFAULT } = options;
+  return measure(heap, hulls, OF_HULLS, measures, (columns, count) =>
     heap.check(heap.library.synhull_measure_hulls(points, bounds, hulls, settings, columns, count), name),
   );
 }

@@ -170,6 +170,10 @@ export interface Measures {
   /** Of the smallest enclosing circle. NaN for an empty set. */
   circleCenter: Pair;
   circleRadius: number;
+}
+
+/** With those that `measureHulls` gives only if they are named. */
+export interface AllMeasures extends Measures {
   /** The integrals of x², y² and xy over the area, about the centroid. */
   secondMoments: [number, number, number];
 }
@@ -190,7 +194,7 @@ export interface PairOptions<
 > extends Reading<Item> {
   /** The numbers of two sets each. */
   pairs: Iterable<ArrayLike<number>>;
-  /** Only these are computed. All of them unless given. */
+  /** Only these are computed. Unless given, all but `secondMoments`. */
   measures?: readonly Name[];
   method?: Method;
 }
@@ -204,7 +208,7 @@ export interface Defect {
   depth: number;
 }
 
-export interface MeasureOptions<Name extends keyof Measures = keyof Measures, Item = unknown> extends Reading<Item> {
+export interface MeasureOptions<Name extends keyof AllMeasures = keyof Measures, Item = unknown> extends Reading<Item> {
   /** Only these are computed. All of them unless given. */
   measures?: readonly Name[];
   method?: Method;

@@ -87,7 +87,7 @@ function assertSame(found, right, rounded) {
 test("measures", () => {
   const right = natively("measureHulls", smallSets, { skipNan: true });
   synhull.measureHulls(smallSets, { skipNan: true }).forEach((row, which) => {
-    assert.deepEqual(Object.keys(row).map(constant), [...Array(13).keys()]);
+    assert.deepEqual(Object.keys(row).map(constant), [...Array(12).keys()]);
     assertSame(Object.values(row).flat(2), right[which], 19);
   });
 });

@@ -24,10 +24,10 @@ static void put_sizes(size_t count) {
 }
 
 static void measure(const synhull_points *points, const synhull_options *options) {
-    static const size_t counts[] = {1, 1, 2, 1, 1, 2, 8, 1, 2, 1, 2, 1, 3};
+    static const size_t counts[] = {1, 1, 2, 1, 1, 2, 8, 1, 2, 1, 2, 1};
     const size_t whole[] = {0, points->count};
-    put(26);
-    for (uint32_t measure = 0; measure <= SYNHULL_SECOND_MOMENTS; measure++) {
+    put(23);
+    for (uint32_t measure = 0; measure <= SYNHULL_CIRCLE_RADIUS; measure++) {
         double values[8];
         const synhull_column column = {measure, values};
         must(synhull_measure_hulls(points, whole, 1, options, &column, 1));

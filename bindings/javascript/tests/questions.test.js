@@ -188,3 +188,7 @@ test("no other two points have a greater hypervolume than the subset", () => {
   );
   for (const k of [-1, 1.5, "2", options]) assert.throws(() => hypervolumeSubset(SQUARE, k, options), /whole number/);
 });
+
+test("a batch has second moments if they are named", () => {
+  assert.deepEqual(measureHulls([SQUARE], { measures: ["secondMoments"] }), [{ secondMoments: [4 / 3, 4 / 3, 0] }]);
+});
