@@ -15,6 +15,7 @@
 #include "synhull/live.hpp"
 #include "synhull/measure.hpp"
 #include "synhull/merge.hpp"
+#include "synhull/pairs.hpp"
 #include "synhull/solve.hpp"
 
 #endif // C++17

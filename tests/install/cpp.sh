@@ -27,7 +27,7 @@ eigen="-isystem $(pkg-config --variable=prefix eigen3)/include/eigen3"
 for compiler in g++ clang++; do
     [ $compiler = g++ ] && checks="-fsanitize=address,undefined -fno-sanitize-recover=all" ||
         checks="-fsanitize=undefined -fsanitize-trap=undefined"
-    for program in ranges accessors numbers eigen figures groups; do
+    for program in ranges accessors numbers eigen figures groups overlaps; do
         cxx -std=c++17 $checks $eigen "$tests/$program.cpp" $(pkg-config --cflags --libs synhull) -o $program
         ./$program
     done
@@ -43,6 +43,7 @@ for compiler in g++ clang++; do
     does_not_compile 'of one type' -std=c++17 -DMIXED_PAIR "$tests/mistakes.cpp"
     does_not_compile 'must be double, float' -std=c++17 -DWIDE_GETTER "$tests/mistakes.cpp"
     does_not_compile 'labels must be integers' -std=c++17 -DREAL_LABELS "$tests/mistakes.cpp"
+    does_not_compile 'before the reference' -std=c++17 -DREFERENCE_FIRST "$tests/mistakes.cpp"
     does_not_compile 'name the measures' -std=c++17 -DNO_MEASURE "$tests/mistakes.cpp"
 
     echo '#include <synhull.hpp>' >old.cpp

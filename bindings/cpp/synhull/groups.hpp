@@ -5,6 +5,7 @@
 #define SYNHULL_GROUPS_HPP
 
 #include "measure.hpp"
+#include "pairs.hpp"
 #include "solve.hpp"
 
 #include <cstdio>
@@ -61,6 +62,11 @@ public:
 
     template <measure... Which> auto measure_hulls(const options &how = {}) const {
         return in_rows(synhull::measure_hulls<Which...>(view(), offsets_, how));
+    }
+
+    // The pairs hold places in labels().
+    template <pair_measure... Which> auto measure_pairs(const set_pairs &pairs, const options &how = {}) const {
+        return in_rows(synhull::measure_pairs<Which...>(view(), offsets_, pairs, how));
     }
 
 private:

@@ -139,6 +139,25 @@ public:
             input, [&](auto *to) { return synhull_live_hull_distances(this->get(), input.get(), to); });
     }
 
+    // Negative inside.
+    result<std::vector<double>> signed_distances(const points &input) const {
+        return detail::for_each_point<double>(
+            input, [&](auto *to) { return synhull_live_hull_nearest(this->get(), input.get(), to, nullptr); });
+    }
+
+    result<std::vector<std::array<double, 2>>> nearest(const points &input) const {
+        return detail::for_each_point<std::array<double, 2>>(input, [&](auto *to) {
+            return synhull_live_hull_nearest(this->get(), input.get(), nullptr, reinterpret_cast<double *>(to));
+        });
+    }
+
+    // The corners of the overlap.
+    result<std::vector<std::array<double, 2>>> intersection(const live_hull &other) const {
+        return detail::collect<std::array<double, 2>>(this->size() + other.size(), nullptr, [&](auto *room, auto... rest) {
+            return synhull_live_hull_intersection(this->get(), other.get(), reinterpret_cast<double *>(room), rest...);
+        });
+    }
+
     // a, b and c for each edge.
     result<std::vector<std::array<double, 3>>> equations() const {
         return detail::collect<std::array<double, 3>>(this->size(), nullptr, [&](auto *room, auto... rest) {

@@ -1,4 +1,4 @@
-// The measures of hulls, crowding and hypervolume.
+// The measures of hulls, convexity defects, crowding and hypervolume.
 // Part of <synhull.hpp>.
 
 #ifndef SYNHULL_MEASURE_HPP
@@ -7,8 +7,10 @@
 #include "numbers.hpp"
 #include "solve.hpp"
 
+#include <algorithm>
 #include <array>
 #include <tuple>
+#include <type_traits>
 #include <vector>
 
 namespace synhull {
@@ -35,7 +37,21 @@ template <class X, class Y> result<double> hypervolume(const points &input, X &x
                                               : hypervolume_from<double>(input, x, y, how, each);
 }
 
+template <class T>
+result<indices> subset_from(const points &input, std::size_t most, number<T> x, number<T> y, const options &how) {
+    const auto reference = exact_pair(x, y, "reference", status::argument);
+    if (!reference.ok()) return reference.error();
+    return collect<std::size_t>(std::min<std::size_t>(most, input.size()), input.mistake(), [&](auto... output) {
+        return synhull_hypervolume_subset(input.get(), &how, reference.value().data(), output...);
+    });
+}
+
 } // namespace detail
+
+inline result<std::vector<defect>> convexity_defects(const points &contour, const options &how = {}) {
+    return detail::collect<defect>(contour.size() / 2, contour.mistake(),
+                                   [&](auto... output) { return synhull_convexity_defects(contour.get(), &how, output...); });
+}
 
 inline result<std::vector<double>> crowding_distances(const points &input, const options &how = {}) {
     return detail::for_each_point<double>(input, [&](auto *to) { return synhull_crowding_distances(input.get(), &how, to); });
@@ -51,6 +67,15 @@ result<std::vector<double>> hypervolume_contributions(const points &input, X x, 
     const auto whole = detail::hypervolume(input, x, y, how, each.data());
     if (!whole.ok()) return whole.error();
     return each;
+}
+
+template <class Count, class X, class Y>
+result<indices> hypervolume_subset(const points &input, Count most, X x, Y y, const options &how = {}) {
+    static_assert(std::is_integral_v<Count>, "the number of points to choose is an integer, and comes before the reference");
+    if (detail::is_negative(most)) return error(status::argument, "the number of points to choose is negative");
+    const auto limit = std::size_t(std::min<std::uintmax_t>(std::uintmax_t(most), SIZE_MAX));
+    return input.get()->scalar == SYNHULL_I64 ? detail::subset_from<std::int64_t>(input, limit, x, y, how)
+                                              : detail::subset_from<double>(input, limit, x, y, how);
 }
 
 // A vector for each measure, with a value for each set.

@@ -16,6 +16,7 @@ namespace synhull {
 
 using analysis = synhull_analysis;
 using block = synhull_block;
+using defect = synhull_defect;
 using measures = synhull_measures;
 using indices = std::vector<std::size_t>;
 
@@ -73,13 +74,23 @@ enum class measure : std::uint32_t {
     circle_radius = SYNHULL_CIRCLE_RADIUS,
 };
 
-// What a measure gives for one hull: four corners, a pair, or a number.
+// Not an enumerator, so that a switch over the others stays complete.
+inline constexpr measure second_moments = measure(SYNHULL_SECOND_MOMENTS);
+
+// What a measure gives for one hull: four corners, a pair, three moments, or a number.
 template <measure Which>
 using measure_value = std::conditional_t<
     Which == measure::rectangle, std::array<std::array<double, 2>, 4>,
     std::conditional_t<Which == measure::centroid || Which == measure::width_direction ||
                            Which == measure::rectangle_sides || Which == measure::circle_center,
-                       std::array<double, 2>, double>>;
+                       std::array<double, 2>, std::conditional_t<Which == second_moments, std::array<double, 3>, double>>>;
+
+enum class pair_measure : std::uint32_t {
+    intersects = SYNHULL_INTERSECTS,
+    overlap_area = SYNHULL_OVERLAP_AREA,
+    gap = SYNHULL_GAP,
+    gap_direction = SYNHULL_GAP_DIRECTION,
+};
 
 struct options : synhull_options {
     options(synhull::flags chosen = {}, synhull::method how = {}, std::uint32_t most_threads = 0) : synhull_options() {

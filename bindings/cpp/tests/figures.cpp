@@ -37,6 +37,26 @@ static void measures() {
     CHECK(refused(synhull::measure_hulls<measure::area>(points::columns(two, one), {0, 1}), status::argument, "length"));
 }
 
+static void moments() {
+    const Pairs triangles = {{0, 0}, {6, 0}, {0, 6}, {1e9, 1e9}, {1e9 + 6, 1e9}, {1e9, 1e9 + 6}};
+    const auto [found, areas] = synhull::measure_hulls<synhull::second_moments, measure::area>(triangles, {0, 3, 6}).value();
+    CHECK(found == std::vector<std::array<double, 3>>(2, {36, 36, -18}) && areas == Numbers{18, 18});
+    auto hull = synhull::live_hull<>::create().value();
+    CHECK(hull.add(Pairs(triangles.begin(), triangles.begin() + 3)).ok());
+    CHECK(std::get<0>(hull.measure_columns<synhull::second_moments>().value()) == found[0]);
+}
+
+// Under -Wswitch -Werror, this stops compiling if the enumeration grows.
+constexpr bool is_enumerator(measure which) {
+    switch (which) {
+    case measure::area: case measure::perimeter: case measure::centroid: case measure::diameter: case measure::width:
+    case measure::width_direction: case measure::rectangle: case measure::rectangle_area: case measure::rectangle_sides:
+    case measure::rectangle_angle: case measure::circle_center: case measure::circle_radius: return true;
+    }
+    return false;
+}
+static_assert(!is_enumerator(synhull::second_moments));
+
 static void peeling() {
     const Pairs front = {{0, 4}, {1, 2}, {4, 0}, {1, 2}};
     CHECK(synhull::convex_layers(shapes).value() == indices{0, 0, 0, 0, 1, 0, 0});
@@ -64,6 +84,19 @@ static void hypervolumes() {
         CHECK(refused(synhull::hypervolume(costs, inexact, 0), status::argument, "reference"));
 }
 
+static void subsets() {
+    const Pairs costs = {{2, 2}, {4, 0}, {0, 4}};
+    const auto least = flags::minimize_x | flags::minimize_y;
+    CHECK(synhull::hypervolume_subset(costs, 2, 8, 8.0, least).value() == indices{2, 1});
+    CHECK(synhull::hypervolume_subset(costs, SIZE_MAX, 8, 8, least).value() == indices{2, 0, 1});
+    CHECK(synhull::hypervolume_subset(costs, 0, 8, 8, least).value().empty());
+    CHECK(synhull::hypervolume_subset(Integers{{INT64_MAX, 1}}, 1u, INT64_MAX - 1, 0).value() == indices{0});
+    CHECK(refused(synhull::hypervolume_subset(costs, -1, 8, 8), status::argument, "negative"));
+    CHECK(refused(synhull::hypervolume_subset(Integers(), 1, 0.5, 0), status::argument, "reference"));
+    CHECK(refused(synhull::hypervolume_subset(holed, 1, 0, 0), status::coordinate, "point 1"));
+    CHECK(refused(synhull::hypervolume_subset(points::columns(two, one), 1, 0, 0), status::argument, "length"));
+}
+
 static void live_hulls() {
     auto hull = synhull::live_hull<>::create().value();
     CHECK(hull.equations().value().empty() && hull.distances(Pairs{{0, 0}}).value() == Numbers{INFINITY});
@@ -87,4 +120,4 @@ static void live_fronts() {
     CHECK(refused(archive.gains(shapes, 0, 0), status::argument, "64-bit"));
 }
 
-int main() { measures(), peeling(), hypervolumes(), live_hulls(), live_fronts(); }
+int main() { measures(), moments(), peeling(), hypervolumes(), subsets(), live_hulls(), live_fronts(); }

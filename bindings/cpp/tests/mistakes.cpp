@@ -25,6 +25,9 @@ points mistake() {
 #elif defined(REAL_LABELS)
     const points none = synhull_points{};
     return synhull::group(none, std::vector<double>()).value(), none;
+#elif defined(REFERENCE_FIRST)
+    const points none = synhull_points{};
+    return synhull::hypervolume_subset(none, 8.0, 8.0, 2).value(), none;
 #elif defined(NO_MEASURE)
     const points none = synhull_points{};
     return synhull::measure_hulls(none, {}).value(), none;
