@@ -60,15 +60,57 @@ static void hypervolume(void) {
     CHECK(synhull_hypervolume(&points, &least, worst, &area, NULL) == SYNHULL_OK && area == 7);
 }
 
+static void subsets(void) {
+    const double costs[] = {2, 2, 4, 0, 0, 4, 3, 3}, worst[] = {8, 8}, strict[] = {4, 4};
+    const int64_t far[] = {INT64_MAX, 1, INT64_MAX - 1, 2}, near[] = {INT64_MAX - 3, 0};
+    const synhull_options least = with_flags(SYNHULL_MINIMIZE_X | SYNHULL_MINIMIZE_Y);
+    synhull_points points = interleaved(costs, 4);
+    size_t indices[] = {9, 9, 9, 9}, length;
+    CHECK(synhull_hypervolume_subset(&points, &least, worst, indices, 2, &length) == SYNHULL_OK && indices[2] == 9);
+    LISTS(indices, length, "2 1");
+    CHECK(synhull_hypervolume_subset(&points, &least, worst, indices, 1, &length) == SYNHULL_OK);
+    LISTS(indices, length, "0");
+    CHECK(synhull_hypervolume_subset(&points, &least, worst, indices, (size_t)-1, &length) == SYNHULL_OK);
+    LISTS(indices, length, "2 0 1");
+    CHECK(synhull_hypervolume_subset(&points, &least, strict, indices, 4, &length) == SYNHULL_OK);
+    LISTS(indices, length, "0");
+    CHECK(synhull_hypervolume_subset(&points, &least, worst, NULL, 0, &length) == SYNHULL_OK && length == 0);
+    points = interleaved(NULL, 0);
+    CHECK(synhull_hypervolume_subset(&points, NULL, worst, NULL, 2, &length) == SYNHULL_OK && length == 0);
+    points = interleaved((const void *)far, 2), points.scalar = SYNHULL_I64;
+    CHECK(synhull_hypervolume_subset(&points, NULL, near, indices, 1, &length) == SYNHULL_OK);
+    LISTS(indices, length, "1");
+}
+
+static void refused_subsets(void) {
+    double xy[] = {0, 1, 1, 0};
+    const synhull_points points = interleaved(xy, 2), sound = interleaved(xy, 1);
+    synhull_options options = with_flags(SYNHULL_SKIP_NAN);
+    size_t indices[2], length = 9;
+    REFUSED(synhull_hypervolume_subset(NULL, NULL, corner, indices, 2, &length), SYNHULL_ERROR_ARGUMENT, "`points` is null");
+    CHECK(length == 0);
+    REFUSED(synhull_hypervolume_subset(&points, NULL, NULL, indices, 2, &length), SYNHULL_ERROR_ARGUMENT, "`reference` is null");
+    REFUSED(synhull_hypervolume_subset(&points, NULL, corner, NULL, 2, &length), SYNHULL_ERROR_ARGUMENT, "`indices` is null");
+    REFUSED(synhull_hypervolume_subset(&points, NULL, corner, indices, 2, NULL), SYNHULL_ERROR_ARGUMENT, "`length` is null");
+    xy[2] = HUGE_VAL, xy[2] -= xy[2];
+    REFUSED(synhull_hypervolume_subset(&sound, NULL, xy + 2, indices, 2, &length), SYNHULL_ERROR_ARGUMENT, "NaN");
+    REFUSED(synhull_hypervolume_subset(&points, NULL, corner, indices, 2, &length), SYNHULL_ERROR_COORDINATE, "point 1");
+    CHECK(synhull_hypervolume_subset(&points, &options, corner, indices, 2, &length) == SYNHULL_OK);
+    LISTS(indices, length, "0");
+    options.method = SYNHULL_METHOD_SORT;
+    REFUSED(synhull_hypervolume_subset(&points, &options, corner, indices, 2, &length), SYNHULL_ERROR_ARGUMENT, "method");
+}
+
 static void flags_of_other_calls(void) {
     static const uint32_t unfit[] = {SYNHULL_CLOCKWISE, SYNHULL_KEEP_DUPLICATES, SYNHULL_TRUST_INPUT, SYNHULL_CONVEX};
     const synhull_points points = interleaved(dented, 4);
     double found[4];
-    size_t at;
+    size_t indices[4], length, at;
     for (at = 0; at < COUNT(unfit); at++) {
         const synhull_options options = with_flags(unfit[at]);
         CHECK(synhull_crowding_distances(&points, &options, found) == SYNHULL_ERROR_ARGUMENT);
         CHECK(synhull_hypervolume(&points, &options, corner, found, NULL) == SYNHULL_ERROR_ARGUMENT);
+        CHECK(synhull_hypervolume_subset(&points, &options, corner, indices, 4, &length) == SYNHULL_ERROR_ARGUMENT);
     }
 }
 
@@ -92,6 +134,8 @@ void test_fronts(void) {
     frontier();
     crowding();
     hypervolume();
+    subsets();
+    refused_subsets();
     flags_of_other_calls();
     gains();
 }

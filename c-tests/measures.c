@@ -8,15 +8,8 @@ static const size_t offsets[] = {0, 5, 7};
 /* For the two hulls, in the order of the measures' constants. */
 static const char *const right[] = {
     "48 0", "28 4", "4 3 9 2", "10 2", "6 0", "0 1 1 0", "0 0 8 0 8 6 0 6 9 1 9 3 9 3 9 1",
-    "48 0", "8 6 2 0", "0 1.5707963267949", "4 3 9 2", "5 1"};
-static const size_t widths[] = {1, 1, 2, 1, 1, 2, 8, 1, 2, 1, 2, 1};
-
-static synhull_column column_of(uint32_t measure, double *values) {
-    synhull_column column;
-    column.measure = measure;
-    column.values = values;
-    return column;
-}
+    "48 0", "8 6 2 0", "0 1.5707963267949", "4 3 9 2", "5 1", "256 144 0 0 0 0"};
+static const size_t widths[] = {1, 1, 2, 1, 1, 2, 8, 1, 2, 1, 2, 1, 3};
 
 static void every_measure(void) {
     const synhull_points points = interleaved(shapes, 7);
@@ -26,6 +19,16 @@ static void every_measure(void) {
     for (measure = 0; measure < COUNT(right); measure++) columns[measure] = column_of(measure, values[measure]);
     CHECK(synhull_measure_hulls(&points, offsets, 2, NULL, columns, COUNT(columns)) == SYNHULL_OK);
     for (measure = 0; measure < COUNT(right); measure++) VALUES(values[measure], 2 * widths[measure], right[measure]);
+}
+
+static void second_moments(void) {
+    const double triangles[] = {0, 0, 6, 0, 0, 6, 1e9, 1e9, 1e9 + 6, 1e9, 1e9, 1e9 + 6, 5, 5};
+    const size_t then_a_point_and_none[] = {0, 3, 6, 7, 7};
+    const synhull_points points = interleaved(triangles, 7);
+    double values[12];
+    const synhull_column column = column_of(SYNHULL_SECOND_MOMENTS, values);
+    CHECK(synhull_measure_hulls(&points, then_a_point_and_none, 4, NULL, &column, 1) == SYNHULL_OK);
+    VALUES(values, 12, "36 36 -18 36 36 -18 0 0 0 0 0 0");
 }
 
 static void unusual_sets(void) {
@@ -56,7 +59,8 @@ static void refusals(void) {
     synhull_column columns[2];
     columns[0] = column_of(SYNHULL_AREA, values[0]);
     columns[1] = column_of(SYNHULL_AREA, values[1]), refuse(0, columns, 2, "twice");
-    columns[1] = column_of(12, values[1]), refuse(0, columns, 2, "measure 12");
+    columns[1] = column_of(99, values[1]), refuse(0, columns, 2, "measure 99");
+    columns[1] = column_of(SYNHULL_GAP, values[1]), refuse(0, columns, 2, "a measure of pairs");
     columns[1] = column_of(SYNHULL_WIDTH, NULL), refuse(0, columns, 2, "`values` is null");
     refuse(0, NULL, 1, "`columns` is null");
     refuse(SYNHULL_CLOCKWISE, columns, 1, "CLOCKWISE");
@@ -90,8 +94,10 @@ static void of_a_live_hull(void) {
     REFUSED(synhull_live_hull_measure_columns(hull, NULL, 2), SYNHULL_ERROR_ARGUMENT, "`columns` is null");
     columns[1].measure = SYNHULL_CIRCLE_RADIUS;
     REFUSED(synhull_live_hull_measure_columns(hull, columns, 2), SYNHULL_ERROR_ARGUMENT, "twice");
-    columns[1].measure = 12;
-    REFUSED(synhull_live_hull_measure_columns(hull, columns, 2), SYNHULL_ERROR_ARGUMENT, "measure 12");
+    columns[1].measure = 99;
+    REFUSED(synhull_live_hull_measure_columns(hull, columns, 2), SYNHULL_ERROR_ARGUMENT, "measure 99");
+    columns[1].measure = SYNHULL_GAP;
+    REFUSED(synhull_live_hull_measure_columns(hull, columns, 2), SYNHULL_ERROR_ARGUMENT, "a measure of pairs");
 
     CHECK(synhull_live_hull_equations(hull, values, 4, &length) == SYNHULL_OK);
     VALUES(values, 3 * length, "0 -1 0 1 0 -8 0 1 -6 -1 0 0");
@@ -133,6 +139,7 @@ static void layers(void) {
 
 void test_measures(void) {
     every_measure();
+    second_moments();
     unusual_sets();
     refusals();
     of_a_live_hull();

@@ -46,6 +46,13 @@ synhull_options with_flags(uint32_t flags) {
     return options;
 }
 
+synhull_column column_of(uint32_t measure, double *values) {
+    synhull_column column;
+    column.measure = measure;
+    column.values = values;
+    return column;
+}
+
 int run_c_suite(void) {
     test_solving();
     test_layouts();
@@ -55,6 +62,8 @@ int run_c_suite(void) {
     test_analysis();
     test_objects();
     test_measures();
+    test_pairs();
+    test_margins();
     test_fronts();
     return failures;
 }

@@ -20,6 +20,7 @@ const char *listed(const size_t *indices, size_t length);
 const char *printed(const double *values, size_t length);
 synhull_points interleaved(const double *xy, size_t count);
 synhull_options with_flags(uint32_t flags);
+synhull_column column_of(uint32_t measure, double *values);
 
 void test_solving(void);
 void test_layouts(void);
@@ -29,6 +30,8 @@ void test_merges(void);
 void test_analysis(void);
 void test_objects(void);
 void test_measures(void);
+void test_pairs(void);
+void test_margins(void);
 void test_fronts(void);
 
 /* Runs every topic and returns the number of failed checks. */
