@@ -10,7 +10,7 @@
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define MUST(call) ((call) == SYNHULL_OK ? (void)0 : fail(#call))
 
-enum { MOST = 600000, SOME = 20000, FEW = 3000, MEASURES = SYNHULL_CIRCLE_RADIUS + 1 };
+enum { MOST = 600000, SOME = 20000, FEW = 3000, MEASURES = SYNHULL_SECOND_MOMENTS + 1 };
 
 typedef enum { CLOUD, GRID, PARABOLA, SHUFFLED_PARABOLA, ROUNDED_LINE, WALK, TRADE_OFF, SHAPES } shape;
 
@@ -140,13 +140,41 @@ static void batches(const synhull_points *points) {
 
 /* But for the angle, whose last bit is the C library's. */
 static void measures(const synhull_points *points) {
-    static const size_t values[MEASURES] = {1, 1, 2, 1, 1, 2, 8, 1, 2, 0, 2, 1};
+    static const size_t values[MEASURES] = {1, 1, 2, 1, 1, 2, 8, 1, 2, 0, 2, 1, 3};
     const size_t sets = cut(points->count);
     for (uint32_t measure = 0; measure < MEASURES; measure++) {
         const synhull_column column = {measure, figures};
         MUST(synhull_measure_hulls(points, offsets, sets, NULL, &column, 1));
         add_figures(sets * values[measure]);
     }
+}
+
+/* Each set with itself, and with the next. */
+static void pairs(const synhull_points *points) {
+    const size_t sets = cut(points->count), count = 2 * sets - 1;
+    for (size_t at = 0; at < count; at++) indices[2 * at] = at / 2, indices[2 * at + 1] = (at + 1) / 2;
+    for (uint32_t measure = SYNHULL_INTERSECTS; measure <= SYNHULL_GAP_DIRECTION; measure++) {
+        const synhull_column column = {measure, figures};
+        MUST(synhull_measure_pairs(points, offsets, sets, indices, count, NULL, &column, 1));
+        add_figures(measure == SYNHULL_GAP_DIRECTION ? 2 * count : count);
+    }
+}
+
+static const void *low_corner(const synhull_points *points) {
+    static const double reals[] = {-3e9, -3e9};
+    static const int64_t integers[] = {INT64_MIN, INT64_MIN};
+    return points->scalar == SYNHULL_I64 ? (const void *)integers : reals;
+}
+
+static void defects_and_subsets(const synhull_points *points) {
+    static synhull_defect defects[FEW / 2];
+    size_t length;
+    MUST(synhull_convexity_defects(points, NULL, defects, COUNT(defects), &length));
+    for (size_t at = 0; at < length; at++)
+        add(defects[at].start), add(defects[at].end), add(defects[at].deepest), figures[at] = defects[at].depth;
+    add_figures(length);
+    MUST(synhull_hypervolume_subset(points, NULL, low_corner(points), indices, 7, &length));
+    add_sizes(indices, length);
 }
 
 static void ranks_and_layers(const synhull_points *points) {
@@ -159,10 +187,7 @@ static void ranks_and_layers(const synhull_points *points) {
 }
 
 static void live_objects(const synhull_points *points) {
-    static const double real_corner[] = {-3e9, -3e9};
-    static const int64_t integer_corner[] = {INT64_MIN, INT64_MIN};
     const uint32_t held = points->scalar == SYNHULL_I64 ? SYNHULL_I64 : SYNHULL_F64;
-    const void *corner = held == SYNHULL_I64 ? (const void *)integer_corner : real_corner;
     synhull_points half = *points;
     synhull_live_hull *hull;
     synhull_live_front *front;
@@ -173,10 +198,30 @@ static void live_objects(const synhull_points *points) {
     add_figures(points->count);
     MUST(synhull_live_front_new(held, NULL, &front));
     MUST(synhull_live_front_add(front, &half));
-    MUST(synhull_live_front_gains(front, points, corner, figures));
+    MUST(synhull_live_front_gains(front, points, low_corner(points), figures));
     add_figures(points->count);
     synhull_live_hull_free(hull);
     synhull_live_front_free(front);
+}
+
+/* The hull of the even points, against a few of all and against that of the odd. */
+static void margins(const synhull_points *points) {
+    synhull_points asked = *points;
+    synhull_live_hull *hulls[2];
+    size_t length;
+    for (int at = 0; at < 2; at++) {
+        const synhull_points half = {(const char *)points->x + at * points->x_stride, (const char *)points->y + at * points->y_stride,
+                                     points->count / 2, 2 * points->x_stride, 2 * points->y_stride, points->scalar};
+        MUST(synhull_live_hull_new(points->scalar == SYNHULL_I64 ? SYNHULL_I64 : SYNHULL_F64, NULL, &hulls[at]));
+        MUST(synhull_live_hull_add(hulls[at], &half));
+    }
+    asked.count /= 10;
+    MUST(synhull_live_hull_nearest(hulls[0], &asked, figures, figures + asked.count));
+    add_figures(3 * asked.count);
+    MUST(synhull_live_hull_intersection(hulls[0], hulls[1], figures, points->count, &length));
+    add_figures(2 * length);
+    synhull_live_hull_free(hulls[0]);
+    synhull_live_hull_free(hulls[1]);
 }
 
 int main(void) {
@@ -188,6 +233,8 @@ int main(void) {
         {"hulls and fronts", hulls_and_fronts, SOME}, {"named methods", named_methods, FEW},
         {"batches", batches, SOME},                   {"measures", measures, FEW},
         {"ranks and layers", ranks_and_layers, FEW},  {"live objects", live_objects, FEW},
+        {"pairs", pairs, FEW},                        {"defects and subsets", defects_and_subsets, FEW},
+        {"margins", margins, FEW},
     };
     for (shape shape = 0; shape < SHAPES; shape++)
         for (size_t storage = 0; storage < COUNT(storages); storage++)
