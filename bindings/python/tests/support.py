@@ -29,3 +29,14 @@ def examples(page):
 def promised_output(example):
     """What the comments after an example's print calls say that they print."""
     return re.findall(r"print\(.*\)  # (.*)", example)
+
+
+def rotated_boxes(count, seed=0):
+    """(count, 4, 2) corners, of boxes that mostly overlap."""
+    random = np.random.default_rng(seed)
+    corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) * random.uniform(0.5, 2, (count, 1, 2)) @ (1, 1j)
+    placed = corners * np.exp(1j * random.uniform(0, 7, (count, 1))) + random.normal(size=(count, 1, 2)) @ (
+        1,
+        1j,
+    )
+    return np.stack([placed.real, placed.imag], axis=-1)

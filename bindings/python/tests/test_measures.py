@@ -9,8 +9,9 @@ import pytest
 import shapely
 from scipy.spatial import ConvexHull
 
+import exact
 import synhull
-from support import BIG, cloud, grid
+from support import BIG, PACKAGE, cloud, grid
 from synhull import Hull, measure_hulls
 
 NAMES = [name for name, member in vars(synhull._measures.Measured).items() if isinstance(member, property)]
@@ -114,6 +115,42 @@ def test_measures_pickle():
     corners = {"x": np.array([0.0, 4, 0]), "y": np.array([0.0, 0, 3]), "ends": np.array([0, 3])}
     stored.__setstate__({"format": 1, **corners, "labels": None, "threads": 1})
     assert stored.area.tolist() == [6]
+
+
+@pytest.mark.parametrize("shift", [0, 10**9, BIG])
+def test_the_second_moments_of_a_triangle(shift):
+    triangle = np.add([(0, 0), (6, 0), (0, 6)], shift)
+    assert Hull(triangle).second_moments.tolist() == [36, 36, -18]
+    found = measure_hulls([triangle, triangle[:2], triangle[:1], triangle[:0]])
+    assert found.second_moments.tolist() == [[36, 36, -18], *[[0, 0, 0]] * 3]
+    assert list(found.to_dict("second_moments")) == [f"second_moments_{axes}" for axes in ("xx", "yy", "xy")]
+
+
+def test_second_moments_agree_with_opencv():
+    contours = STACK.astype("f4")
+    theirs = [cv2.moments(cv2.convexHull(contour)) for contour in contours]
+    expected = [[each[name] for name in ("mu20", "mu02", "mu11")] for each in theirs]
+    np.testing.assert_allclose(measure_hulls(contours).second_moments, expected, atol=1e-3)
+
+
+def test_second_moments_agree_with_fractions():
+    for _, points in exact.hard_pairs(300):
+        xx, yy, _ = expected = np.array(exact.second_moments(exact.hull(exact.rational(points))), float)
+        errors = abs(Hull(points).second_moments - expected)
+        assert (errors <= 2**-44 * np.array([xx, yy, np.sqrt(xx * yy)])).all(), points.tolist()
+
+
+def test_earlier_pickles_give_second_moments():
+    measures, hull = pickle.loads((PACKAGE / "tests/measures_0.2.0.pickle").read_bytes())
+    assert (measures.labels.tolist(), measures.area.tolist()) == (["a", "b"], [0, 18])
+    assert measures.second_moments.tolist() == [[0, 0, 0], [36, 36, -18]]
+    assert (hull.second_moments.tolist(), hull.indices.tolist()) == ([36, 36, -18], [0, 1, 2])
+
+
+def test_an_attribute_may_be_called_second_moments():
+    hull = Hull(grid())
+    hull.second_moments = "the caller's own"
+    assert pickle.loads(pickle.dumps(hull)).second_moments == "the caller's own"
 
 
 def test_distances_agree_with_shapely():

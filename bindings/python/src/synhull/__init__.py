@@ -8,6 +8,7 @@ for data in chunks.
 from . import _library
 from ._analysis import Analysis, analyze_hull, analyze_maxima
 from ._batch import Grouped, convex_hull_batch, convex_hull_chains, maxima_batch
+from ._defects import convexity_defects
 from ._errors import CertificateError
 from ._front import Front
 from ._hull import Hull
@@ -24,7 +25,15 @@ from ._merge import (
     merge_hulls,
     merge_maxima,
 )
-from ._scores import convex_layers, crowding_distances, hypervolume, hypervolume_contributions, pareto_ranks
+from ._pairs import PairMeasures, measure_pairs
+from ._scores import (
+    convex_layers,
+    crowding_distances,
+    hypervolume,
+    hypervolume_contributions,
+    hypervolume_subset,
+    pareto_ranks,
+)
 from ._solve import convex_hull, maxima
 from ._types import ColumnLike, HullKeywords, MaximaKeywords, Method, Minimize, Offsets, PointsLike, Ragged
 
@@ -49,6 +58,7 @@ __all__ = [
     "Method",
     "Minimize",
     "Offsets",
+    "PairMeasures",
     "PointsLike",
     "Ragged",
     "analyze_hull",
@@ -61,12 +71,15 @@ __all__ = [
     "convex_hull_batch",
     "convex_hull_chains",
     "convex_layers",
+    "convexity_defects",
     "crowding_distances",
     "hypervolume",
     "hypervolume_contributions",
+    "hypervolume_subset",
     "maxima",
     "maxima_batch",
     "measure_hulls",
+    "measure_pairs",
     "merge_hulls",
     "merge_maxima",
     "pareto_ranks",

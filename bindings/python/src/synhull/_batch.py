@@ -1,15 +1,16 @@
 """Many sets of points in one call."""
 
 import itertools
-from typing import Any, Unpack, overload
+from typing import Any, Unpack, cast, overload
 
 import numpy as np
 
 from ._library import SIZES, Array, Indices, ffi, lib
 from ._options import Options, hull_keywords, maxima_keywords
-from ._sets import Sets, by_offsets, levels, naming_the_set, read_sets
+from ._sets import Sets, by_offsets, levels, naming_the_set, read_sets, read_windows
 from ._solve import collect
 from ._types import ColumnLike, HullKeywords, MaximaKeywords, Offsets, PointsLike, Ragged
+from ._windows import Windows
 
 
 class Grouped(tuple[Indices, Indices]):
@@ -36,7 +37,7 @@ def convex_hull_batch(
     """The hull of each of many sets, with the options of `convex_hull`.
 
     Given a list of sets, a (g, n, 2) array or an array of geometries, returns a list: for each set, what
-    `convex_hull` would.
+    `convex_hull` would. An overlapping view, such as of sliding windows, is never copied whole.
 
     Given `offsets`, set g is `points[offsets[g]:offsets[g + 1]]`. Returns `(indices, index_offsets)`, where
     its hull is `indices[index_offsets[g]:index_offsets[g + 1]]`, as indices into `points`. The tuple of
@@ -88,7 +89,7 @@ def convex_hull_chains(
         sets = by_offsets(points, levels(offsets)[:1], y, chosen)
         return sets.given.to_rows(collect(lib.synhull_hull_chains, _arguments(sets, chosen), sets.given.rows))
     # In the caller's order, so that the lowest row stands for equal points of different chains.
-    given = read_sets(points, offsets, groups, y, chosen).given
+    given = cast(Sets, read_sets(points, offsets, groups, y, chosen)).given
     given = given.take(np.argsort(given.to_rows(np.arange(len(given.x))), kind="stable"))
     return given.to_rows(collect(lib.synhull_hull, (given.struct, chosen.struct), given.rows))
 
@@ -96,12 +97,15 @@ def convex_hull_chains(
 def solve_sets(function: Any, sets: Sets, options: Options) -> Ragged:
     """The indices are into `sets.given`."""
     ends = np.zeros(len(sets.bounds), np.intp)
-    with naming_the_set(sets.starts):
+    with naming_the_set(sets.starts, numbers=sets.numbers):
         lengths = ffi.from_buffer(SIZES, ends)
         return collect(function, _arguments(sets, options), sets.given.rows, lengths), ends
 
 
-def _batch(function: Any, sets: Sets, options: Options) -> list[Indices] | Ragged:
+def _batch(function: Any, sets: Sets | Windows, options: Options) -> list[Indices] | Ragged:
+    if isinstance(sets, Windows):
+        blocks = (read_windows(sets, rows, options) for rows in sets.blocks(len(sets), options))
+        return [indices for block in blocks for indices in _batch(function, block, options)]
     indices, ends = solve_sets(function, sets, options)
     indices = sets.given.to_rows(indices)
     if sets.starts is not None:

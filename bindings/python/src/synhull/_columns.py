@@ -9,6 +9,7 @@ import numpy as np
 
 from ._library import Array
 from ._numbers import DENSE_INTEGERS
+from ._strided import overlapping
 
 _ARRAY_PROTOCOLS = ("__array__", "__array_interface__", "__array_struct__")
 _NULL_METHODS = (("isna", "dropna"), ("is_null", "drop_nulls"), ("is_null", "drop_null"))
@@ -95,7 +96,8 @@ def is_null(value: Any) -> bool:
 
 def _of_array(data: Array, source: Any) -> Values:
     if data.dtype.kind in "mM":
-        return Values(data, np.isnat(data))
+        shared = overlapping(data)
+        return Values(data, shared._replace(run=np.isnat(shared.run)).view() if shared else np.isnat(data))
     if data.ndim == 2 and data is not source and hasattr(source, "to_list") and may_be_rounded(data):
         # A polars column of pairs turns integers to floats beside a null.
         return of_list(source.to_list())

@@ -1,5 +1,6 @@
 """The points of GeoJSON and of shapely's geometries. Whoever holds one of those has imported shapely."""
 
+import numbers
 import sys
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
@@ -57,6 +58,22 @@ def find(given: Any) -> Shapes | None:
         return None
     is_lone, starts = len(items) == 1 and items[0] is given, np.cumsum(np.append(0, sizes), dtype=np.intp)
     return Shapes(found, starts, bool(has_extent), is_lone, given.crs if is_declared else None, given)
+
+
+def chains_in(given: Any) -> int:
+    """How many lines and rings the geometries have, holes included."""
+    if getattr(given, "active_geometry_name", None) is not None and hasattr(given, "columns"):
+        given = given.geometry
+    if (shapely := sys.modules.get("shapely")) and isinstance(given, shapely.Geometry):
+        if hasattr(given, "geoms"):
+            return sum(map(chains_in, given.geoms))
+        return int(shapely.get_num_interior_rings(given) + (shapely.get_num_coordinates(given) > 1))
+    if whole := geojson(given):
+        return chains_in(next(whole[key] for key in _CONTENTS if key in whole))
+    if not isinstance(given, Iterable) or not (items := list(given)):
+        return 0
+    is_position = isinstance(items[0], Iterable) and isinstance(next(iter(items[0]), None), numbers.Number)
+    return 1 if is_position else sum(map(chains_in, items))
 
 
 def _absent(item: Any, row: int) -> Any:

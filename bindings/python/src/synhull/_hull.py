@@ -1,13 +1,13 @@
 """A convex hull that grows, and answers questions."""
 
 from collections.abc import Sequence
-from typing import Any, overload
+from typing import Any, cast, overload
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ._errors import check
-from ._handle import functions_of
+from ._handle import Handle, functions_of
 from ._library import DOUBLE_POINTER, DOUBLES, SIZE_POINTER, Floats, ffi, lib
 from ._live import Live, public
 from ._measures import NUMBERS, SHAPES, Measured
@@ -16,6 +16,14 @@ from ._svg import draw
 from ._types import ColumnLike, PointsLike
 
 _OUTSIDE: int = lib.SYNHULL_OUTSIDE
+
+
+def _signed_distances(hull: Any, points: Any, distances: Any) -> Any:
+    return lib.synhull_live_hull_nearest(hull, points, distances, ffi.NULL)
+
+
+def _nearest_points(hull: Any, points: Any, xy: Any) -> Any:
+    return lib.synhull_live_hull_nearest(hull, points, ffi.NULL, xy)
 
 
 @public
@@ -64,6 +72,50 @@ class Hull(Live, Measured[float]):
         An empty hull gives infinity, and a skipped point NaN. A lone (x, y) gives a float.
         """
         return self._figures(self._C.distances, points, y, np.nan)
+
+    @overload
+    def signed_distance(self, points: float, y: float) -> float: ...
+    @overload
+    def signed_distance(self, points: Sequence[float]) -> float: ...  # type: ignore[overload-overlap]
+    @overload
+    def signed_distance(self, points: PointsLike, y: ColumnLike | None = None) -> Floats: ...
+    def signed_distance(self, points: Any, y: Any = None) -> float | Floats:
+        """As `distance`, but inside it is minus the distance from the boundary. The sign is exact.
+
+        A point outside takes O(log h), and one inside O(h).
+        """
+        return self._figures(_signed_distances, points, y, np.nan)
+
+    def nearest(self, points: PointsLike | float, y: ColumnLike | None = None) -> Floats:
+        """The hull's nearest point to each, in O(log h): the point itself if it is inside or on the boundary.
+
+        The answer is an (n, 2) array of float64, or of shape (2,) for a lone (x, y). An empty hull and a
+        skipped point give NaN.
+        """
+        return cast(Floats, self._figures(_nearest_points, points, y, np.nan, gives_xy=True))
+
+    def intersection(self, other: "Hull") -> Floats:
+        """The corners of what the two hulls share, as an (n, 2) array of float64, in time linear in theirs.
+
+        They are rounded, and listed as this hull's are. Hulls that touch share one point, or a segment's two,
+        and hulls that are apart none.
+        """
+        if not isinstance(other, Hull):
+            raise TypeError(
+                f"a hull intersects only another hull, not a {type(other).__name__}: pass Hull(other)"
+            )
+        # Through a copy, so that two locks are never held at once.
+        with other._lock:
+            members = other._handle.members()
+        self._known.meet(other._known)
+        with self._lock:
+            handle, (members,) = self._handle.meet(members)
+            copy = Handle(self._C, handle.dtype, handle.options)
+            copy.add(members)
+            corners, length = np.empty((len(self) + len(members.x), 2)), ffi.new(SIZE_POINTER)
+            output = ffi.from_buffer(DOUBLES, corners), len(corners), length
+            handle.call(self._C.intersection, copy.pointer, *output)
+        return corners[: length[0]].copy()
 
     def extreme(self, direction: ColumnLike) -> int:
         """The position in the stream of the corner furthest in a direction; of several, the least (x, y)."""

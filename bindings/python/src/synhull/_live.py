@@ -247,25 +247,29 @@ class Live:
         locations = given.spread(locations, Location.OUTSIDE)
         return int(locations[0]) if found.is_lone else locations
 
-    def _figures(self, function: Any, points: Any, y: Any, absent: float, *reference: Any) -> float | Array:
-        """Calls a query that gives a figure for each point, and may take a reference."""
+    def _figures(
+        self, function: Any, points: Any, y: Any, absent: float, *reference: Any, gives_xy: bool = False
+    ) -> float | Array:
+        """Calls a query that gives a figure or an (x, y) for each point, and may take a reference."""
         pairs = [lone_doubles(points, y), *(lone_doubles(each, None) for each in reference)]
         with self._lock:
             if (handle := self._handle).holds_doubles and pairs[0] and pairs[-1]:
-                figure, others = ffi.new(DOUBLES, 1), [ffi.new(DOUBLES, pair) for pair in pairs[1:]]
+                figure, others = ffi.new(DOUBLES, 2), [ffi.new(DOUBLES, pair) for pair in pairs[1:]]
                 handle.call(function, handle.lone(pairs[0])[1], *others, figure)
-                return float(figure[0])
+                return np.array(list(figure)) if gives_xy else float(figure[0])
         found = coordinates(points, y, self._options(), allow_lone=True, is_query=True)
         given = found.points(handle.options)
         options = handle.options._replace(known=self._known.meet(found.meaning))
         others = [read_lone(each, "reference", options) for each in reference]
         with self._lock:
             handle, (given, *others) = self._handle.meet(given, *others)
-            figures = np.empty(len(given.x))
+            figures = np.empty((len(given.x), 2) if gives_xy else len(given.x))
             arguments = given.struct, *map(handle.pair, others), ffi.from_buffer(DOUBLES, figures)
             handle.call(function, *arguments, rows=given.rows)
         figures = given.spread(figures, absent)
-        return float(figures[0]) if found.is_lone else figures
+        if not found.is_lone:
+            return figures
+        return figures[0, :] if gives_xy else float(figures[0])
 
     def _ask_at(self, function: Any, point: Any, noun: str, *outputs: Any) -> None:
         """Calls a query that takes one pair of numbers."""

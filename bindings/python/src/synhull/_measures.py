@@ -1,39 +1,49 @@
 """The measures of hulls: their names, and those of many sets in one call."""
 
-from typing import Any, Generic, TypeVar
+from collections.abc import Callable, Iterator
+from typing import Any, Generic, Self, TypeVar, overload
 
-import numpy as np
-
-from ._axes import Need
-from ._batch import solve_sets
-from ._errors import check
-from ._library import DOUBLES, SIZES, Array, Floats, Indices, ffi, lib
-from ._options import hull_options
-from ._points import Points
-from ._sets import read_sets
+from ._corners import corners_of, measuring_options, read_hulls
+from ._figures import XY, Axes, Block, Figures, number_of
+from ._library import Array, Floats, lib
+from ._sets import Sets, count_of, read_windows
 from ._types import ColumnLike, Offsets, PointsLike
 
 Figure = TypeVar("Figure")
 
-_XY = ("x", "y")
-# For each measure, the names of its values along each of its axes.
-_AXES: dict[str, tuple[tuple[str, ...], ...]] = {
+_AXES: Axes = {
     "area": (),
     "perimeter": (),
-    "centroid": (_XY,),
+    "centroid": (XY,),
     "diameter": (),
     "width": (),
-    "width_direction": (_XY,),
-    "rectangle": (("0", "1", "2", "3"), _XY),
+    "width_direction": (XY,),
+    "rectangle": (("0", "1", "2", "3"), XY),
     "rectangle_area": (),
     "rectangle_sides": (("long", "short"),),
     "rectangle_angle": (),
-    "circle_center": (_XY,),
+    "circle_center": (XY,),
     "circle_radius": (),
+    "second_moments": (("xx", "yy", "xy"),),
 }
 SHAPES = {name: tuple(map(len, axes)) for name, axes in _AXES.items()}
-NUMBERS: dict[str, int] = {name: getattr(lib, f"SYNHULL_{name.upper()}") for name in _AXES}
-_PICKLE_FORMAT = 1
+NUMBERS = {name: number_of(name) for name in _AXES}
+# Programs store these columns and count on them, so a table has any other only if it is named.
+_IN_A_TABLE = tuple(name for name in _AXES if name != "second_moments")
+
+
+class _YieldingProperty:
+    """A property that gives way to an attribute of its name, which a subclass or its pickle may have."""
+
+    def __init__(self, read: Callable[[Any], Floats]) -> None:
+        self._read, self.__doc__ = read, read.__doc__
+
+    @overload
+    def __get__(self, instance: None, owner: type | None = None) -> Self: ...
+    @overload
+    def __get__(self, instance: object, owner: type | None = None) -> Floats: ...
+    def __get__(self, instance: object, owner: type | None = None) -> Self | Floats:
+        return self if instance is None else self._read(instance)
 
 
 class Measured(Generic[Figure]):
@@ -109,74 +119,53 @@ class Measured(Generic[Figure]):
         """The radius of that circle."""
         return self._figure("circle_radius")
 
+    @_YieldingProperty
+    def second_moments(self) -> Floats:
+        """The integrals of x x, y y and x y over the area, with x and y counted from the centroid.
 
-class HullMeasures(Measured[Floats]):
+        The sum of the first two is the moment of inertia at a density of 1. A flat hull gives zeros.
+        """
+        return self._array("second_moments")
+
+
+class HullMeasures(Figures, Measured[Floats]):
     """What `measure_hulls` returns: one row a set in each measure, which is computed on first use.
 
-    It holds a copy of the hulls' corners, so later changes to the points do not reach it.
+    It holds a copy of the hulls' corners, or of the points under overlapping windows, so later changes to the
+    points do not reach it.
 
     Attributes:
         labels: The sets' labels in ascending order, if `groups` was given; otherwise None.
     """
 
     __module__ = "synhull"
-
-    def __init__(
-        self, _x: Array, _y: Array, _ends: Indices, _labels: Array | None, _threads: int | None
-    ) -> None:
-        self.labels = _labels
-        self._corners, self._ends, self._threads = Points(_x, _y), _ends, _threads
-        self._known: dict[str, Floats] = {}
+    _AXES = _AXES
+    _FUNCTION = lib.synhull_measure_hulls
 
     def to_dict(self, *names: str) -> dict[str, Array]:
-        """Flat columns for a DataFrame: the measures named, or else all, after "label" if there are labels.
+        """Flat columns for a DataFrame: "label" if there are labels, and the measures named.
 
-        A measure of several values has a column for each, such as "centroid_x" and "rectangle_sides_long".
+        With none named, it has all but `second_moments`. A measure of several values has a column for each,
+        such as "centroid_x" and "rectangle_sides_long".
         """
-        for name in set(names) - _AXES.keys():
-            raise ValueError(f"{name!r} is no measure: choose from {', '.join(_AXES)}")
-        self._compute(*(names := names or tuple(_AXES)))
-        columns = {} if self.labels is None else {"label": self.labels}
-        for name in names:
-            for place in np.ndindex(SHAPES[name]):
-                suffixes = (axis[at] for axis, at in zip(_AXES[name], place, strict=True))
-                columns["_".join([name, *suffixes])] = self._known[name][:, *place]
-        return columns
+        columns = self._flat_columns(names or _IN_A_TABLE)
+        return columns if self.labels is None else {"label": self.labels} | columns
 
     def __len__(self) -> int:
-        return len(self._ends) - 1
+        return count_of(self._hulls)
 
     def __repr__(self) -> str:
         return f"<HullMeasures of {len(self)} sets>"
 
-    def __getstate__(self) -> dict[str, Any]:
-        """Stored data: every later version must read this format."""
-        corners = {"x": self._corners.x, "y": self._corners.y, "ends": self._ends}
-        return {"format": _PICKLE_FORMAT, **corners, "labels": self.labels, "threads": self._threads}
+    def _figure(self, name: str) -> Floats:
+        return self._array(name)
 
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        if state["format"] != _PICKLE_FORMAT:
-            raise ValueError(f"this pickle has format {state['format']}: open it with a later synhull")
-        x, y = (np.asarray(state[axis], state["x"].dtype.name).reshape(len(state["x"])) for axis in _XY)
-        HullMeasures.__init__(self, x, y, np.array(state["ends"], np.intp), state["labels"], state["threads"])
-
-    def _array(self, name: str) -> Floats:
-        self._compute(name)
-        return self._known[name]
-
-    _figure = _array
-
-    def _compute(self, *names: str) -> None:
-        if fresh := {name: np.empty((len(self), *SHAPES[name])) for name in names if name not in self._known}:
-            columns = [(NUMBERS[name], ffi.from_buffer(DOUBLES, values)) for name, values in fresh.items()]
-            options = hull_options(threads=self._threads).with_flag(lib.SYNHULL_TRUST_INPUT)
-            sets = ffi.from_buffer(SIZES, self._ends), len(self)
-            check(
-                lib.synhull_measure_hulls(self._corners.struct, *sets, options.struct, columns, len(columns))
-            )
-            for values in fresh.values():
-                values.flags.writeable = False
-            self._known |= fresh
+    def _blocks(self) -> Iterator[Block]:
+        if isinstance(self._hulls, Sets):
+            yield slice(None), self._hulls, ()
+            return
+        for rows in self._hulls.blocks(len(self), self._options):
+            yield rows, corners_of(read_windows(self._hulls, rows, self._options), self._options), ()
 
 
 def measure_hulls(
@@ -191,8 +180,8 @@ def measure_hulls(
     """The area, rectangle, circle and other measures of the hull of each of many sets.
 
     The sets are given as for `convex_hull_batch`. `pd.DataFrame(measures.to_dict())` makes a table of them.
+    Overlapping windows take memory by the points under them, and are solved again for each measure: to get
+    several in one pass, name them to `to_dict`.
     """
-    options = hull_options(skip_nan=skip_nan, threads=threads, need=Need.VALUES)
-    sets = read_sets(points, offsets, groups, y, options._replace(on_unordered=None))
-    corners, ends = solve_sets(lib.synhull_hull_batch, sets, options)
-    return HullMeasures(sets.given.x[corners], sets.given.y[corners], ends, sets.labels, threads)
+    options = measuring_options(skip_nan, threads)
+    return HullMeasures(read_hulls(points, offsets, groups, y, options), options)

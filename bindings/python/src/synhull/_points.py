@@ -34,7 +34,7 @@ class Points:
         """One value for each of the caller's rows."""
         if self.rows is None:
             return values
-        spread = np.full(self.count, absent, values.dtype)
+        spread = np.full((self.count, *values.shape[1:]), absent, values.dtype)
         spread[self.rows] = values
         return spread
 

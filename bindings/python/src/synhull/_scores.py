@@ -1,13 +1,14 @@
-"""One answer for each point of a set, and the hypervolume of them all."""
+"""One answer for each point of a set, the hypervolume of them all, and the few that keep most of it."""
 
-from typing import Any
+import operator
+from typing import Any, SupportsIndex
 
 import numpy as np
 
 from ._axes import Need
 from ._errors import check
 from ._input import coordinates, read
-from ._library import DOUBLES, SIZES, Array, Floats, Indices, ffi, lib
+from ._library import DOUBLES, SIZE_POINTER, SIZES, Array, Floats, Indices, ffi, lib
 from ._numbers import FLOAT64, INEXACT, INT64, exactly, in_one_scalar
 from ._options import Options, hull_options, maxima_options
 from ._points import Points, lone_doubles, packed_struct
@@ -79,6 +80,38 @@ def hypervolume_contributions(
     return _hypervolume(points, y, reference, options, wants_each=True)[1]
 
 
+def hypervolume_subset(
+    points: PointsLike,
+    k: SupportsIndex,
+    *,
+    y: ColumnLike | None = None,
+    reference: ColumnLike,
+    minimize: Minimize = False,
+    skip_nan: bool = False,
+    threads: int | None = 1,
+) -> Indices:
+    """The indices of at most k points whose `hypervolume` is greatest, exactly, in ascending x.
+
+    Each of them adds to it, so there are fewer if fewer members of the front are better than the reference.
+    Once the front of h members is found, this takes O(k h). With x and y apart, give `y=` by keyword.
+    """
+    try:
+        most = operator.index(k)
+    except TypeError:
+        cure = "give y by keyword, as in (x, k, y=y)" if hasattr(k, "__len__") else "pass int(k)"
+        raise TypeError(f"k must be an integer, not a {type(k).__name__}: {cure}") from None
+    if most < 0:
+        raise ValueError(f"k is {most}: give the most points to choose, which is 0 or more")
+    options = maxima_options(minimize, skip_nan=skip_nan, threads=threads, need=Need.VALUES)
+    struct, corner, given = _with_reference(points, y, reference, options._replace(takes_y_second=False))
+    chosen, length = np.empty(min(most, struct.count), np.intp), ffi.new(SIZE_POINTER)
+    output = ffi.from_buffer(SIZES, chosen), len(chosen), length
+    if status := lib.synhull_hypervolume_subset(struct, options.struct, corner, *output):
+        check(status, given.rows if given else None)
+    chosen = chosen[: length[0]].copy()
+    return given.to_rows(chosen) if given else chosen
+
+
 def read_lone(point: Any, noun: str, options: Options) -> Points:
     """An argument that is one pair of numbers."""
     try:
@@ -109,19 +142,25 @@ def _for_each(function: Any, points: Any, y: Any, options: Options, absent: floa
 def _hypervolume(
     points: Any, y: Any, reference: Any, options: Options, wants_each: bool
 ) -> tuple[float, Array]:
-    struct, pair, given = packed_struct(points, y), lone_doubles(reference, None), None
-    if struct and pair and struct.scalar != lib.SYNHULL_I64:
-        corner = ffi.new(DOUBLES, pair)
-    else:
-        found = coordinates(points, y, options if wants_each else options._replace(on_unordered=None))
-        lone = read_lone(reference, "reference", options._replace(known=options.known.meet(found.meaning)))
-        given, met = _meet(found.points(options), lone)
-        struct, corner = given.struct, ffi.from_buffer(met)
+    struct, corner, given = _with_reference(points, y, reference, options, wants_each)
     volume, each = ffi.new(DOUBLES, 1), np.empty(struct.count if wants_each else 0)
     output = ffi.from_buffer(DOUBLES, each) if wants_each else ffi.NULL
     if status := lib.synhull_hypervolume(struct, options.struct, corner, volume, output):
         check(status, given.rows if given else None)
     return volume[0], given.spread(each, 0) if given and wants_each else each
+
+
+def _with_reference(
+    points: Any, y: Any, reference: Any, options: Options, needs_order: bool = True
+) -> tuple[Any, Any, Points | None]:
+    """Both as the library takes them, and what keeps the points alive unless they are the caller's own."""
+    struct, pair = packed_struct(points, y), lone_doubles(reference, None)
+    if struct and pair and struct.scalar != lib.SYNHULL_I64:
+        return struct, ffi.new(DOUBLES, pair), None
+    found = coordinates(points, y, options if needs_order else options._replace(on_unordered=None))
+    lone = read_lone(reference, "reference", options._replace(known=options.known.meet(found.meaning)))
+    given, met = _meet(found.points(options), lone)
+    return given.struct, ffi.from_buffer(met), given
 
 
 def _meet(given: Points, reference: Points) -> tuple[Points, Array]:

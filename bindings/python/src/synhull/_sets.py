@@ -21,7 +21,9 @@ from ._numbers import SCALARS
 from ._options import Options
 from ._pairing import Meaning, index_of, settled, warn_unless_aligned
 from ._points import Points
+from ._strided import overlapping
 from ._tables import Table, table
+from ._windows import Windows
 
 _HOW_TO_DIVIDE = "pass offsets, or groups= with one label a point"
 
@@ -34,14 +36,20 @@ class Sets(NamedTuple):
     # Of sets that were given one after another: the row at which each starts among them all.
     starts: Indices | None = None
     labels: Array | None = None
+    # Of a block of windows: the caller's number for each.
+    numbers: Indices | None = None
 
 
-def read_sets(points: Any, offsets: Any, groups: Any, y: Any, options: Options) -> Sets:
+def count_of(sets: Sets | Windows) -> int:
+    return len(sets) if isinstance(sets, Windows) else len(sets.bounds) - 1
+
+
+def read_sets(points: Any, offsets: Any, groups: Any, y: Any, options: Options) -> Sets | Windows:
     options = options._replace(takes_y_second=False)
     if offsets is not None and groups is not None:
         raise TypeError("offsets and groups= both say which points make a set: pass only one, and y as y=y")
     if groups is not None:
-        return _by_labels(points, groups, y, options)
+        return by_labels(points, groups, y, options)
     if offsets is not None:
         return by_offsets(points, levels(offsets), y, options)
     if y is not None:
@@ -52,6 +60,12 @@ def read_sets(points: Any, offsets: Any, groups: Any, y: Any, options: Options) 
         warn_unless_aligned(x, y, ("x", "y"))
         return _in_rows(xs, ys, options)
     return _one_after_another(points, options)
+
+
+def read_windows(windows: Windows, rows: slice | Indices, options: Options) -> Sets:
+    """A copy of some of them, end to end."""
+    numbers = np.arange(rows.start, rows.stop) if isinstance(rows, slice) else rows
+    return _end_to_end(windows.xs.at(rows), windows.ys.at(rows), options, numbers)
 
 
 def by_offsets(points: Any, levels: tuple[Any, ...], y: Any, options: Options) -> Sets:
@@ -81,6 +95,38 @@ def by_offsets(points: Any, levels: tuple[Any, ...], y: Any, options: Options) -
     return Sets(given, _among(given, bounds))
 
 
+def by_labels(points: Any, groups: Any, y: Any, options: Options) -> Sets:
+    # Columns that stand apart may each be lazy, and a table is so as a whole.
+    are_apart = isinstance(groups, Mapping | list | tuple)
+    source, *keys = opened(points, y, options, *(keys_in(groups) if are_apart else [groups]))
+    keys = keys if are_apart else keys_in(keys[0])
+    given = located(source, options).points(options)
+    if isinstance(source, Shapes) and source.has_extent and len(source.starts) - 1 == length_hint(keys[0]):
+        # The label of a line or a polygon goes to each of its points.
+        members, bounds, labels = group(groups, keys, len(source.starts) - 1, options)
+        rows, ends = rows_of(members, source.starts)
+        bounds = ends[bounds]
+    else:
+        rows, bounds, labels = group(groups, keys, given.count, options)
+    name, holder = "points", source.holder if isinstance(source, Shapes) else source
+    if isinstance(source, Table):
+        x, y = source.columns
+        name, holder = ("y", y) if index_of(x) is None else ("x", x)
+    for key in keys:
+        warn_unless_aligned(holder, key, (name, "groups"))
+    if given.rows is not None:
+        places = given.spread(np.arange(len(given.rows)), -1)[rows]
+        rows, bounds = places[places >= 0], np.searchsorted(np.flatnonzero(places >= 0), bounds)
+    return Sets(given.take(rows), bounds, labels=labels)
+
+
+def rows_of(members: Indices, bounds: Indices) -> tuple[Indices, Indices]:
+    """The rows of those sets, laid end to end in that order, and the bounds of each among them."""
+    sizes = np.diff(bounds)[members]
+    ends = np.append(0, np.cumsum(sizes))
+    return np.arange(ends[-1]) + np.repeat(bounds[members] - ends[:-1], sizes), ends
+
+
 def levels(offsets: Any) -> tuple[Any, ...]:
     return offsets if isinstance(offsets, tuple) and (not offsets or np.ndim(offsets[0])) else (offsets,)
 
@@ -102,7 +148,9 @@ def read_parts(parts: Any, options: Options) -> list[Points]:
 
 
 @contextlib.contextmanager
-def naming_the_set(starts: Indices | None, noun: str = "set") -> Iterator[None]:
+def naming_the_set(
+    starts: Indices | None, noun: str = "set", numbers: Indices | None = None
+) -> Iterator[None]:
     """Puts an error in the terms of a caller who never saw the sets joined."""
     try:
         yield
@@ -112,39 +160,12 @@ def naming_the_set(starts: Indices | None, noun: str = "set") -> Iterator[None]:
 
         def name(row: int) -> str:
             number = np.searchsorted(starts, row, side="right") - 1
-            return f"in {noun} {number}, point {row - starts[number]}"
+            return f"in {noun} {number if numbers is None else numbers[number]}, point {row - starts[number]}"
 
         raise ValueError(renamed(str(error), name)) from None
 
 
-def _by_labels(points: Any, groups: Any, y: Any, options: Options) -> Sets:
-    # Columns that stand apart may each be lazy, and a table is so as a whole.
-    are_apart = isinstance(groups, Mapping | list | tuple)
-    source, *keys = opened(points, y, options, *(keys_in(groups) if are_apart else [groups]))
-    keys = keys if are_apart else keys_in(keys[0])
-    given = located(source, options).points(options)
-    if isinstance(source, Shapes) and source.has_extent and len(source.starts) - 1 == length_hint(keys[0]):
-        # The label of a line or a polygon goes to each of its points.
-        members, bounds, labels = group(groups, keys, len(source.starts) - 1, options)
-        sizes = np.diff(source.starts)[members]
-        ends = np.append(0, np.cumsum(sizes))
-        rows = np.arange(ends[-1]) + np.repeat(source.starts[members] - ends[:-1], sizes)
-        bounds = ends[bounds]
-    else:
-        rows, bounds, labels = group(groups, keys, given.count, options)
-    name, holder = "points", source.holder if isinstance(source, Shapes) else source
-    if isinstance(source, Table):
-        x, y = source.columns
-        name, holder = ("y", y) if index_of(x) is None else ("x", x)
-    for key in keys:
-        warn_unless_aligned(holder, key, (name, "groups"))
-    if given.rows is not None:
-        places = given.spread(np.arange(len(given.rows)), -1)[rows]
-        rows, bounds = places[places >= 0], np.searchsorted(np.flatnonzero(places >= 0), bounds)
-    return Sets(given.take(rows), bounds, labels=labels)
-
-
-def _one_after_another(sets: Any, options: Options) -> Sets:
+def _one_after_another(sets: Any, options: Options) -> Sets | Windows:
     if hasattr(type(sets), "get_group"):
         raise TypeError("a GroupBy is no list of sets: pass the frame itself, and its key column as groups=")
     if not hasattr(type(sets), "divisions") or sets.ndim == 1:
@@ -173,15 +194,19 @@ def _matrix(given: Any) -> Values:
     return found
 
 
-def _in_rows(xs: Values, ys: Values, options: Options) -> Sets:
+def _in_rows(xs: Values, ys: Values, options: Options) -> Sets | Windows:
+    return Windows(xs, ys) if overlapping(xs.data) or overlapping(ys.data) else _end_to_end(xs, ys, options)
+
+
+def _end_to_end(xs: Values, ys: Values, options: Options, numbers: Indices | None = None) -> Sets:
     starts = np.arange(len(xs.data) + 1) * xs.data.shape[1]
-    return _between(starts, Coordinates(xs.flattened(), ys.flattened()), options)
+    return _between(starts, Coordinates(xs.flattened(), ys.flattened()), options, numbers)
 
 
-def _between(starts: Indices, found: Coordinates, options: Options) -> Sets:
-    with naming_the_set(starts):
+def _between(starts: Indices, found: Coordinates, options: Options, numbers: Indices | None = None) -> Sets:
+    with naming_the_set(starts, numbers=numbers):
         given = found.points(options)
-    return Sets(given, _among(given, starts), starts)
+    return Sets(given, _among(given, starts), starts, numbers=numbers)
 
 
 def _stacked(sets: Any) -> Values | None:
