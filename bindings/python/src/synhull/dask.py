@@ -1,11 +1,12 @@
-"""Hulls and fronts of Dask arrays and DataFrames. Needs the extra `synhull[dask]`.
+"""Hulls, fronts and measures of Dask arrays and DataFrames. Needs the extra `synhull[dask]`.
 
 Each chunk is solved where it lies, and the results meet in a tree of merges, so that only they travel.
 """
 
 import contextlib
 import functools
-from collections.abc import Callable, Mapping
+import operator
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Unpack
 
@@ -14,7 +15,6 @@ import numpy as np
 try:
     import dask.array as da
     import dask.dataframe as dd
-    import pandas as pd
     from dask.base import tokenize
     from dask.delayed import Delayed, delayed
 except ImportError as error:
@@ -22,18 +22,17 @@ except ImportError as error:
 
 from . import _merge, _solve
 from ._axes import as_objects, join
-from ._errors import blamed_point, renamed, warn
+from ._dask_chunks import PARTS_PER_MERGE, Fault, chunks_of, map_chunks, unboxed
+from ._dask_groups import Request, measure_groups
+from ._errors import renamed, warn
 from ._input import coordinates
 from ._library import Array, Indices
 from ._numbers import in_one_scalar
 from ._options import Options, hull_keywords, maxima_keywords
-from ._pairing import UNORDERED, aligned, is_unordered
+from ._pairing import UNORDERED, is_unordered
 from ._types import HullKeywords, MaximaKeywords
 
-__all__ = ["convex_hull", "maxima"]
-
-# Results are small, so a task costs the scheduler more than its merge costs a worker.
-_PARTS_PER_MERGE = 16
+__all__ = ["convex_hull", "maxima", "measure_hulls"]
 
 
 def convex_hull(data: Any, y: Any = None, **options: Unpack[HullKeywords]) -> Delayed:
@@ -53,15 +52,35 @@ def maxima(data: Any, y: Any = None, **options: Unpack[MaximaKeywords]) -> Delay
     return _reduce(_Problem(_solve.maxima, _merge.merge_maxima, maxima_keywords, options), data, y)
 
 
-@dataclass(frozen=True)
-class _Fault:
-    """An unusable point. It travels like a result, since only the last merge knows its row."""
+def measure_hulls(
+    points: Any,
+    *,
+    groups: Any,
+    y: Any = None,
+    measures: str | Iterable[str] = (),
+    split_out: int | None = None,
+    skip_nan: bool = False,
+    threads: int | None = 1,
+) -> dd.DataFrame:
+    """A lazy frame with one row a label: `pd.DataFrame(synhull.measure_hulls(...).to_dict(*measures))`.
 
-    message: str
-    chunk: int
-    # Counted from the first row of its `_Partial`.
-    row: int
-    label: str | None
+    Only hulls travel, and no worker need hold all the labels. The points are as for `convex_hull` here.
+
+    Args:
+        groups: One label a point, in the same chunks: a Dask Series for a DataFrame, and a Dask array for an
+            array. A DataFrame or a list of such columns gives labels that are tuples.
+        measures: The names of those to compute, as for `HullMeasures.to_dict`.
+        split_out: The number of partitions of the result, by default that of the input. For few labels, 1
+            needs the fewest tasks.
+    """
+    if split_out is not None and operator.index(split_out) < 1:
+        raise ValueError(f"split_out is {split_out}: give the number of partitions, which is 1 or more")
+    keys = list(groups) if isinstance(groups, list | tuple) and groups else [groups]
+    if isinstance(groups, da.Array) and groups.ndim == 2:
+        keys = [groups[:, at] for at in range(groups.shape[1])]
+    request = Request((measures,) if isinstance(measures, str) else tuple(measures), skip_nan, threads)
+    frame: dd.DataFrame = measure_groups(request, points, y, keys, split_out and operator.index(split_out))
+    return frame
 
 
 @dataclass(frozen=True)
@@ -73,7 +92,7 @@ class _Partial:
     y: Array
     rows: int
     chunks: int = 1
-    fault: _Fault | None = None
+    fault: Fault | None = None
 
     def __sizeof__(self) -> int:
         """Dask weighs a result by this, to choose where a merge runs and to account for memory."""
@@ -96,72 +115,16 @@ def _reduce(problem: _Problem, data: Any, y: Any) -> Delayed:
         problem,
         replace(problem, options={k: v for k, v in problem.options.items() if k != "convex"}),
     )
-    columns = [data] if y is None else [data, y]
-    # Dask fuses a map over chunks with the tasks that make them, so no chunk is a result that could move.
-    if all(isinstance(column, da.Array) for column in columns):
-        level = _map_blocks(problem, columns)
-    elif all(isinstance(column, dd.DataFrame | dd.Series) for column in columns):
-        level = _map_partitions(problem, columns)
-    else:
-        raise TypeError(
-            "synhull.dask takes a Dask array or DataFrame, or x and y as two Dask arrays or two Dask Series: "
-            "for data in memory, use synhull itself"
-        )
-    if any(map(is_unordered, columns)):
+    level = map_chunks(functools.partial(_solve_chunk, problem), data, y)
+    if is_unordered(data) or is_unordered(y):
         warn(UNORDERED)
     merge = delayed(functools.partial(_merge_partials, problem), name=f"merge-{tokenize(problem)}", pure=True)
     while len(level) > 1:
-        starts = range(0, len(level), _PARTS_PER_MERGE)
-        level = [merge(*level[start : start + _PARTS_PER_MERGE]) for start in starts]
-    finish = functools.partial(
-        _finish, whole, data.numblocks[0] if isinstance(data, da.Array) else data.npartitions
-    )
+        starts = range(0, len(level), PARTS_PER_MERGE)
+        level = [merge(*level[start : start + PARTS_PER_MERGE]) for start in starts]
+    finish = functools.partial(_finish, whole, chunks_of(data))
     result: Delayed = delayed(finish, name=f"finish-{tokenize(whole)}", pure=True)(level[0])
     return result
-
-
-def _map_blocks(problem: _Problem, arrays: list[Any]) -> list[Delayed]:
-    if len(arrays) == 2:
-        arrays = [array[:, 0] if array.shape[1:] == (1,) else array for array in arrays]
-    shapes = [array.shape for array in arrays]
-    if len(arrays) == 1 and shapes[0][1:] == (2,):
-        arrays = [arrays[0].rechunk({1: 2})]
-    elif len(arrays) == 1 or any(len(shape) != 1 for shape in shapes):
-        raise ValueError(f"pass one array of shape (n, 2), or x and y of shape (n,), not of shapes {shapes}")
-    elif not np.isnan(shapes).any():
-        if shapes[0] != shapes[1]:
-            raise ValueError(f"x and y must be equally long, not of shapes {shapes}")
-        arrays[1] = arrays[1].rechunk(arrays[0].chunks)
-    count, rank = _common_count(arrays), arrays[0].ndim
-    solve = functools.partial(_solve_block, problem)
-    chunks, meta = ((1,) * count, (1,))[:rank], np.empty((0,) * rank, object)
-    return list(da.map_blocks(solve, *arrays, chunks=chunks, dtype=object, meta=meta).to_delayed().flat)
-
-
-def _map_partitions(problem: _Problem, columns: list[Any]) -> list[Delayed]:
-    if len(columns) == 2:
-        columns = [each.iloc[:, 0] if each.shape[1:] == (1,) else each for each in columns]
-    if [column.ndim for column in columns] != [1, 1] and (len(columns), columns[0].shape[1:]) != (1, (2,)):
-        raise ValueError("choose two columns, as with frame[['x', 'y']] or frame.x, frame.y")
-    _common_count(columns)
-    solve = functools.partial(_solve_partition, problem)
-    solved = columns[0].map_partitions(solve, *columns[1:], meta=(None, object), enforce_metadata=False)
-    return list(solved.to_delayed())
-
-
-def _common_count(columns: list[Any]) -> int:
-    counts = {column.npartitions for column in columns}
-    if len(counts) > 1:
-        raise ValueError("x and y are in different numbers of chunks: take both from one array or DataFrame")
-    return int(counts.pop())
-
-
-def _solve_block(problem: _Problem, points: Array, y: Array | None = None, block_id: Any = None) -> Array:
-    return np.full((1,) * points.ndim, _solve_chunk(problem, block_id[0], points, y))
-
-
-def _solve_partition(problem: _Problem, points: Any, y: Any = None, partition_info: Any = None) -> Any:
-    return pd.Series([_solve_chunk(problem, partition_info["number"], points, aligned(y, points))])
 
 
 def _solve_chunk(problem: _Problem, number: int, points: Any, y: Any) -> _Partial:
@@ -169,10 +132,7 @@ def _solve_chunk(problem: _Problem, number: int, points: Any, y: Any) -> _Partia
     try:
         rows = problem.solve(points, y, **problem.options)
     except ValueError as error:
-        if (row := blamed_point(str(error))) is None:
-            raise
-        label = repr(points.index[row : row + 1].tolist()[0]) if hasattr(points, "iloc") else None
-        rows, fault = np.empty(0, np.intp), _Fault(str(error), number, row, label)
+        rows, fault = np.empty(0, np.intp), Fault.of(error, number, points)
     options = problem.read_keywords(problem.solve.__name__, problem.options)
     members = coordinates(_take(points, rows), None if y is None else _take(y, rows), options)
     if any(members.meaning.words):
@@ -187,7 +147,7 @@ def _take(chunk: Any, rows: Indices) -> Any:
 
 
 def _merge_partials(problem: _Problem, *results: Any) -> _Partial:
-    partials = [_unboxed(result) for result in results]
+    partials: list[_Partial] = [unboxed(result) for result in results]
     *starts, rows = np.cumsum([0] + [partial.rows for partial in partials], dtype=np.int64).tolist()
     placed = list(zip(partials, starts, strict=True))
     fault = next(
@@ -205,9 +165,9 @@ def _merge_partials(problem: _Problem, *results: Any) -> _Partial:
 
 
 def _finish(problem: _Problem, chunks: int, result: Any) -> tuple[Array, Array]:
-    whole = _unboxed(result)
+    whole: _Partial = unboxed(result)
     if whole.fault:
-        raise ValueError(_describe(whole.fault, has_callers_chunks=whole.chunks == chunks))
+        raise ValueError(whole.fault.describe(has_callers_chunks=whole.chunks == chunks))
     kept: Any = slice(None)
     if problem.options.get("convex"):
         try:
@@ -221,19 +181,3 @@ def _finish(problem: _Problem, chunks: int, result: Any) -> tuple[Array, Array]:
     if columns[0].dtype != columns[1].dtype:
         columns = list(map(as_objects, columns))
     return whole.indices[kept], np.column_stack(columns)
-
-
-def _describe(fault: _Fault, has_callers_chunks: bool) -> str:
-    """Dask may fuse the files that it reads into fewer chunks, whose numbers would then mislead."""
-    place = f"row {fault.row} of all, counting from 0" + (
-        f", whose index is {fault.label}" if fault.label else ""
-    )
-    if has_callers_chunks:
-        return f"in chunk {fault.chunk}, {fault.message} (it is {place})"
-    return renamed(fault.message, lambda _: f"the point in {place},")
-
-
-def _unboxed(result: Any) -> _Partial:
-    """A chunk's result comes as the one element of an array or a Series."""
-    partial: _Partial = result if isinstance(result, _Partial) else result.item()
-    return partial
