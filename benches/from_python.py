@@ -22,6 +22,7 @@ Call = Callable[[], Any]
 
 PACKAGES = ("numpy", "scipy", "shapely", "opencv-python-headless", "moocore")
 SMALL_CALL_LIMIT = 8e-6
+SUBSET_LIMIT = 0.1
 TURNS = 7
 SECONDS_PER_TURN = 0.1
 RANDOM = np.random.default_rng(0)
@@ -140,6 +141,97 @@ def distances(region: synhull.Hull, probes: Array) -> Case:
     )
 
 
+def signed_distances(region: synhull.Hull, probes: Array) -> Case:
+    polygon, geometries = shapely.Polygon(region.points), shapely.points(probes)
+    ring, prepared_ring = polygon.exterior, polygon.exterior
+    shapely.prepare([polygon, prepared_ring])
+
+    def theirs(boundary: Any) -> Any:
+        return shapely.distance(boundary, geometries) * np.where(shapely.contains_xy(polygon, probes), -1, 1)
+
+    inside = region.contains(probes).mean()
+    return Case(
+        f"signed distances, {len(probes):,} points from {len(region):,} corners, {inside:.0%} inside",
+        lambda: region.signed_distance(probes),
+        {"shapely": lambda: theirs(ring), "shapely's prepared ring": lambda: theirs(prepared_ring)},
+        close_to("shapely"),
+    )
+
+
+def rotated_boxes(count: int) -> Array:
+    upright = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) * RANDOM.uniform(0.5, 2, (count, 1, 2)) @ (1, 1j)
+    turns, centers = (
+        np.exp(2j * np.pi * RANDOM.random((count, 1))),
+        RANDOM.normal(size=(count, 1, 2)) @ (1, 1j),
+    )
+    corners = upright * turns + centers
+    return np.stack([corners.real, corners.imag], axis=-1)
+
+
+def overlaps(count: int, pairs: Array) -> Case:
+    boxes = rotated_boxes(count)
+    (first, second), singles = shapely.polygons(boxes)[pairs.T], list(boxes.astype(np.float32))
+    in_opencv = [(singles[i], singles[j]) for i, j in pairs]
+    share = shapely.intersects(first, second).mean()
+    return Case(
+        f"overlap areas, {len(pairs):,} pairs of {count:,} rotated boxes, {share:.0%} overlapping",
+        lambda: synhull.measure_pairs(boxes, pairs=pairs).overlap_area,
+        {
+            "shapely": lambda: shapely.area(shapely.intersection(first, second)),
+            "OpenCV": lambda: [cv2.intersectConvexConvex(a, b)[0] for a, b in in_opencv],
+        },
+        # OpenCV works in single precision, and is now and then far out.
+        lambda ours, peers: (
+            close_to("shapely")(ours, peers) and np.isclose(ours, peers["OpenCV"], atol=1e-4).mean() > 0.999
+        ),
+    )
+
+
+def greedy_subset(points: Array, most: int) -> list[int]:
+    """The loop that one writes without `hypervolume_subset`."""
+    front, chosen = synhull.Front(minimize=True), []
+    for _ in range(most):
+        chosen.append(int(front.hypervolume_gains(points, reference=(1, 1)).argmax()))
+        front.add(points[chosen[-1]])
+    return chosen
+
+
+def best_hypervolume(points: Array, most: int) -> float:
+    """Of points that are all on the front, by a recurrence whose best predecessor only moves rightwards."""
+    x, y = points[points[:, 0].argsort()].T
+    best = (1 - x) * (1 - y)
+    for _ in range(most - 1):
+        before, spans = best.copy(), [(0, len(x), 0, len(x))]
+        for start, stop, least, greatest in spans:
+            at = (start + stop) // 2
+            others = slice(least, min(greatest, at) + 1)
+            volumes = before[others] + (1 - x[at]) * (y[others] - y[at])
+            best[at], found = volumes.max(), least + int(volumes.argmax())
+            spans += [
+                each
+                for each in [(start, at, least, found), (at + 1, stop, found, greatest)]
+                if each[0] < each[1]
+            ]
+    return float(best.max())
+
+
+def subset(count: int, most: int) -> Case:
+    x = RANDOM.random(count)
+    points = np.column_stack([x, (1 - np.sqrt(x)) ** 2])
+
+    def is_best(ours: Array, _: dict[str, Any]) -> bool:
+        volume = moocore.hypervolume(points[ours], ref=(1, 1))
+        return len(ours) == most and abs(volume - best_hypervolume(points, most)) < 1e-13
+
+    return Case(
+        f"best hypervolume, {most} of a front of {count:,}",
+        lambda: synhull.hypervolume_subset(points, most, reference=(1, 1), minimize=True),
+        {"a greedy loop of `hypervolume_gains`": lambda: greedy_subset(points, most)},
+        is_best,
+        SUBSET_LIMIT,
+    )
+
+
 def peel(points: Array) -> Array:
     """The loop that one writes without `convex_layers`, for distinct points."""
     layers, rows, layer = np.empty(len(points), np.intp), np.arange(len(points)), 0
@@ -234,6 +326,10 @@ def cases() -> Iterator[Case]:
     yield distances(synhull.Hull(square[:1000]), square * 3 - 1)
     yield layers("200,000 normal", RANDOM.normal(size=(200_000, 2)))
     yield from small_calls(ten, square[:200])
+    yield overlaps(200, np.transpose(np.triu_indices(200, 1)))
+    yield overlaps(40_000, np.arange(40_000).reshape(-1, 2))
+    yield signed_distances(synhull.Hull(square[:1000]), square[:200_000] * 1.5 - 0.25)
+    yield subset(10_000, 100)
 
 
 def measure(*calls: Call) -> list[float]:
