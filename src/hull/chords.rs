@@ -26,7 +26,7 @@ impl Height {
         Self { factors: Point { x: -step.y, y: step.x }, offset: from.cross(step) }
     }
 
-    /// For points within the bounds, over a line whose steps are no longer than `span`. Infinite or NaN if a
+    /// For points within the bounds, over a line whose steps are at most `span`. Infinite or NaN if a
     /// height may overflow.
     #[inline(always)]
     pub fn error(span: Point<f64>, bounds: Bounds) -> f64 {

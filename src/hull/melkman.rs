@@ -117,9 +117,7 @@ impl<T: Coord> Melkman<T> {
     fn start(&mut self, comparer: &impl Comparer, items: &[Item<T>]) -> Result<usize> {
         self.ring.clear();
         if self.ring.capacity() < items.len() + 3 {
-            let mut room = Vec::new();
-            memory::reserve_large(&mut room, items.len() + 3)?;
-            self.ring = room.into();
+            self.ring = memory::with_large_capacity(items.len() + 3)?.into();
         }
         let ([mut least, mut greatest], mut is_one_point) = ([items[0]; 2], true);
         for (taken, &item) in items.iter().enumerate().skip(1) {

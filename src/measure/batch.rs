@@ -57,8 +57,9 @@ pub fn measure_pairs<T: Coord>(
     pairs: &[[usize; 2]],
     mut table: Table<'_>,
 ) -> Result<()> {
-    let mut corners = Vec::new();
-    gather(view, indices, offsets[0]..offsets[offsets.len() - 1], &mut corners)?;
+    let places = offsets[0]..offsets[offsets.len() - 1];
+    let mut corners = memory::with_large_capacity(places.len())?;
+    gather(view, indices, places, &mut corners)?;
     let ring = |hull: usize| Ring(&corners[offsets[hull] - offsets[0]..offsets[hull + 1] - offsets[0]]);
     let work =
         pairs.as_flattened().iter().fold(0, |work: usize, &hull| work.saturating_add(ring(hull).len()));

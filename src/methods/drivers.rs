@@ -84,8 +84,7 @@ pub fn admitted<P: Adaptive, T: Coord>(
     view: &View<'_, T>,
     range: std::ops::Range<usize>,
 ) -> Result<Vec<Item<T>>> {
-    let mut items = Vec::new();
-    memory::reserve_large(&mut items, range.len())?;
+    let mut items = memory::with_large_capacity(range.len())?;
     for item in range.map(|index| view.item(index)) {
         if task.admits::<P, T>(item)? {
             items.try_push(item)?;

@@ -90,6 +90,13 @@ pub fn zeroed<T: Zeroable>(length: usize) -> Result<Vec<T>> {
     Ok(unsafe { Vec::from_raw_parts(start.cast(), length, length) })
 }
 
+/// `with_capacity` for a buffer that may be large.
+pub fn with_large_capacity<T>(capacity: usize) -> Result<Vec<T>> {
+    let mut vector = Vec::new();
+    reserve_large(&mut vector, capacity)?;
+    Ok(vector)
+}
+
 /// Makes room for exactly so many more values, in a buffer that may be large.
 #[inline(never)]
 pub fn reserve_large<T>(vector: &mut Vec<T>, additional: usize) -> Result<()> {

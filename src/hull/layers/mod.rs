@@ -35,8 +35,7 @@ pub fn layers<T: Coord>(task: &Task, view: &View<'_, T>, layers: &mut [usize]) -
         return Err(Error::Argument("convex layers take fewer than 2^32 - 1 points"));
     }
     layers.fill(usize::MAX);
-    let mut vertices = Vec::<Vertex<T>>::new();
-    memory::reserve_large(&mut vertices, view.len())?;
+    let mut vertices = memory::with_large_capacity::<Vertex<T>>(view.len())?;
     for_each_descending::<Maxima, T>(task, view, |item| {
         task.admits::<ConvexHull, T>(item)?;
         if vertices.last().is_none_or(|last| last.point != item.point) {

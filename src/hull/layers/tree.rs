@@ -40,8 +40,7 @@ pub struct Tree<T> {
 impl<T: Coord> Tree<T> {
     pub fn new(vertices: Vec<Vertex<T>>) -> Result<Self> {
         let leaves = memory::collect(vertices.chunks(LEAF).map(|points| Leaf::new(points.len())))?;
-        let mut nodes = Vec::new();
-        memory::reserve_large(&mut nodes, leaves.len())?;
+        let mut nodes = memory::with_large_capacity(leaves.len())?;
         nodes.resize(leaves.len(), Node::default());
         Ok(Self { vertices, leaves, nodes })
     }

@@ -73,7 +73,7 @@ pub fn set(message: &dyn Display, fallback: &'static CStr) {
 pub fn release_buffer() {
     let buffer = BUFFER.value();
     if !buffer.is_null() && BUFFER.store(null()) {
-        // SAFETY: it came from `calloc`, and the key no longer points to it.
+        // SAFETY: it came from `calloc`, and the key has just been cleared.
         unsafe { libc::free(buffer) };
     }
 }
