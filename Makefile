@@ -18,7 +18,7 @@ include packaging/library.mk packaging/install.mk
 # These name files by absolute paths, which make would split at a space.
 ifeq ($(word 2,$(abspath $(BUILD))),)
 include tests/install/suites.mk packaging/dist.mk tests/guest/guest.mk tests/platforms/platforms.mk
-include bindings/python/python.mk bindings/javascript/javascript.mk benches/bench.mk
+include bindings/python/python.mk bindings/javascript/javascript.mk bindings/r/r.mk benches/bench.mk
 else ifneq ($(filter-out all library demo install uninstall header clean,$(MAKECMDGOALS)),)
 $(error "make $(MAKECMDGOALS)" needs a checkout whose path has no space)
 endif

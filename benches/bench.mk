@@ -5,7 +5,7 @@ BENCH_PYTHON := BUILD=$(BUILD) OPENBLAS_NUM_THREADS=1 MPLBACKEND=svg $(BUILD)/ve
 BENCH_CXX := $(CXX) -std=c++17 -O3 -DNDEBUG -march=native -ffp-contract=off $(WARNINGS) -shared -fPIC
 
 .PHONY: bench bench-peers synergy lint-bench
-bench: bench-peers $(if $(SECTIONS),$(addprefix bench-,$(filter python javascript,$(SECTIONS))),bench-python bench-javascript)
+bench: bench-peers $(addprefix bench-,$(filter $(or $(SECTIONS),%),python javascript r))
 	$(BENCH_PYTHON) benches/compare.py $(SECTIONS)
 
 bench-peers: $(BENCH)/peers.so $(BENCH)/loops.so $(BENCH)/release/libgeo_peer.so $(BUILD)/venv/bench/ready

@@ -8,7 +8,7 @@ import math
 import os
 import re
 import sys
-from collections.abc import Container
+from collections.abc import Callable, Container
 from dataclasses import dataclass
 from functools import partial
 from importlib.metadata import version
@@ -331,30 +331,15 @@ def setting() -> None:
     fill(PAGE, "setting", f"{text}- Peers: {versions}, geo {geo}, moocore {version('moocore')}.")
 
 
-def python() -> None:
-    """Copies in the table that `make bench-python` leaves."""
-    fill(PAGE, "python", (BUILD / "bench/python.md").read_text().strip())
-
-
-def javascript() -> None:
-    """Copies in the table that `make bench-javascript` leaves."""
-    fill(PAGE, "javascript", (BUILD / "bench/javascript.md").read_text().strip())
+def copy_table(binding: str) -> None:
+    """Copies in the table that `make bench-BINDING` leaves."""
+    fill(PAGE, binding, (BUILD / f"bench/{binding}.md").read_text().strip())
 
 
 if __name__ == "__main__":
-    sections = [
-        setting,
-        against_peers,
-        layouts,
-        threads,
-        growth,
-        paper,
-        queries,
-        streaming,
-        python,
-        javascript,
-    ]
-    by_name = {section.__name__: section for section in sections}
+    sections = [setting, against_peers, layouts, threads, growth, paper, queries, streaming]
+    by_name: dict[str, Callable[[], None]] = {section.__name__: section for section in sections}
+    by_name |= {binding: partial(copy_table, binding) for binding in ("python", "javascript", "r")}
     for name in sys.argv[1:] or by_name:
         progress(name)
         by_name[name]()

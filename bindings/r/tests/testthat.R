@@ -1,0 +1,4 @@
+library(testthat)
+library(synhull)
+
+test_check("synhull")
