@@ -87,6 +87,8 @@ module synhull_solving_index32
 #include "synhull/solving.inc"
 end module
 
+#define REFERENCE_TYPE real(c_double)
+
 #define COORDINATE real(c_double)
 #define SCALAR SYNHULL_F64
 module synhull_real64_columns_index32
@@ -120,6 +122,9 @@ end module
 #undef COORDINATE
 #undef SCALAR
 
+#undef REFERENCE_TYPE
+#define REFERENCE_TYPE integer(c_int64_t)
+
 #define COORDINATE integer(c_int64_t)
 #define SCALAR SYNHULL_I64
 module synhull_int64_columns_index32
@@ -134,6 +139,7 @@ end module
 #undef INDEX_BITS
 #undef INDEX_TYPE
 #undef OTHER_INDEX_TYPE
+#undef REFERENCE_TYPE
 
 module synhull
   use synhull_types
@@ -143,7 +149,7 @@ module synhull
   use synhull_merging, only: synhull_certificate
   use synhull_live, only: synhull_live_hull, synhull_live_front, synhull_live_create, synhull_live_free, &
                           synhull_live_absorb, synhull_live_count, synhull_live_measure, &
-                          synhull_live_measure_columns, synhull_live_equations
+                          synhull_live_measure_columns, synhull_live_equations, synhull_live_intersection
   use synhull_real64_columns
   use synhull_real64_pairs
   use synhull_real64_live

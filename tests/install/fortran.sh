@@ -16,7 +16,7 @@ for kinds in "" -fdefault-integer-8 -fdefault-real-8 "-fdefault-integer-8 -fdefa
     gfortran example.f90 synhull.o $(pkg-config --libs synhull) -o survey
     prints "1 2 4 enclose 6.0" ./survey
 
-    for program in suite kinds figures groups; do
+    for program in suite kinds figures groups overlaps; do
         gfortran "$tests/$program.f90" synhull.o $(pkg-config --libs synhull) -o $program
         # -fcheck reports any array that is copied to be passed.
         prints "" sh -c "./$program 2>&1"

@@ -17,6 +17,7 @@
   public :: synhull_pareto_ranks, synhull_analyze_hull, synhull_analyze_maxima, synhull_merge_hulls
   public :: synhull_merge_maxima, synhull_certify_hulls, synhull_certify_maxima, synhull_check_hulls
   public :: synhull_check_maxima, synhull_live_absorb_members, synhull_convex_layers, synhull_measure_hulls
+  public :: synhull_measure_pairs, synhull_hypervolume_subset
 
   interface synhull_hull; module procedure hull; end interface
   interface synhull_maxima; module procedure maxima; end interface
@@ -26,6 +27,8 @@
   interface synhull_pareto_ranks; module procedure pareto_ranks; end interface
   interface synhull_convex_layers; module procedure convex_layers; end interface
   interface synhull_measure_hulls; module procedure measure_hulls; end interface
+  interface synhull_measure_pairs; module procedure measure_pairs, measure_pairs_mixed, measure_group_pairs; end interface
+  interface synhull_hypervolume_subset; module procedure hypervolume_subset; end interface
   interface synhull_analyze_hull; module procedure analyze_hull; end interface
   interface synhull_analyze_maxima; module procedure analyze_maxima; end interface
   interface synhull_merge_hulls; module procedure merge_hulls; end interface
@@ -38,14 +41,18 @@
 
   ! These have no index to tell two copies apart.
 #if INDEX_BITS == 64
-  public :: synhull_crowding_distances, synhull_hypervolume
+  public :: synhull_convexity_defects, synhull_crowding_distances, synhull_hypervolume
   public :: synhull_live_add, synhull_live_locate, synhull_live_distances, synhull_live_gains
+  public :: synhull_live_signed_distances, synhull_live_nearest
   interface synhull_measure_hulls; module procedure measure_groups; end interface
+  interface synhull_convexity_defects; module procedure convexity_defects; end interface
   interface synhull_crowding_distances; module procedure crowding_distances; end interface
   interface synhull_hypervolume; module procedure hypervolume; end interface
   interface synhull_live_add; module procedure live_add; end interface
   interface synhull_live_locate; module procedure live_locate; end interface
   interface synhull_live_distances; module procedure live_distances; end interface
+  interface synhull_live_signed_distances; module procedure live_signed_distances; end interface
+  interface synhull_live_nearest; module procedure live_nearest; end interface
   interface synhull_live_gains; module procedure live_gains; end interface
 #endif
 
@@ -191,6 +198,53 @@ contains
     call report(measure_sets(view(ARRAYS), int(offsets, c_size_t), measures, table, options), stat, errmsg)
   end subroutine
 
+  subroutine measure_pairs(ARRAYS, offsets, pairs, measures, table, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    INDEX_TYPE, intent(in) :: offsets(:)
+    INDEX_TYPE, intent(in) :: pairs(:, :)
+    integer, intent(in) :: measures(:)
+    type(synhull_measure_table), intent(out) :: table
+    include 'synhull/options.inc'
+    call report(measure_set_pairs(view(ARRAYS), int(offsets, c_size_t), int(pairs, c_size_t), measures, table, options), &
+                stat, errmsg)
+  end subroutine
+
+  subroutine measure_pairs_mixed(ARRAYS, offsets, pairs, measures, table, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    OTHER_INDEX_TYPE, intent(in) :: offsets(:)
+    INDEX_TYPE, intent(in) :: pairs(:, :)
+    integer, intent(in) :: measures(:)
+    type(synhull_measure_table), intent(out) :: table
+    include 'synhull/options.inc'
+    call report(measure_set_pairs(view(ARRAYS), int(offsets, c_size_t), int(pairs, c_size_t), measures, table, options), &
+                stat, errmsg)
+  end subroutine
+
+  subroutine measure_group_pairs(ARRAYS, groups, pairs, measures, table, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    type(synhull_groups), intent(in) :: groups
+    INDEX_TYPE, intent(in) :: pairs(:, :)
+    integer, intent(in) :: measures(:)
+    type(synhull_measure_table), intent(out) :: table
+    include 'synhull/options.inc'
+    COORDINATE, allocatable, target :: copy(:, :)
+    type(points_view) :: points
+    integer :: status
+    points = gather(ARRAYS, groups, copy)
+    status = points%status
+    if (status == SYNHULL_OK) status = measure_set_pairs(points, groups%offsets, int(pairs, c_size_t), measures, table, options)
+    call report(status, stat, errmsg, groups%rows)
+  end subroutine
+
+  subroutine hypervolume_subset(ARRAYS, most, reference, indices, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    INDEX_TYPE, intent(in) :: most
+    REFERENCE_TYPE, target, intent(in) :: reference(2)
+    INDEX_TYPE, allocatable, intent(out) :: indices(:)
+    include 'synhull/options.inc'
+    call report(choose_subset(view(ARRAYS), most, c_loc(reference), indices, options), stat, errmsg)
+  end subroutine
+
   subroutine analyze_hull(ARRAYS, analysis, boundaries, options, stat, errmsg)
     COORDINATE, target, intent(in) :: SHAPED_ARRAYS
     type(synhull_analysis), intent(out) :: analysis
@@ -282,6 +336,13 @@ contains
     call report(status, stat, errmsg, groups%rows)
   end subroutine
 
+  subroutine convexity_defects(ARRAYS, defects, options, stat, errmsg)
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    type(synhull_defect), allocatable, intent(out) :: defects(:)
+    include 'synhull/options.inc'
+    call report(find_defects(view(ARRAYS), defects, options), stat, errmsg)
+  end subroutine
+
   subroutine crowding_distances(ARRAYS, distances, options, stat, errmsg)
     COORDINATE, target, intent(in) :: SHAPED_ARRAYS
     real(c_double), allocatable, intent(out) :: distances(:)
@@ -319,6 +380,22 @@ contains
     real(c_double), allocatable, intent(out) :: distances(:)
     include 'synhull/stat.inc'
     call report(find_distances(object, view(ARRAYS), distances), stat, errmsg)
+  end subroutine
+
+  subroutine live_signed_distances(object, ARRAYS, distances, stat, errmsg)
+    type(synhull_live_hull), intent(in) :: object
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    real(c_double), allocatable, intent(out) :: distances(:)
+    include 'synhull/stat.inc'
+    call report(find_margins(object, view(ARRAYS), distances), stat, errmsg)
+  end subroutine
+
+  subroutine live_nearest(object, ARRAYS, nearest, stat, errmsg)
+    type(synhull_live_hull), intent(in) :: object
+    COORDINATE, target, intent(in) :: SHAPED_ARRAYS
+    real(c_double), allocatable, intent(out) :: nearest(:, :)
+    include 'synhull/stat.inc'
+    call report(find_margins(object, view(ARRAYS), nearest=nearest), stat, errmsg)
   end subroutine
 
   subroutine live_gains(object, ARRAYS, reference, gains, stat, errmsg)

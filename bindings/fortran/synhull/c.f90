@@ -106,6 +106,33 @@ module synhull_c
       type(c_column), intent(in) :: columns(*)
     end function
 
+    integer(c_int) function measure_pairs_call(points, offsets, sets, pairs, pair_count, options, columns, column_count) bind(c)
+      import
+      type(c_points), intent(in) :: points
+      integer(c_size_t), intent(in) :: offsets(*), pairs(*)
+      integer(c_size_t), value :: sets, pair_count, column_count
+      type(synhull_options), intent(in), optional :: options
+      type(c_column), intent(in) :: columns(*)
+    end function
+
+    integer(c_int) function defects_call(contour, options, defects, capacity, length) bind(c)
+      import
+      type(c_points), intent(in) :: contour
+      type(synhull_options), intent(in), optional :: options
+      type(synhull_defect), intent(out) :: defects(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out) :: length
+    end function
+
+    integer(c_int) function subset_call(points, options, reference, indices, most, length) bind(c)
+      import
+      type(c_points), intent(in) :: points
+      type(synhull_options), intent(in), optional :: options
+      type(c_ptr), value :: reference
+      integer(c_size_t), intent(out) :: indices(*), length
+      integer(c_size_t), value :: most
+    end function
+
     integer(c_int) function analyze_call(points, options, analysis, boundaries, capacity) bind(c)
       import
       type(c_points), intent(in) :: points
@@ -232,6 +259,21 @@ module synhull_c
       real(c_double), intent(out) :: distances(*)
     end function
 
+    integer(c_int) function nearest_call(handle, points, signed_distances, xy) bind(c)
+      import
+      type(c_ptr), value :: handle
+      type(c_points), intent(in) :: points
+      real(c_double), intent(out), optional :: signed_distances(*), xy(*)
+    end function
+
+    integer(c_int) function intersection_call(handle, other, xy, capacity, length) bind(c)
+      import
+      type(c_ptr), value :: handle, other
+      real(c_double), intent(out) :: xy(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(out) :: length
+    end function
+
     integer(c_int) function equations_call(handle, equations, capacity, length) bind(c)
       import
       type(c_ptr), value :: handle
@@ -263,6 +305,9 @@ module synhull_c
   procedure(crowding_call), bind(c, name='synhull_crowding_distances') :: c_crowding_distances
   procedure(contributions_call), bind(c, name='synhull_hypervolume') :: c_hypervolume
   procedure(measure_hulls_call), bind(c, name='synhull_measure_hulls') :: c_measure_hulls
+  procedure(measure_pairs_call), bind(c, name='synhull_measure_pairs') :: c_measure_pairs
+  procedure(defects_call), bind(c, name='synhull_convexity_defects') :: c_convexity_defects
+  procedure(subset_call), bind(c, name='synhull_hypervolume_subset') :: c_hypervolume_subset
   procedure(analyze_call), bind(c, name='synhull_analyze_hull') :: c_analyze_hull
   procedure(analyze_call), bind(c, name='synhull_analyze_maxima') :: c_analyze_maxima
   procedure(merge_call), bind(c, name='synhull_merge_hulls') :: c_merge_hulls
@@ -295,6 +340,8 @@ module synhull_c
   procedure(hypervolume_call), bind(c, name='synhull_live_front_hypervolume') :: c_live_front_hypervolume
   procedure(measure_columns_call), bind(c, name='synhull_live_hull_measure_columns') :: c_live_hull_measure_columns
   procedure(distances_call), bind(c, name='synhull_live_hull_distances') :: c_live_hull_distances
+  procedure(nearest_call), bind(c, name='synhull_live_hull_nearest') :: c_live_hull_nearest
+  procedure(intersection_call), bind(c, name='synhull_live_hull_intersection') :: c_live_hull_intersection
   procedure(equations_call), bind(c, name='synhull_live_hull_equations') :: c_live_hull_equations
   procedure(gains_call), bind(c, name='synhull_live_front_gains') :: c_live_front_gains
 end module

@@ -6,6 +6,7 @@ module synhull_calls
   ! Failures that the library cannot see. They are negative, to differ from its statuses.
   integer, parameter :: MISSHAPEN = -1, BAD_OFFSETS = -2, WRONG_SCALAR = -3, WRONG_OBJECT = -4, NO_ROOM = -5
   integer, parameter :: NARROW_KIND = -6, BAD_GROUPS = -7, WIDE_CONSTANT = -8, BAD_POSITIONS = -9, ENDLESS_STREAM = -10
+  integer, parameter :: BAD_PAIRS = -11, NEGATIVE_MOST = -12
 
   ! The caller's arrays, for the length of one call. They have no address unless the status is SYNHULL_OK.
   type :: points_view
@@ -15,7 +16,7 @@ module synhull_calls
 
   ! Allocates `array`, unless a failure came before.
   interface reserve
-    module procedure reserve_indices, reserve_reals
+    module procedure reserve_indices, reserve_reals, reserve_points
   end interface
 
 contains
@@ -71,6 +72,10 @@ contains
       message = 'seen is negative, or a position is less than 1'
     case (ENDLESS_STREAM)
       message = 'the stream has too many points for 64-bit results'
+    case (BAD_PAIRS)
+      message = 'a pair names a set that is not there, or the first extent of pairs is not 2'
+    case (NEGATIVE_MOST)
+      message = 'the number of points to choose is negative'
     case (NO_ROOM)
       code = SYNHULL_ERROR_MEMORY
       call copy_text(c_status_text(int(code, c_int)), message)
@@ -114,6 +119,15 @@ contains
     integer, intent(inout) :: status
     if (status /= SYNHULL_OK) return
     allocate(array(length), stat=status)
+    if (status /= 0) status = NO_ROOM
+  end subroutine
+
+  subroutine reserve_points(array, length, status)
+    real(c_double), allocatable, intent(out) :: array(:, :)
+    integer(c_size_t), intent(in) :: length
+    integer, intent(inout) :: status
+    if (status /= SYNHULL_OK) return
+    allocate(array(2, length), stat=status)
     if (status /= 0) status = NO_ROOM
   end subroutine
 

@@ -5,9 +5,9 @@ module synhull_live
   implicit none
   private
   public :: synhull_live_create, synhull_live_free, synhull_live_absorb, synhull_live_count, synhull_live_measure
-  public :: synhull_live_measure_columns, synhull_live_equations
+  public :: synhull_live_measure_columns, synhull_live_equations, synhull_live_intersection
   public :: member_count, add_points, absorb_members, locate, add_pair, read_members, find_extreme, find_hypervolume
-  public :: countable_in_32_bits, find_distances, find_gains
+  public :: countable_in_32_bits, find_distances, find_margins, find_gains
 
   type, public, abstract :: live
     private
@@ -130,9 +130,10 @@ contains
     integer, intent(in) :: measures(:)
     type(synhull_measure_table), target, intent(out) :: table
     include 'synhull/stat.inc'
+    real(c_double), allocatable, target :: intersects(:)
     type(c_column), allocatable :: columns(:)
     integer :: status
-    status = make_columns(measures, 1_c_size_t, table, columns)
+    status = make_columns(measures, 1_c_size_t, table, intersects, columns)
     if (status == SYNHULL_OK) status = c_live_hull_measure_columns(object%handle, columns, size(columns, kind=c_size_t))
     if (status /= SYNHULL_OK) table = synhull_measure_table()
     call report(status, stat, errmsg)
@@ -151,6 +152,22 @@ contains
     if (status /= 0) status = NO_ROOM
     if (status == SYNHULL_OK) status = c_live_hull_equations(object%handle, room, edges, length)
     if (status == SYNHULL_OK) call move_alloc(room, equations)
+    call report(status, stat, errmsg)
+  end subroutine
+
+  subroutine synhull_live_intersection(object, other, xy, stat, errmsg)
+    type(synhull_live_hull), intent(in) :: object, other
+    real(c_double), allocatable, intent(out) :: xy(:, :)
+    include 'synhull/stat.inc'
+    real(c_double), allocatable :: room(:, :)
+    integer(c_size_t) :: capacity, length
+    integer :: status
+    capacity = member_count(object) + member_count(other)
+    status = SYNHULL_OK
+    call reserve(room, capacity, status)
+    if (status == SYNHULL_OK) status = c_live_hull_intersection(object%handle, other%handle, room, capacity, length)
+    call reserve(xy, length, status)
+    if (status == SYNHULL_OK) xy(:, :) = room(:, :length)
     call report(status, stat, errmsg)
   end subroutine
 
@@ -296,6 +313,20 @@ contains
     call reserve(room, points%raw%count, status)
     if (status == SYNHULL_OK) status = c_live_hull_distances(object%handle, points%raw, room)
     if (status == SYNHULL_OK) call move_alloc(room, distances)
+  end function
+
+  integer function find_margins(object, points, distances, nearest) result(status)
+    class(live), intent(in) :: object
+    type(points_view), intent(in) :: points
+    real(c_double), allocatable, intent(inout), optional :: distances(:), nearest(:, :)
+    real(c_double), allocatable :: signed(:), xy(:, :)
+    status = points%status
+    ! Unallocated, one passes as absent. gfortran 12 miscompiles the C call if it has keywords instead.
+    if (present(distances)) call reserve(signed, points%raw%count, status)
+    if (present(nearest)) call reserve(xy, points%raw%count, status)
+    if (status == SYNHULL_OK) status = c_live_hull_nearest(object%handle, points%raw, signed, xy)
+    if (status == SYNHULL_OK .and. present(distances)) call move_alloc(signed, distances)
+    if (status == SYNHULL_OK .and. present(nearest)) call move_alloc(xy, nearest)
   end function
 
   ! The reference's type follows the points', which the library refuses unless they suit the object.

@@ -1,9 +1,9 @@
-! Hulls, fronts, ranks, layers and analyses of points that are all at hand, for one kind of index.
+! Hulls, fronts, subsets, ranks, layers and analyses of points that are all at hand, for one kind of index.
 ! Each function returns a status.
   use synhull_calls
   implicit none
   private
-  public :: solve, solve_batch, solve_chains, find_depths, analyze
+  public :: solve, solve_batch, solve_chains, choose_subset, find_depths, analyze
 
 contains
 
@@ -59,6 +59,23 @@ contains
     call reserve(room, points%raw%count, status)
     if (status == SYNHULL_OK) status = &
       c_hull_chains(points%raw, starts, size(starts, kind=c_size_t) - 1, options, room, points%raw%count, length)
+    if (status == SYNHULL_OK) status = count_from_one(room(:length), indices)
+  end function
+
+  integer function choose_subset(points, most, reference, indices, options) result(status)
+    type(points_view), intent(in) :: points
+    INDEX_TYPE, intent(in) :: most
+    type(c_ptr), intent(in) :: reference
+    INDEX_TYPE, allocatable, intent(out) :: indices(:)
+    type(synhull_options), intent(in), optional :: options
+    integer(c_size_t), allocatable :: room(:)
+    integer(c_size_t) :: capacity, length
+    status = indexable(points)
+    if (most < 0) status = NEGATIVE_MOST
+    if (status /= SYNHULL_OK) return
+    capacity = int(min(most, int(points%raw%count, kind(most))), c_size_t)
+    call reserve(room, capacity, status)
+    if (status == SYNHULL_OK) status = c_hypervolume_subset(points%raw, options, reference, room, capacity, length)
     if (status == SYNHULL_OK) status = count_from_one(room(:length), indices)
   end function
 

@@ -47,6 +47,11 @@ module synhull_types
   integer, parameter :: SYNHULL_RECTANGLE_ANGLE = 9
   integer, parameter :: SYNHULL_CIRCLE_CENTER = 10
   integer, parameter :: SYNHULL_CIRCLE_RADIUS = 11
+  integer, parameter :: SYNHULL_SECOND_MOMENTS = 12
+  integer, parameter :: SYNHULL_INTERSECTS = 13
+  integer, parameter :: SYNHULL_OVERLAP_AREA = 14
+  integer, parameter :: SYNHULL_GAP = 15
+  integer, parameter :: SYNHULL_GAP_DIRECTION = 16
 
   integer, parameter :: SYNHULL_ARGUMENT_DOMINATED = 0
   integer, parameter :: SYNHULL_ARGUMENT_COLUMN = 1
@@ -69,6 +74,11 @@ module synhull_types
   type, bind(c) :: synhull_options
     integer(c_int32_t), private :: size = 16
     integer(c_int32_t) :: flags = 0, method = 0, threads = 0
+  end type
+
+  type, bind(c) :: synhull_defect
+    integer(c_size_t) :: start, end, deepest
+    real(c_double) :: depth
   end type
 
   type, bind(c) :: synhull_block

@@ -18,20 +18,14 @@ program figures
   call refused_measures()
   call peeling()
   call hypervolumes()
+  call subsets()
   call live_hulls()
   call live_fronts()
 
 contains
 
   include 'checks.inc'
-
-  subroutine equals(actual, expected, what)
-    real(real64), intent(in) :: actual(:)
-    integer, intent(in) :: expected(:)
-    character(*), intent(in) :: what
-    call check(size(actual) == size(expected), what)
-    call check(all(abs(actual - expected) < 1e-14_real64), what)
-  end subroutine
+  include 'equals.inc'
 
   subroutine measures()
     integer :: measure
@@ -51,6 +45,8 @@ contains
     call synhull_measure_hulls(int(xy, int64) + 2_int64**60, [1, 5], [SYNHULL_AREA], table, &
                                synhull_options(flags=SYNHULL_TRUST_INPUT))
     call equals(table%area, [48], 'int64, on trust')
+    call synhull_measure_hulls([0, 6, 0] + 10**9, [0, 0, 6] + 10**9, [1, 4, 4], [SYNHULL_SECOND_MOMENTS], table)
+    call equals([table%second_moments(:, 1), table%second_moments(:, 2)], [36, 36, -18, 0, 0, 0], 'second moments')
     call synhull_measure_hulls(xy, [integer ::], [SYNHULL_RECTANGLE], table)
     call check(all(shape(table%rectangle) == [2, 4, 0]), 'no sets')
   end subroutine
@@ -61,6 +57,8 @@ contains
     call check(.not. allocated(table%area), 'no table after a failure')
     call synhull_measure_hulls(xy, [1, 6], [SYNHULL_AREA, SYNHULL_AREA], table, stat=stat, errmsg=message)
     call refused(SYNHULL_ERROR_ARGUMENT, 'twice')
+    call synhull_measure_hulls(xy, [1, 6], [SYNHULL_INTERSECTS], table, stat=stat, errmsg=message)
+    call refused(SYNHULL_ERROR_ARGUMENT, 'a measure of pairs')
     call synhull_measure_hulls(xy, [0, 6], [SYNHULL_AREA], table, stat=stat, errmsg=message)
     call refused(SYNHULL_ERROR_ARGUMENT, 'offset')
   end subroutine
@@ -97,6 +95,27 @@ contains
     call synhull_hypervolume(holed, worst, area, values, stat=stat, errmsg=message)
     call refused(SYNHULL_ERROR_COORDINATE, 'point 1')
     call check(.not. allocated(values), 'no contributions after a failure')
+  end subroutine
+
+  subroutine subsets()
+    integer(int32), parameter :: costs(2, 3) = int(reshape([2, 2, 4, 0, 0, 4], [2, 3]), int32)
+    real(real64), parameter :: worst(2) = 8
+    type(synhull_options), parameter :: least = synhull_options(flags=SYNHULL_MINIMIZE_X + SYNHULL_MINIMIZE_Y)
+    integer, allocatable :: chosen(:)
+    integer(int64), allocatable :: wide(:)
+    call synhull_hypervolume_subset(costs, 2, worst, chosen, least)
+    call lists(int(chosen, int64), [3, 2], 'the best two')
+    call synhull_hypervolume_subset(real(costs(1, :), real32), real(costs(2, :), real32), huge(0_int64), worst, wide, least)
+    call lists(wide, [3, 1, 2], 'a whole front')
+    call synhull_hypervolume_subset(costs + 2_int64**60, 1, [1, 1] + 2_int64**60, chosen)
+    call lists(int(chosen, int64), [1], 'a subset of int64')
+    call synhull_hypervolume_subset(costs, 0, worst, chosen, least)
+    call check(size(chosen) == 0, 'a subset of none')
+    call synhull_hypervolume_subset(costs, -1, worst, chosen, stat=stat, errmsg=message)
+    call refused(SYNHULL_ERROR_ARGUMENT, 'negative')
+    call synhull_hypervolume_subset(holed, 2, worst, chosen, stat=stat, errmsg=message)
+    call refused(SYNHULL_ERROR_COORDINATE, 'point 1')
+    call check(.not. allocated(chosen), 'no subset after a failure')
   end subroutine
 
   subroutine live_hulls()
