@@ -21,6 +21,9 @@ pub const SKIP_NAN: u32 = 128;
 pub const TRUST_INPUT: u32 = 256;
 pub const CONVEX: u32 = 512;
 
+/// The first of the measures of a pair.
+pub const INTERSECTS: u32 = 13;
+
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct Points {
@@ -43,6 +46,15 @@ pub struct Options {
 pub struct Column {
     pub measure: u32,
     pub values: *mut f64,
+}
+
+#[repr(C)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Defect {
+    pub start: usize,
+    pub end: usize,
+    pub deepest: usize,
+    pub depth: f64,
 }
 
 /// The part, the start and the length.
@@ -148,6 +160,31 @@ unsafe extern "C" {
         columns: *const Column,
         column_count: usize,
     ) -> Status;
+    pub fn synhull_measure_pairs(
+        points: In,
+        offsets: *const usize,
+        sets: usize,
+        pairs: *const [usize; 2],
+        pair_count: usize,
+        options: With,
+        columns: *const Column,
+        column_count: usize,
+    ) -> Status;
+    pub fn synhull_convexity_defects(
+        contour: In,
+        options: With,
+        defects: *mut Defect,
+        capacity: usize,
+        length: *mut usize,
+    ) -> Status;
+    pub fn synhull_hypervolume_subset(
+        points: In,
+        options: With,
+        reference: *const c_void,
+        indices: *mut usize,
+        most: usize,
+        length: *mut usize,
+    ) -> Status;
     pub fn synhull_convex_layers(points: In, options: With, layers: *mut usize) -> Status;
     pub fn synhull_crowding_distances(points: In, options: With, distances: *mut f64) -> Status;
     pub fn synhull_hypervolume(
@@ -159,6 +196,19 @@ unsafe extern "C" {
     ) -> Status;
     pub fn synhull_live_hull_measure_columns(hull: Live, columns: *const Column, count: usize) -> Status;
     pub fn synhull_live_hull_distances(hull: Live, points: In, distances: *mut f64) -> Status;
+    pub fn synhull_live_hull_nearest(
+        hull: Live,
+        points: In,
+        signed_distances: *mut f64,
+        xy: *mut f64,
+    ) -> Status;
+    pub fn synhull_live_hull_intersection(
+        hull: Live,
+        other: Live,
+        xy: *mut [f64; 2],
+        capacity: usize,
+        length: *mut usize,
+    ) -> Status;
     pub fn synhull_live_hull_equations(
         hull: Live,
         equations: *mut [f64; 3],

@@ -4,7 +4,7 @@ use crate::c::{self, *};
 use crate::draw::{Coordinate, Draw};
 use crate::layout::Laid;
 use crate::request::{Request, is_finite};
-use crate::{measuring, oracle};
+use crate::{measuring, oracle, overlapping};
 
 struct Object<H> {
     request: Request,
@@ -115,6 +115,21 @@ impl<H: Coordinate> Object<H> {
         let position = self.stream.len() as u64;
         assert_eq!(self.add_point(point), self.read().1.contains(&position));
     }
+}
+
+/// Two hulls that may share points of their streams, and so touch, nest or nearly coincide.
+pub fn overlap<S: Coordinate>(draw: &mut Draw) {
+    let [mut first, mut second] =
+        [(); 2].map(|()| Object::new(Request::new(true, CLOCKWISE | SKIP_NAN, &[0], draw)));
+    first.add::<S>(draw);
+    if draw.one_in(2) {
+        for &point in first.stream.iter().step_by(1 + draw.below(3)) {
+            second.add_point(point);
+        }
+    }
+    second.add::<S>(draw);
+    let members = [first.read().0, second.read().0];
+    overlapping::intersection(first.request, [first.handle, second.handle], &members, draw);
 }
 
 pub fn stream<S: Coordinate>(draw: &mut Draw) {

@@ -8,18 +8,23 @@ mod draw;
 mod figures;
 mod layout;
 mod live;
+#[path = "../../tests/common/margins.rs"]
+mod margins;
 mod measuring;
 mod merging;
 #[allow(dead_code)]
 #[path = "../../tests/common/oracle.rs"]
 mod oracle;
+mod overlapping;
+#[path = "../../tests/common/pairs.rs"]
+mod pairs;
 mod request;
 mod solving;
 
 use draw::{Coordinate, Draw};
 
 fn run<S: Coordinate>(draw: &mut Draw) {
-    match draw.below(18) {
+    match draw.below(23) {
         0..=2 => solving::solve::<S>(draw),
         3 => solving::batch::<S>(draw),
         4 => solving::chains::<S>(draw),
@@ -34,7 +39,11 @@ fn run<S: Coordinate>(draw: &mut Draw) {
         14 => measuring::hypervolume::<S>(draw),
         15 => solving::layers::<S>(draw),
         16 => solving::frontier::<S>(draw),
-        _ => solving::group(draw),
+        17 => solving::group(draw),
+        18 | 19 => overlapping::pairs::<S>(draw),
+        20 => live::overlap::<S>(draw),
+        21 => measuring::defects::<S>(draw),
+        _ => measuring::subset::<S>(draw),
     }
 }
 

@@ -4,30 +4,31 @@ use crate::c::{self, *};
 use crate::draw::{Coordinate, Draw};
 use crate::figures::{self, MEASURES, Ring};
 use crate::layout::{Laid, Output};
+use crate::margins;
 use crate::request::{Request, SOLVING_METHODS, is_finite, is_nan};
 use crate::solving::input;
 use synhull::Measure;
 
 /// No figure is this, so it shows what was not written.
-const MARK: f64 = -1.2345e-67;
+pub const MARK: f64 = -1.2345e-67;
 /// The oracle takes quadratic time, and cubic for a circle. Beyond these sizes it is spared.
 const MOST_POINTS: usize = 120;
 const MOST_ON_A_CIRCLE: usize = 20;
 
 /// Room for so many figures, with a mark after them.
-struct Figures(Vec<f64>);
+pub struct Figures(Vec<f64>);
 
 impl Figures {
-    fn new(count: usize) -> Self {
+    pub fn new(count: usize) -> Self {
         Self(vec![MARK; count + 1])
     }
 
-    fn start(&mut self) -> *mut f64 {
+    pub fn start(&mut self) -> *mut f64 {
         self.0.as_mut_ptr()
     }
 
     #[track_caller]
-    fn written(&self, status: Status) -> &[f64] {
+    pub fn written(&self, status: Status) -> &[f64] {
         c::expect(status, &[OK]);
         assert_eq!(self.0.iter().position(|&value| value == MARK), Some(self.0.len() - 1));
         &self.0[..self.0.len() - 1]
@@ -97,7 +98,7 @@ pub fn hulls<S: Coordinate>(draw: &mut Draw) {
     }
 }
 
-fn trusting(draw: &mut Draw) -> Request {
+pub fn trusting(draw: &mut Draw) -> Request {
     Request::new(true, 0, &[0], draw).with(TRUST_INPUT)
 }
 
@@ -157,6 +158,52 @@ pub fn hypervolume<S: Coordinate>(draw: &mut Draw) {
     }
 }
 
+pub fn subset<S: Coordinate>(draw: &mut Draw) {
+    let (request, (points, laid)) = (Request::ranking(draw), input::<S>(draw));
+    let corner = request.minimize().map(|minimizes| S::warped(if minimizes { 1 << 24 } else { -1 << 24 }, 0));
+    let reference = if draw.one_in(2) { corner } else { draw.point() }.map(S::held);
+    let most = if draw.one_in(16) { usize::MAX } else { draw.below(12) };
+    let (room, mut length) = (most.min(points.len()), usize::MAX);
+    let mut indices = vec![usize::MAX; room + 1];
+    let status = unsafe {
+        let (reference, indices) = (reference.as_ptr().cast(), indices.as_mut_ptr());
+        synhull_hypervolume_subset(&laid.view, &request.options, reference, indices, most, &mut length)
+    };
+    if is_nan(&reference) {
+        return c::expect(status, &[ERROR_ARGUMENT]);
+    }
+    if request.was_refused(status, &points, 0) {
+        return;
+    }
+    c::expect(status, &[OK]);
+    assert!(length <= room && indices[room] == usize::MAX);
+    let (chosen, front) = (&indices[..length], request.answer(&points));
+    assert!(front.iter().filter(|index| chosen.contains(index)).eq(chosen), "{chosen:?} of {front:?}");
+    let held: Vec<_> = points.iter().map(|point| point.map(S::held)).collect();
+    if front.len() <= MOST_POINTS && is_finite(&reference) && is_for_the_oracle(&held) {
+        margins::check_subset(&held, request.minimize(), reference, most, chosen);
+    }
+}
+
+pub fn defects<S: Coordinate>(draw: &mut Draw) {
+    let (request, (points, laid)) = (Request::new(true, SKIP_NAN, &[0], draw), input::<S>(draw));
+    let mark = Defect { start: 0, end: 0, deepest: 0, depth: MARK };
+    let (mut output, mut length) = (Output::new(points.len() / 2, mark, draw), usize::MAX);
+    let mut call = |options: &Options| unsafe {
+        synhull_convexity_defects(&laid.view, options, output.start(), output.capacity, &mut length)
+    };
+    c::expect(call(&request.spoiled(draw)), &[ERROR_ARGUMENT]);
+    let status = call(&request.options);
+    if request.was_refused(status, &points, 0) {
+        return;
+    }
+    assert!(length <= points.len() / 2);
+    if let Some(found) = output.written(status, length) {
+        let fields = |defect: &Defect| (defect.start, defect.end, defect.deepest, defect.depth);
+        margins::check_defects(&points, &Vec::from_iter(found.iter().map(fields)));
+    }
+}
+
 pub fn live_hull<S: Coordinate>(request: Request, hull: Live, members: &[[S::Held; 2]], draw: &mut Draw) {
     let mut table = Table::new(1, draw);
     let columns = table.columns();
@@ -184,6 +231,28 @@ pub fn live_hull<S: Coordinate>(request: Request, hull: Live, members: &[[S::Hel
             }
         }
     }
+    nearest::<S>(request, hull, members, draw);
+}
+
+fn nearest<S: Coordinate>(request: Request, hull: Live, members: &[[S::Held; 2]], draw: &mut Draw) {
+    let (queries, laid) = input::<S>(draw);
+    let (mut distances, mut xy) = (Figures::new(queries.len()), Figures::new(2 * queries.len()));
+    let status = unsafe { synhull_live_hull_nearest(hull, &laid.view, distances.start(), xy.start()) };
+    if request.was_refused(status, &queries, 0) {
+        return;
+    }
+    let both = distances.written(status).iter().zip(xy.written(status).as_chunks::<2>().0);
+    for (query, (&distance, &point)) in sample(&queries, &Vec::from_iter(both), members.len()) {
+        if is_nan(&query) {
+            assert!(distance.is_nan() && point.iter().all(|value| value.is_nan()));
+        } else {
+            margins::check_signed_distances(members, &[query], &[distance]);
+            // Its tolerance takes the diameter, in quadratic time.
+            if members.len() <= MOST_POINTS {
+                margins::check_nearest(members, &[query], &[point]);
+            }
+        }
+    }
 }
 
 pub fn live_front<S: Coordinate>(request: Request, front: Live, members: &[[S::Held; 2]], draw: &mut Draw) {
@@ -208,7 +277,11 @@ pub fn live_front<S: Coordinate>(request: Request, front: Live, members: &[[S::H
 }
 
 /// Queries with their answers: the fewer, the more members the oracle must go through for each.
-fn sample<S: Coordinate>(queries: &[[S; 2]], answers: &[f64], members: usize) -> Vec<([S::Held; 2], f64)> {
+fn sample<S: Coordinate, A: Copy>(
+    queries: &[[S; 2]],
+    answers: &[A],
+    members: usize,
+) -> Vec<([S::Held; 2], A)> {
     let all = queries.iter().map(|query| query.map(S::held)).zip(answers.iter().copied());
     all.step_by(1 + queries.len() * (members + 1) / 500).collect()
 }
