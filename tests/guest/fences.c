@@ -37,7 +37,7 @@ static void in_every_layout(shape shape, size_t count, uint32_t scalar) {
     }
 }
 
-static void threaded(const task *task) { with_tight_outputs(*task, perform(task)); }
+static void tightly(const task *task) { with_tight_outputs(*task, perform(task)); }
 
 int main(void) {
     static const size_t counts[] = {23, 31, 32, 33, 63, 64, 65, 129, 515};
@@ -47,5 +47,6 @@ int main(void) {
         for (size_t at = 0; at < COUNT(counts); at++) in_every_layout((at + scalar) % SHAPES, counts[at], scalar);
         for (shape shape = DISC; shape <= RING; shape++) in_every_layout(shape, 2111 + shape, scalar);
     }
-    visit_threaded_tasks(threaded);
+    visit_tied_tasks(tightly);
+    visit_threaded_tasks(tightly);
 }

@@ -70,7 +70,7 @@ void held_point(const synhull_points *points, size_t index, void *xy);
 
 typedef enum {
     SOLVE, BATCH, CHAINS, RANKS, ANALYZE, MERGE, CERTIFY, LIVE, REFUSE,
-    GROUP, MEASURE, LAYERS, CROWDING, HYPERVOLUME, LIVE_FIGURES,
+    GROUP, MEASURE, LAYERS, CROWDING, HYPERVOLUME, LIVE_FIGURES, PAIRS, DEFECTS, SUBSET, MARGINS,
 } family;
 
 typedef struct {

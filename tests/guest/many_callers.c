@@ -47,7 +47,8 @@ static input probes;
 typedef struct {
     uint8_t locations[PROBES];
     double distances[PROBES], gains[PROBES], equations[MEMBERS][3], radius;
-    size_t edges;
+    double signed_distances[PROBES], nearest[PROBES][2], overlap[MEMBERS][2];
+    size_t edges, corners;
 } answers;
 
 static answers right_answers;
@@ -59,16 +60,19 @@ static void ask(answers *found) {
     REQUIRE(synhull_live_hull_locate(shared_hull, points, found->locations) == SYNHULL_OK);
     REQUIRE(synhull_live_hull_distances(shared_hull, points, found->distances) == SYNHULL_OK);
     REQUIRE(synhull_live_hull_equations(shared_hull, *found->equations, MEMBERS, &found->edges) == SYNHULL_OK);
+    REQUIRE(synhull_live_hull_nearest(shared_hull, points, found->signed_distances, *found->nearest) == SYNHULL_OK);
+    REQUIRE(synhull_live_hull_intersection(shared_hull, shared_hull, *found->overlap, MEMBERS, &found->corners) == SYNHULL_OK);
     REQUIRE(synhull_live_hull_measure_columns(shared_hull, &column, 1) == SYNHULL_OK);
     REQUIRE(synhull_live_front_gains(shared_front, points, origin, found->gains) == SYNHULL_OK);
 }
 
 static void query_shared_objects(void) {
-    answers found;
-    memset(&found, 0, sizeof found);
+    answers *found = calloc(1, sizeof *found);
+    REQUIRE(found);
     meet();
-    ask(&found);
-    REQUIRE(memcmp(&found, &right_answers, sizeof found) == 0);
+    ask(found);
+    REQUIRE(memcmp(found, &right_answers, sizeof *found) == 0);
+    free(found);
 }
 
 static void build_shared_objects(void) {
@@ -116,7 +120,7 @@ static void on_all_threads_and_in_a_child(const task *task) {
 }
 
 int main(void) {
-    static const shape shapes[] = {SPIRAL, SHUFFLED_RING, WITH_NAN};
+    static const shape shapes[] = {SPIRAL, SHUFFLED_RING, WITH_NAN, WIDE_GRID};
     pthread_t callers[CALLERS];
     for (uintptr_t at = 0; at < CALLERS; at++) REQUIRE(pthread_create(&callers[at], NULL, call, (void *)at) == 0);
     keep_own_error(CALLERS);

@@ -48,6 +48,7 @@ int main(void) {
     REQUIRE(synhull_hull(NULL, NULL, NULL, 0, NULL) == SYNHULL_ERROR_ARGUMENT);
     on_memory_error = recover;
     visit_small_tasks(starve);
+    visit_tied_tasks(starve);
     visit_threaded_tasks(starve);
     REQUIRE(memory_errors > (getenv("GUEST_STRIDE") ? 100 : 1000));
 }

@@ -3,7 +3,7 @@
 
 void (*on_memory_error)(void);
 
-enum { MOST_BYTES = 1 << 25, MEASURES = SYNHULL_CIRCLE_RADIUS + 1, OUTPUTS = MEASURES };
+enum { MOST_BYTES = 1 << 25, MEASURES = SYNHULL_SECOND_MOMENTS + 1, OUTPUTS = MEASURES };
 
 static _Thread_local fenced outputs[OUTPUTS];
 static _Thread_local outcome result;
@@ -109,7 +109,7 @@ static void group(const task *task, const synhull_points *points, const synhull_
 }
 
 static void ask_for_all(synhull_column columns[static MEASURES], size_t hulls) {
-    static const size_t values[MEASURES] = {1, 1, 2, 1, 1, 2, 8, 1, 2, 1, 2, 1};
+    static const size_t values[MEASURES] = {1, 1, 2, 1, 1, 2, 8, 1, 2, 1, 2, 1, 3};
     for (uint32_t at = 0; at < MEASURES; at++)
         columns[at] = (synhull_column){at, output(at, hulls * values[at], sizeof(double))};
 }
@@ -129,6 +129,44 @@ static void measure(const task *task, const synhull_points *points, const synhul
     if (SUCCEEDS(synhull_measure_hulls(one, whole, 1, options, columns, MEASURES))) digest_columns(columns);
 }
 
+/* Each set with itself, and with the next. */
+static void pair_up(const task *task, const synhull_points *points, const size_t *offsets, size_t sets) {
+    const size_t count = 2 * sets;
+    size_t (*pairs)[2] = output(0, count, sizeof *pairs);
+    synhull_column columns[4];
+    for (size_t at = 0; at < count; at++) pairs[at][0] = at / 2, pairs[at][1] = (at + 1) / 2 % sets;
+    for (uint32_t at = 0; at < COUNT(columns); at++) {
+        const uint32_t measure = SYNHULL_INTERSECTS + at;
+        columns[at] = (synhull_column){measure, output(1 + at, count, (1 + (measure == SYNHULL_GAP_DIRECTION)) * sizeof(double))};
+    }
+    if (!SUCCEEDS(synhull_measure_pairs(points, offsets, sets, *pairs, count, &task->options, columns, COUNT(columns)))) return;
+    for (size_t at = 0; at < COUNT(columns); at++) digest(columns[at].values, outputs[1 + at].end - (char *)columns[at].values);
+}
+
+static uint32_t held_scalar(const synhull_points *points) { return points->scalar == SYNHULL_I64 ? SYNHULL_I64 : SYNHULL_F64; }
+
+/* Many sets, which on trust are no hulls, and then the even points and the odd, whose hulls cross most often. */
+static void measure_pairs(const task *task, const synhull_points *points, const synhull_options *options) {
+    const size_t count = points->count, halves[] = {0, (count + 1) / 2, count};
+    size_t offsets[64], sets = cut(count, offsets);
+    uint64_t *xy = output(5, count, 16);
+    (void)options;
+    pair_up(task, points, offsets, sets);
+    for (size_t at = 0; at < count; at++) held_point(points, at, xy + 2 * (halves[at % 2] + at / 2));
+    pair_up(task, &(synhull_points){xy, xy + 1, count, 16, 16, held_scalar(points)}, halves, 2);
+}
+
+static void find_defects(const task *task, const synhull_points *points, const synhull_options *options) {
+    const size_t capacity = capacity_of(task, points->count / 2);
+    synhull_defect *defects = output(0, capacity, sizeof *defects);
+    if (!SUCCEEDS(synhull_convexity_defects(points, options, defects, capacity, &result.length))) return;
+    /* Some 32-bit systems pad the struct. */
+    for (size_t at = 0; at < result.length; at++) {
+        digest(&defects[at], 3 * sizeof(size_t));
+        digest(&defects[at].depth, sizeof(double));
+    }
+}
+
 static void crowd(const task *task, const synhull_points *points, const synhull_options *options) {
     double *distances = output(0, points->count, sizeof *distances);
     if (SUCCEEDS(synhull_crowding_distances(points, options, distances))) digest(distances, points->count * sizeof *distances);
@@ -146,6 +184,20 @@ static void hypervolume(const task *task, const synhull_points *points, const sy
     if (SUCCEEDS(synhull_hypervolume(points, options, reference_for(points), area, NULL))) digest(area, sizeof *area);
     if (SUCCEEDS(synhull_hypervolume(points, options, reference_for(points), area, each)))
         digest(each, points->count * sizeof *each);
+}
+
+/* With x minimised, the reference is far enough to take in the diagonal of the widest range. */
+static void choose_subset(const task *task, const synhull_points *points, const synhull_options *options) {
+    static const double reals[] = {2e300, -2e300};
+    static const int64_t integers[] = {INT64_MAX, INT64_MIN};
+    static const size_t counts[] = {2, 7};
+    const void *far = points->scalar == SYNHULL_I64 ? (const void *)integers : reals;
+    const void *reference = options->flags & SYNHULL_MINIMIZE_X ? far : reference_for(points);
+    for (size_t at = 0; at < COUNT(counts); at++) {
+        size_t length, *indices = output(0, counts[at] < points->count ? counts[at] : points->count, sizeof *indices);
+        if (SUCCEEDS(synhull_hypervolume_subset(points, options, reference, indices, counts[at], &length)))
+            digest(indices, length * sizeof *indices);
+    }
 }
 
 static void analyze(const task *task, const synhull_points *points, const synhull_options *options) {
@@ -211,7 +263,7 @@ static void query(const task *task, live object, const synhull_points *points) {
 }
 
 static void stream(const task *task, const synhull_points *points, const synhull_options *options) {
-    const uint32_t held = points->scalar == SYNHULL_I64 ? SYNHULL_I64 : SYNHULL_F64;
+    const uint32_t held = held_scalar(points);
     const live whole = new_live(task, held, options), singly = new_live(task, held, options);
     const live copy = new_live(task, held, options);
     const size_t count = points->count, singles = count < 1600 ? count / 4 : 400;
@@ -259,7 +311,7 @@ static void figure_hull(const task *task, const synhull_live_hull *hull) {
 
 /* Asks after half of the points, so that some lie outside, and after all. Few questions take another way than many. */
 static void figure_live(const task *task, const synhull_points *points, const synhull_options *options) {
-    const live object = new_live(task, points->scalar == SYNHULL_I64 ? SYNHULL_I64 : SYNHULL_F64, options);
+    const live object = new_live(task, held_scalar(points), options);
     const size_t count = points->count;
     const synhull_points halves[] = {slice(*points, 0, count / 2), slice(*points, count / 2, count)};
     for (size_t at = 0; at < COUNT(halves); at++) {
@@ -271,15 +323,47 @@ static void figure_live(const task *task, const synhull_points *points, const sy
     ON_LIVE(free, object);
 }
 
+static synhull_points every_second(synhull_points points, size_t first) {
+    if (points.count > first) points = slice(points, first, points.count);
+    points.count = (points.count + 1) / 2, points.x_stride *= 2, points.y_stride *= 2;
+    return points;
+}
+
+/* The hull of the even points, against some of all, since each that is inside takes O(h), and against that of the odd. */
+static void margins(const task *task, const synhull_points *points, const synhull_options *options) {
+    const synhull_points asked = slice(*points, 0, points->count < 200 ? points->count : 200);
+    synhull_live_hull *hulls[2];
+    size_t members[2];
+    for (size_t at = 0; at < 2; at++) {
+        const synhull_points half = every_second(*points, at);
+        uint64_t seen;
+        hulls[at] = new_live(task, held_scalar(points), options).hull;
+        SUCCEEDS(synhull_live_hull_add(hulls[at], &half));
+        SUCCEEDS(synhull_live_hull_count(hulls[at], &members[at], &seen));
+    }
+    const size_t capacity = capacity_of(task, members[0] + members[1]), point = 2 * sizeof(double);
+    double *distances = output(0, asked.count, sizeof *distances), *nearest = output(1, asked.count, point);
+    double *corners = output(2, capacity, point);
+    if (SUCCEEDS(synhull_live_hull_nearest(hulls[0], &asked, distances, nearest))) {
+        digest(distances, asked.count * sizeof *distances);
+        digest(nearest, asked.count * point);
+    }
+    if (SUCCEEDS(synhull_live_hull_intersection(hulls[0], hulls[1], corners, capacity, &result.length)))
+        digest(corners, result.length * point);
+    synhull_live_hull_free(hulls[0]), synhull_live_hull_free(hulls[1]);
+}
+
 /* One failure of each kind that has its own way of being worded. */
 static void refuse(const task *task, const synhull_points *points, const synhull_options *options) {
     const synhull_options unknown = {.size = sizeof unknown, .method = 99};
     const synhull_points twice[] = {*points, *points}, *part = &task->input->parts[task->is_hull][0].points;
     const synhull_block stray = {7, 0, 1};
+    const size_t no_sets[] = {0}, stray_pair[] = {0, 1};
     size_t length;
     REQUIRE(!SUCCEEDS(EITHER(hull, maxima)(NULL, options, NULL, 0, &length)));
     REQUIRE(!SUCCEEDS(EITHER(hull, maxima)(points, &unknown, NULL, 0, &length)));
     REQUIRE(!SUCCEEDS(EITHER(check_hulls, check_maxima)(part, 1, options, &stray, 1, NULL, 0)));
+    REQUIRE(!SUCCEEDS(synhull_measure_pairs(points, no_sets, 0, stray_pair, 1, options, NULL, 0)));
     SUCCEEDS(EITHER(hull, maxima)(points, options, NULL, 0, &length));
     SUCCEEDS(EITHER(merge_hulls, merge_maxima)(twice, 2, options, NULL, 0, &length));
 }
@@ -291,7 +375,8 @@ outcome perform(const task *task) {
         [SOLVE] = list_indices, [BATCH] = list_indices, [CHAINS] = list_indices, [RANKS] = rank, [ANALYZE] = analyze,
         [MERGE] = merge,        [CERTIFY] = merge,      [LIVE] = stream,         [REFUSE] = refuse,
         [GROUP] = group,        [MEASURE] = measure,    [LAYERS] = rank,         [CROWDING] = crowd,
-        [HYPERVOLUME] = hypervolume, [LIVE_FIGURES] = figure_live,
+        [HYPERVOLUME] = hypervolume, [LIVE_FIGURES] = figure_live, [PAIRS] = measure_pairs, [DEFECTS] = find_defects,
+        [SUBSET] = choose_subset,    [MARGINS] = margins,
     };
     result = (outcome){.digest = 1};
     families[task->family](task, &task->input->all.points, &task->options);

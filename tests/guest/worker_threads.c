@@ -92,5 +92,6 @@ static void large(const task *task) {
 int main(void) {
     watch_threads();
     visit_small_tasks(small);
+    visit_tied_tasks(small);
     visit_threaded_tasks(large);
 }
