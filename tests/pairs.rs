@@ -116,10 +116,10 @@ fn equal_nested_and_nearly_equal_shapes() {
 fn ordinary_shapes_of_any_size() {
     let mut rng = Rng::with_seed(3);
     for round in 0..700 {
-        let corners = if round % 20 == 0 { 40 } else { 3 + round % 13 };
+        let corners = if round % 20 == 0 { [28, 40][round / 20 % 2] } else { 3 + round % 13 };
         let (first, second) = (
             polygon(&mut rng, corners),
-            if round % 2 == 0 { rotated_box(&mut rng) } else { polygon(&mut rng, corners) },
+            if round % 3 == 1 { rotated_box(&mut rng) } else { polygon(&mut rng, corners) },
         );
         let scale = [1.0, 1.0, 1.0, 1e-3, 1e7][rng.usize(..5)];
         let second: Cloud = second.iter().map(|point| point.map(|value| value * scale)).collect();

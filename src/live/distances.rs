@@ -7,7 +7,7 @@ use crate::geometry::{Coord, Item, Point, View};
 use crate::hull::ConvexHull;
 use crate::measure::Interior;
 use crate::measure::distance::{self, Foot, is_ordinary};
-use crate::simd::{Level, dispatch};
+use crate::simd::Level;
 use crate::system::memory;
 use std::hint::select_unpredictable;
 
@@ -111,12 +111,13 @@ impl<T: Coord> Edges<T> {
             }
             len -= len / 2;
         }
-        let (edges, mut found) = (places.map(|place| self.0[place]), [0.0; ABREAST]);
-        dispatch!(level, _simd => {
-            for at in 0..ABREAST {
-                found[at] = distance::to_edge_roughly(edges[at], points[at]);
-            }
-        });
+        let found = distance::all_abreast(
+            level,
+            &places.map(|place| self.0[place]),
+            &points,
+            #[inline(always)]
+            |edge, point| distance::to_edge_roughly(edge, point),
+        );
         distances.copy_from_slice(&found[..distances.len()]);
     }
 }

@@ -1,6 +1,7 @@
 //! The measures of many hulls, or of many pairs of them, on threads.
 
 use super::Table;
+use super::overlap::Room;
 use super::ring::Ring;
 use crate::auto::{JOBS_PER_THREAD, Work, threads_for};
 use crate::chain::{Task, unusable};
@@ -67,8 +68,8 @@ pub fn measure_pairs<T: Coord>(
     let shares = pairs.chunks(pairs.len().div_ceil(threads * JOBS_PER_THREAD).max(1));
     let mut jobs = memory::collect(shares.map(|pairs| (pairs, table.split_off(pairs.len()))))?;
     threads::for_each(threads, &mut jobs, |(pairs, table)| {
-        let mut lines = Vec::new();
-        pairs.iter().try_for_each(|pair| table.push_pair(pair.map(ring), &mut lines))
+        let mut room = Room::new();
+        pairs.iter().try_for_each(|pair| table.push_pair(pair.map(ring), &mut room))
     })
 }
 

@@ -3,7 +3,7 @@
 
 use super::form::{Form, Scale, Segment};
 use super::real::{Real, power_of_two};
-use super::ring::{Ring, length, moved};
+use super::ring::{Ring, length, moved, unit};
 use crate::geometry::{Coord, LEFT, Point};
 use std::cmp::Ordering;
 
@@ -67,7 +67,7 @@ impl<T: Coord> Strip<T> {
 
     /// The unit vector across it that points up, or else to the right.
     pub fn normal(&self) -> [f64; 2] {
-        let [x, y] = self.direction();
+        let [x, y] = unit(self.edge);
         let [from, to] = self.edge;
         if (from.x, to.y) < (to.x, from.y) { [-y, x] } else { [y, -x] }.map(Real::rounded)
     }
@@ -79,11 +79,6 @@ impl<T: Coord> Strip<T> {
 
     fn length(&self) -> Real {
         length(self.edge)
-    }
-
-    fn direction(&self) -> [Real; 2] {
-        let length = self.length();
-        Real::offset(self.edge[0], self.edge[1]).map(|part| part / length)
     }
 
     /// Of `height`, and of the edge's squared length, which is NaN if underflow could spoil a quotient.

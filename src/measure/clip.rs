@@ -8,22 +8,28 @@ use super::real::{is_moderate, power_of_two};
 use super::ring::Ring;
 use crate::geometry::{Coord, Point, max_of};
 
-/// The time goes by the product of the two sizes. Beyond this, the exact pass is as fast.
-const MOST_CORNERS: usize = 12;
+/// The time goes by the product of the two sizes. Beyond this sum of them, the exact pass is as fast.
+const MOST_CORNERS: usize = 60;
 /// Each cut adds a corner, unless rounding has made the outline waver.
-const ROOM: usize = 32;
+const ROOM: usize = 64;
 const TOLERANCE: f64 = power_of_two(-40);
+
+pub type Outline = [Point<f64>; ROOM];
 
 /// `None` if the hulls are large, or the error could pass the tolerance.
 #[inline(always)]
-pub fn area<T: Coord>([subject, cutter]: [Ring<'_, T>; 2], boxes: [Segment<T>; 2]) -> Option<f64> {
-    if subject.len().max(cutter.len()) > MOST_CORNERS {
+pub fn area<T: Coord>(
+    [subject, cutter]: [Ring<'_, T>; 2],
+    boxes: [Segment<T>; 2],
+    room: &mut [Outline; 2],
+) -> Option<f64> {
+    if subject.len() + cutter.len() > MOST_CORNERS {
         return None;
     }
     let origin = subject.at(0);
     let offsets = boxes.as_flattened().iter().map(|corner| corner.minus(origin));
     let reach = offsets.fold(0.0, |reach, Point { x, y }| max_of(max_of(x.abs(), y.abs()), reach));
-    let [mut outline, mut next] = [&mut [Point::default(); ROOM], &mut [Point::default(); ROOM]];
+    let [mut outline, mut next] = room.each_mut();
     outline.iter_mut().zip(subject.0).for_each(|(slot, corner)| *slot = corner.minus(origin));
     let mut len = subject.len();
     for [start, end] in (0..cutter.len()).map(|start| cutter.edge(start)) {
@@ -48,7 +54,7 @@ pub fn area<T: Coord>([subject, cutter]: [Ring<'_, T>; 2], boxes: [Segment<T>; 2
 
 /// Writes the part of the outline that lies left of a line, and returns its length, which may be more than fits.
 #[inline(always)]
-fn cut(outline: &[Point<f64>], start: Point<f64>, along: Point<f64>, part: &mut [Point<f64>; ROOM]) -> usize {
+fn cut(outline: &[Point<f64>], start: Point<f64>, along: Point<f64>, part: &mut Outline) -> usize {
     let mut last = outline[outline.len() - 1];
     let (mut last_height, mut len) = (along.cross(last.minus(start)), 0);
     // Both points are always written, and only the length tells whether they stay, so that nothing branches.

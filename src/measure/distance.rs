@@ -5,6 +5,7 @@ use super::real::{Real, is_moderate};
 use super::ring::point_along;
 use crate::chain::{LOWER, Side, UPPER};
 use crate::geometry::{Coord, LEFT, Point, max_of, min_of, precedes};
+use crate::simd::{Level, dispatch};
 use std::hint::select_unpredictable;
 
 /// The chains share the plane along the line between their ends, and beyond those along level rays.
@@ -58,6 +59,7 @@ impl<T: Coord> Foot<T> {
         }
     }
 
+    #[inline(never)]
     pub fn distance(&self, point: Point<T>) -> f64 {
         match *self {
             Self::Itself => Real::ZERO,
@@ -94,6 +96,28 @@ pub fn to_edge_roughly<T: Coord>([start, end]: Segment<T>, point: Point<T>) -> f
     let is_inside = (height < 0.0) & !precedes(point, start) & !precedes(end, point);
     let is_sure = is_ordinary(point) & is_accurate;
     select_unpredictable(is_sure, select_unpredictable(is_inside, 0.0, outside), f64::NAN)
+}
+
+/// A figure with no branch, for each edge and its point. Only on doubles does that become vector code, and only if
+/// the figure is a closure that is always inlined.
+#[inline(always)]
+pub fn all_abreast<T: Coord, const N: usize>(
+    level: Level,
+    edges: &[Segment<T>; N],
+    points: &[Point<T>; N],
+    figure: impl Fn(Segment<T>, Point<T>) -> f64,
+) -> [f64; N] {
+    let mut found = [0.0; N];
+    if T::IS_INTEGER {
+        (0..N).for_each(|at| found[at] = figure(edges[at], points[at]));
+    } else {
+        dispatch!(level, _simd => {
+            for at in 0..N {
+                found[at] = figure(edges[at], points[at]);
+            }
+        });
+    }
+    found
 }
 
 /// Whether no product of differences of such points can overflow or underflow.

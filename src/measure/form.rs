@@ -214,9 +214,15 @@ pub fn exact_difference<T: Coord>(products: [&[Form<T>]; 2]) -> Real {
 }
 
 /// The least and the greatest power of two by which the digits of a coordinate are multiplied.
+#[inline(never)]
 fn exponents<T: Coord>(products: &[&[Form<T>]]) -> (i32, i32) {
-    let points = products.iter().copied().flatten().flat_map(|form| form.0.as_flattened());
-    let coordinates = points.flat_map(|point| [point.x.to_digits(), point.y.to_digits()]);
-    let exponents = coordinates.filter(|&(digits, _)| digits != 0).map(|(_, exponent)| (exponent, exponent));
-    exponents.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or_default()
+    let (mut least, mut greatest) = (i32::MAX, i32::MIN);
+    for point in products.iter().copied().flatten().flat_map(|form| form.0.as_flattened()) {
+        for (_, exponent) in
+            [point.x, point.y].map(T::to_digits).into_iter().filter(|&(digits, _)| digits != 0)
+        {
+            (least, greatest) = (least.min(exponent), greatest.max(exponent));
+        }
+    }
+    if least <= greatest { (least, greatest) } else { (0, 0) }
 }

@@ -6,9 +6,10 @@
 
 use super::form::{Form, Segment, exact_difference};
 use super::real::{Real, is_moderate};
-use super::ring::{Ring, length, order_directions};
+use super::ring::{Ring, order_directions, unit};
 use crate::geometry::{Coord, RIGHT, precedes};
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 
 /// An edge of the difference, counter-clockwise.
 #[derive(Clone, Copy)]
@@ -63,21 +64,21 @@ impl<T: Coord> Wall<T> {
 #[inline(always)]
 pub fn walls<T: Coord>([first, second]: [Ring<'_, T>; 2]) -> impl Iterator<Item = Wall<T>> {
     let greatest = (1..second.len()).take_while(|&at| precedes(second.at(at - 1), second.at(at))).count();
-    let (mut places, ends) = ([0, greatest], [first.edge_count(), greatest + second.edge_count()]);
-    let offset = move |places: [usize; 2]| [first.at(places[0]), second.at(places[1])];
+    let (mut own, mut other, other_end) = (0, greatest, greatest + second.edge_count());
     (0..first.edge_count() + second.edge_count()).map(
         #[inline(always)]
         move |_| {
-            let edge = |owner: usize| match owner {
-                0 => first.edge(places[0]),
-                _ => second.segment(places[1] + 1, places[1]),
-            };
-            let owner = usize::from(
-                places[0] == ends[0] || places[1] < ends[1] && order_directions(edge(0), edge(1)).is_gt(),
+            let (own_edge, other_edge) = (
+                first.segment(own, first.edge_count().min(own + 1)),
+                second.segment(other_end.min(other + 1), other),
             );
-            let (along, start) = (edge(owner), offset(places));
-            places[owner] += 1;
-            Wall { along, owner, offsets: [start, offset(places)] }
+            let is_own = other == other_end
+                || own < first.edge_count() && order_directions(own_edge, other_edge).is_le();
+            let start = [own_edge[0], other_edge[1]];
+            // The two hulls' turns cannot be predicted.
+            (own, other) = (own + usize::from(is_own), other + usize::from(!is_own));
+            let along = *select_unpredictable(is_own, &own_edge, &other_edge);
+            Wall { along, owner: usize::from(!is_own), offsets: [start, [first.at(own), second.at(other)]] }
         },
     )
 }
@@ -165,10 +166,6 @@ impl<T: Coord> Gap<T> {
     }
 
     pub fn direction(&self) -> [f64; 2] {
-        let unit = |segment: Segment<T>| {
-            let length = length(segment);
-            Real::offset(segment[0], segment[1]).map(|part| part / length)
-        };
         match *self {
             Self::Endless => [f64::NAN; 2],
             Self::Corner([from, to]) if from == to => [0.0, 1.0],

@@ -13,9 +13,20 @@ use crate::geometry::{Coord, LEFT, Point, RIGHT, precedes};
 use crate::system::memory;
 use std::cmp::Ordering;
 
-/// `lines` is only room.
+/// What one pair after another is worked out in.
+pub struct Room<T> {
+    lines: Vec<Segment<T>>,
+    outlines: [clip::Outline; 2],
+}
+
+impl<T> Room<T> {
+    pub fn new() -> Self {
+        Self { lines: Vec::new(), outlines: [[Point::default(); _]; 2] }
+    }
+}
+
 #[inline(always)]
-pub fn area<T: Coord>(pair @ [first, second]: [Ring<'_, T>; 2], lines: &mut Vec<Segment<T>>) -> Result<f64> {
+pub fn area<T: Coord>(pair @ [first, second]: [Ring<'_, T>; 2], room: &mut Room<T>) -> Result<f64> {
     let (Some(own_box), Some(other_box)) = (first.bounds(), second.bounds()) else { return Ok(0.0) };
     if first.len() < 3 || second.len() < 3 || !boxes_meet(own_box, other_box) {
         return Ok(0.0);
@@ -24,7 +35,8 @@ pub fn area<T: Coord>(pair @ [first, second]: [Ring<'_, T>; 2], lines: &mut Vec<
     if first.0 == second.0 {
         return Ok(first.area());
     }
-    clip::area(pair, [own_box, other_box]).map_or_else(|| exact_area(pair, lines), Ok)
+    clip::area(pair, [own_box, other_box], &mut room.outlines)
+        .map_or_else(|| exact_area(pair, &mut room.lines), Ok)
 }
 
 /// A fan of triangles, each a product in which nothing cancels.
@@ -146,7 +158,7 @@ impl<T: Coord> Corner<T> {
     }
 
     /// Exact.
-    #[inline(always)]
+    #[inline]
     fn side(&self, line: Segment<T>) -> Ordering {
         match *self {
             Self::Given(point) => Form::cross(line, [line[0], point]).sign(),

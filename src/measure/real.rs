@@ -43,10 +43,10 @@ impl Real {
         [Self::difference(from.x, to.x), Self::difference(from.y, to.y)]
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn distance<T: Coord>(from: Point<T>, to: Point<T>) -> Self {
         let [x, y] = Self::offset(from, to);
-        (x * x + y * y).sqrt()
+        (x * x).plus(y * y).sqrt()
     }
 
     #[inline(always)]
@@ -63,11 +63,17 @@ impl Real {
     /// The nearest double. A zero has no sign.
     #[inline(always)]
     pub fn rounded(self) -> f64 {
-        0.0 + if self.exponent == 0 { self.digits } else { self.normalized().in_units_of(0) }
+        0.0 + if self.exponent == 0 { self.digits } else { self.rescaled() }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn rescaled(self) -> f64 {
+        self.normalized().in_units_of(0)
     }
 
     /// As `rounded`, but zero only if it is, so that its sign is exact.
-    #[inline(always)]
+    #[inline(never)]
     pub fn rounded_off_zero(self) -> f64 {
         match self.rounded() {
             0.0 if self.digits != 0.0 => f64::from_bits(1).copysign(self.digits),
@@ -102,6 +108,15 @@ impl Real {
         self.digits * power_of_two(shift / 2) * power_of_two(shift - shift / 2)
     }
 
+    #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        if self.exponent == other.exponent {
+            Self::new(self.digits + other.digits, self.exponent)
+        } else {
+            self.add_unaligned(other)
+        }
+    }
+
     #[cold]
     fn add_unaligned(self, other: Self) -> Self {
         let terms = [self.normalized(), other.normalized()];
@@ -132,13 +147,10 @@ impl From<f64> for Real {
 impl Add for Real {
     type Output = Self;
 
-    #[inline(always)]
+    /// A call, since figures have hundreds of sums, of which few are in a loop.
+    #[inline(never)]
     fn add(self, other: Self) -> Self {
-        if self.exponent == other.exponent {
-            Self::new(self.digits + other.digits, self.exponent)
-        } else {
-            self.add_unaligned(other)
-        }
+        self.plus(other)
     }
 }
 
@@ -172,7 +184,8 @@ impl Mul for Real {
 impl Div for Real {
     type Output = Self;
 
-    #[inline(always)]
+    /// A call costs little beside a division.
+    #[inline(never)]
     fn div(self, other: Self) -> Self {
         Self::new(self.digits / other.digits, self.exponent - other.exponent)
     }
@@ -205,7 +218,7 @@ impl Sum {
         (self.total, self.lost) = (total, self.lost + lost);
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn total(&self) -> Real {
         Real::new(if self.total.is_finite() { self.total + self.lost } else { self.total }, self.exponent)
     }

@@ -72,29 +72,14 @@ impl<T: Coord> Ring<'_, T> {
         moved(self.at(0), moments.map(|moment| moment.total() / divisor))
     }
 
-    /// The integrals of x x, y y and x y about the centroid. Those about a corner are at most 9 times as large, so
-    /// little cancels.
+    /// The integrals of x x, y y and x y about the centroid.
     pub fn second_moments(self) -> [f64; 3] {
-        const AXES: [[usize; 2]; 3] = [[0, 0], [1, 1], [0, 1]];
-        if self.len() < 3 {
-            return [0.0; 3];
-        }
-        let (mut weight, mut firsts, mut seconds) =
-            (Sum::default(), [Sum::default(); 2], [Sum::default(); 3]);
+        let mut moments = Moments::default();
         for (place, doubled_area) in self.fan() {
-            let [near, far] = [place, place + 1].map(|place| Real::offset(self.at(0), self.at(place)));
-            let both = [near[0] + far[0], near[1] + far[1]];
-            weight.add(doubled_area);
-            (0..2).for_each(|axis| firsts[axis].add(doubled_area * both[axis]));
-            for (second, [a, b]) in seconds.iter_mut().zip(AXES) {
-                second.add(doubled_area * (near[a] * near[b] + far[a] * far[b] + both[a] * both[b]));
-            }
+            moments
+                .add(doubled_area, &[place, place + 1].map(|place| Real::offset(self.at(0), self.at(place))));
         }
-        let (weight, firsts) = (weight.total(), firsts.map(|first| first.total()));
-        std::array::from_fn(|at| {
-            let shift = Real::from(4.0) * firsts[AXES[at][0]] * firsts[AXES[at][1]];
-            ((Real::from(3.0) * weight * seconds[at].total() - shift) / (Real::from(72.0) * weight)).rounded()
-        })
+        if self.len() < 3 { [0.0; 3] } else { moments.central() }
     }
 
     /// Halfway between the first corner and the last. An empty hull is nowhere.
@@ -113,6 +98,39 @@ impl<T: Coord> Ring<'_, T> {
     }
 }
 
+/// Sums over triangles that share a corner, about that corner.
+#[derive(Default)]
+struct Moments {
+    weight: Sum,
+    firsts: [Sum; 2],
+    seconds: [Sum; 3],
+}
+
+impl Moments {
+    const AXES: [[usize; 2]; 3] = [[0, 0], [1, 1], [0, 1]];
+
+    #[inline(never)]
+    fn add(&mut self, doubled_area: Real, [near, far]: &[[Real; 2]; 2]) {
+        let both = [near[0] + far[0], near[1] + far[1]];
+        self.weight.add(doubled_area);
+        (0..2).for_each(|axis| self.firsts[axis].add(doubled_area * both[axis]));
+        for (second, [a, b]) in self.seconds.iter_mut().zip(Self::AXES) {
+            second.add(doubled_area * (near[a] * near[b] + far[a] * far[b] + both[a] * both[b]));
+        }
+    }
+
+    /// Those about a corner of a hull are at most 9 times as large, so little cancels.
+    #[inline(never)]
+    fn central(&self) -> [f64; 3] {
+        let (weight, firsts) = (self.weight.total(), self.firsts.map(|first| first.total()));
+        std::array::from_fn(|at| {
+            let shift = Real::from(4.0) * firsts[Self::AXES[at][0]] * firsts[Self::AXES[at][1]];
+            ((Real::from(3.0) * weight * self.seconds[at].total() - shift) / (Real::from(72.0) * weight))
+                .rounded()
+        })
+    }
+}
+
 /// The edge's outward unit normal n, and the c for which n . p + c is 0 on it. The hull lies to its left.
 pub fn equation<T: Coord>(edge: Segment<T>) -> [f64; 3] {
     let ([x, y], length) = (Real::offset(edge[0], edge[1]), length(edge));
@@ -122,12 +140,24 @@ pub fn equation<T: Coord>(edge: Segment<T>) -> [f64; 3] {
 /// The order in which edges of those directions come in a ring.
 #[inline(always)]
 pub fn order_directions<T: Coord>(first: Segment<T>, second: Segment<T>) -> Ordering {
-    let returns = |[start, end]: Segment<T>| precedes(end, start);
-    returns(first).cmp(&returns(second)).then_with(|| Form::cross(second, first).sign())
+    let [first_returns, second_returns] = [first, second].map(|[start, end]| precedes(end, start));
+    if first_returns == second_returns {
+        Form::cross(second, first).sign()
+    } else {
+        first_returns.cmp(&second_returns)
+    }
 }
 
+#[inline(never)]
 pub fn length<T: Coord>(segment: Segment<T>) -> Real {
     Form::squared_length(segment).value().sqrt()
+}
+
+/// The segment's direction, as a vector of length 1.
+#[inline(never)]
+pub fn unit<T: Coord>(segment: Segment<T>) -> [Real; 2] {
+    let length = length(segment);
+    Real::offset(segment[0], segment[1]).map(|part| part / length)
 }
 
 /// The point at that share of the way along a segment.

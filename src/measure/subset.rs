@@ -80,33 +80,36 @@ fn choose<const LENGTH: usize, const AREA: usize, const BOTH: usize>(
     let (mut next, mut hull) = (memory::filled(Natural::ZERO, width)?, memory::with_capacity(width)?);
     let mut trail = Trail::new(count - 1, width)?;
     for round in 1..count {
-        let rise_and_run = |from: usize, to: usize| {
-            (areas[to].minus(&areas[from]), xs[round - 1 + to].minus(&xs[round - 1 + from]))
+        let (earlier_xs, mut best) = (&xs[round - 1..], 0);
+        let step_to = |at: usize, from: &Step<LENGTH, AREA>| Step {
+            at,
+            rise: areas[at].minus(&areas[from.at]),
+            run: earlier_xs[at].minus(&earlier_xs[from.at]),
         };
-        let mut best = 0;
         hull.clear();
+        hull.push(Step { at: 0, rise: Natural::ZERO, run: Natural::ZERO });
         for (at, area) in next.iter_mut().enumerate() {
-            if hull.last().is_none_or(|&last: &usize| areas[at].exceeds(&areas[last])) {
-                while let [.., before, last] = hull[best..] {
-                    let ((rise, run), (next_rise, next_run)) =
-                        (rise_and_run(before, last), rise_and_run(last, at));
-                    if next_run.times::<AREA, BOTH>(&rise).exceeds(&run.times(&next_rise)) {
-                        break;
+            // A later member with no more area is never the better one to follow.
+            if areas[at].exceeds(&areas[hull[hull.len() - 1].at]) {
+                let step = loop {
+                    let last = &hull[hull.len() - 1];
+                    let step = step_to(at, last);
+                    if hull.len() == best + 1
+                        || step.run.times::<AREA, BOTH>(&last.rise).exceeds(&last.run.times(&step.rise))
+                    {
+                        break step;
                     }
                     hull.pop();
-                }
-                hull.push(at);
+                };
+                hull.push(step);
             }
             let y = &ys[round + at];
-            while let [first, second, ..] = hull[best..] {
-                let (rise, run) = rise_and_run(first, second);
-                if !rise.exceeds(&run.times(y)) {
-                    break;
-                }
+            while hull.get(best + 1).is_some_and(|step| step.rise.exceeds(&step.run.times(y))) {
                 best += 1;
             }
-            *area = xs[round + at].minus(&xs[round - 1 + hull[best]]).times(y).plus(&areas[hull[best]]);
-            trail.record(round - 1, at, hull[best]);
+            let before = hull[best].at;
+            *area = xs[round + at].minus(&earlier_xs[before]).times(y).plus(&areas[before]);
+            trail.record(round - 1, at, before);
         }
         std::mem::swap(&mut areas, &mut next);
     }
@@ -119,6 +122,13 @@ fn choose<const LENGTH: usize, const AREA: usize, const BOTH: usize>(
     Ok(places)
 }
 
+/// A corner of the upper hull, and the way to it from the one before.
+struct Step<const LENGTH: usize, const AREA: usize> {
+    at: usize,
+    rise: Natural<AREA>,
+    run: Natural<LENGTH>,
+}
+
 /// For each round and member, the member before it. That never falls within a round, so two bits each hold it: the n-th
 /// set bit stands at n plus the n-th choice.
 struct Trail {
@@ -127,6 +137,7 @@ struct Trail {
 }
 
 impl Trail {
+    #[inline(never)]
     fn new(rounds: usize, width: usize) -> Result<Self> {
         let words_per_round = width.div_ceil(32);
         Ok(Self {
@@ -140,6 +151,7 @@ impl Trail {
         self.words[round * self.words_per_round + (at + choice) / 64] |= 1 << ((at + choice) % 64);
     }
 
+    #[inline(never)]
     fn recall(&self, round: usize, at: usize) -> usize {
         let words = &self.words[round * self.words_per_round..][..self.words_per_round];
         let mut set = (0..64 * words.len()).filter(|bit| words[bit / 64] >> (bit % 64) & 1 == 1);
@@ -154,6 +166,7 @@ struct Natural<const LIMBS: usize>([u64; LIMBS]);
 impl<const LIMBS: usize> Natural<LIMBS> {
     const ZERO: Self = Self([0; LIMBS]);
 
+    #[inline(never)]
     fn wrapped((digits, exponent): Digits, unit: i32) -> Self {
         let (shift, mut size) = (if digits == 0 { 0 } else { (exponent - unit) as usize }, Self::ZERO);
         let wide = u128::from(digits.unsigned_abs()) << (shift % 64);
@@ -164,7 +177,7 @@ impl<const LIMBS: usize> Natural<LIMBS> {
         if digits < 0 { Self::ZERO.minus(&size) } else { size }
     }
 
-    #[inline(always)]
+    #[inline]
     fn plus(mut self, other: &Self) -> Self {
         let mut carry = false;
         self.0
@@ -174,7 +187,7 @@ impl<const LIMBS: usize> Natural<LIMBS> {
         self
     }
 
-    #[inline(always)]
+    #[inline]
     fn minus(mut self, other: &Self) -> Self {
         let mut borrow = false;
         self.0
@@ -184,12 +197,12 @@ impl<const LIMBS: usize> Natural<LIMBS> {
         self
     }
 
-    #[inline(always)]
+    #[inline]
     fn exceeds(&self, other: &Self) -> bool {
-        other.0.iter().zip(&self.0).fold(false, |borrow, (limb, &term)| limb.borrowing_sub(term, borrow).1)
+        (0..LIMBS).rev().find(|&at| self.0[at] != other.0[at]).is_some_and(|at| self.0[at] > other.0[at])
     }
 
-    #[inline(always)]
+    #[inline]
     fn times<const OTHER: usize, const PRODUCT: usize>(&self, other: &Natural<OTHER>) -> Natural<PRODUCT> {
         let mut product = Natural::ZERO;
         // A wide length is mostly zeros.

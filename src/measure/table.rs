@@ -2,7 +2,6 @@
 
 use super::calipers::{Rectangle, Strip, furthest};
 use super::circle::Circle;
-use super::form::Segment;
 use super::gap::{self, Gap};
 use super::overlap;
 use super::ring::{Ring, length};
@@ -161,12 +160,12 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// Fills the next row from two hulls. `lines` is only room.
+    /// Fills the next row from two hulls.
     #[inline(never)]
-    pub fn push_pair<T: Coord>(&mut self, pair: [Ring<'_, T>; 2], lines: &mut Vec<Segment<T>>) -> Result<()> {
+    pub fn push_pair<T: Coord>(&mut self, pair: [Ring<'_, T>; 2], room: &mut overlap::Room<T>) -> Result<()> {
         self.put(Measure::Intersects, || [f64::from(gap::intersect(pair))]);
         if let Some(row) = self.take(Measure::OverlapArea, 1) {
-            row[0] = overlap::area(pair, lines)?;
+            row[0] = overlap::area(pair, room)?;
         }
         if self.wants([Measure::Gap, Measure::GapDirection]) {
             let gap = Gap::between(pair);
