@@ -197,7 +197,8 @@ typedef struct synhull_options {
  * place, however thin the hull and however far from the origin. A coordinate is within 8 units in the
  * last place of the larger of itself and the diameter, and an angle or a direction within 2^-50. Which
  * rectangle, circle and direction is chosen exactly. An empty hull has a centroid and a centre of NaN,
- * and otherwise measures as the point (0, 0) does. */
+ * and otherwise measures as the point (0, 0) does. A figure beyond the range of doubles overflows or
+ * underflows as they do. */
 typedef struct synhull_column {
   /* SYNHULL_AREA, or another measure. */
   uint32_t measure;
@@ -454,8 +455,9 @@ synhull_status synhull_measure_pairs(const struct synhull_points *points,
 
 /* Where a closed contour, of either winding, leaves its hull: one defect for each two corners that follow
  * each other in the contour's order, with a point between them that is off their line. They come by
- * ascending start. Of a corner that is visited twice, the first visit counts. `capacity` and `length` count
- * defects; half the count always suffices. Takes SKIP_NAN and threads. */
+ * ascending start. Of a corner that is visited twice, the first visit counts, unless only another keeps the
+ * hull's order. `capacity` and `length` count defects; half the count always suffices. Takes SKIP_NAN and
+ * threads. */
 synhull_status synhull_convexity_defects(const struct synhull_points *contour,
                                          const struct synhull_options *options,
                                          struct synhull_defect *defects,

@@ -25,10 +25,28 @@ fn a_notch_in_either_winding() {
 }
 
 #[test]
+fn a_contour_that_touches_itself_has_the_same_notches_from_any_start() {
+    let lobes = vec![[0, 0], [4, 0], [4, 1], [0, 0], [1, 4], [0, 4]];
+    let fan = vec![[0, 0], [4, 0], [0, 0], [3, 3], [0, 0], [0, 4]];
+    for (mut contour, notches) in [(lobes, vec![3.5355]), (fan, vec![3.7947; 2])] {
+        for round in 0..12 {
+            if round == 6 {
+                contour.reverse()
+            } else {
+                contour.rotate_left(1)
+            }
+            let depths: Vec<_> =
+                defects(&contour).iter().map(|defect| (defect.3 * 1e4).round() / 1e4).collect();
+            assert_eq!(depths, notches, "{contour:?}");
+        }
+    }
+}
+
+#[test]
 fn any_contour_has_the_defects_of_the_definition() {
     let mut rng = Rng::with_seed(1);
     for round in 0..4000 {
-        let mut contour = shapes::grid(&mut rng, 14);
+        let mut contour = shapes::grid(&mut rng, [14, 50][round % 2]);
         if round % 5 == 0 {
             contour.insert(rng.usize(..=contour.len()), [f64::NAN, 99.0]);
         }

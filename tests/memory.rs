@@ -133,6 +133,16 @@ fn layers_and_crowding_keep_to_their_own_figures() {
 }
 
 #[test]
+fn a_subset_keeps_to_its_own_figures() {
+    let (count, most) = (4000, 8);
+    let front: Vec<_> = (0..count).map(|at| [at + 1, count - at].map(|value| value as f64)).collect();
+    for (reference, bytes) in [([0.0; 2], 200), ([f64::NEG_INFINITY, 0.0], 5000)] {
+        let taken = bytes_a_point(count, || Solver::maxima().hypervolume_subset(&front, most, reference));
+        assert!(taken <= (bytes + most / 4) as f64, "{taken}");
+    }
+}
+
+#[test]
 fn grouping_keeps_to_its_own_figure() {
     let mut rng = Rng::with_seed(6);
     for count in [8193, 12_000, 70_000] {

@@ -122,7 +122,7 @@ impl Solver<ConvexHull> {
 
     /// Where a closed contour, of either winding, leaves its hull: one defect for each two corners that follow each
     /// other in the contour's order, with a point between them that is off their line. They come by ascending start. Of
-    /// a corner that the contour visits twice, the first visit counts.
+    /// a corner that the contour visits twice, the first visit counts, unless only another keeps the hull's order.
     ///
     /// ```
     /// let contour = [[0, 0], [6, 0], [6, 4], [4, 3], [3, 1], [2, 3], [0, 4]];
@@ -137,9 +137,8 @@ impl Solver<ConvexHull> {
         use measure::defects;
         let task = self.settings.plain("convexity defects take no flag but SKIP_NAN, and no method")?;
         let contour = contour.into();
-        let mut corners = self.solve(contour)?;
-        corners.sort_unstable();
-        by_number!(contour, defects(&contour.view(task.listing), &corners))
+        let corners = self.solve(contour)?;
+        by_number!(contour, defects(&contour.view(task.listing), corners))
     }
 
     /// Convex layers, in O(n log n). The points on the hull's boundary have layer 0, collinear and equal ones

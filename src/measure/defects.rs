@@ -2,9 +2,10 @@
 
 use super::form::{Determinant, Form};
 use super::ring::length;
+use crate::collections::search::bisect;
 use crate::error::Result;
-use crate::geometry::{Coord, LEFT, Point, RIGHT, View};
-use crate::system::memory::Grow;
+use crate::geometry::{Coord, LEFT, Point, RIGHT, View, precedes};
+use crate::system::memory::{self, Grow};
 
 /// A stretch of a contour that leaves the edge between two corners of its hull. The indices are the contour's.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,8 +21,13 @@ pub struct Defect {
     pub depth: f64,
 }
 
-/// Takes the hull's corners in ascending index. Points with a NaN are passed over.
-pub fn defects<T: Coord>(view: &View<'_, T>, corners: &[usize]) -> Result<Vec<Defect>> {
+/// Takes the hull's corners, counter-clockwise. Points with a NaN are passed over.
+pub fn defects<T: Coord>(view: &View<'_, T>, mut corners: Vec<usize>) -> Result<Vec<Defect>> {
+    let descents = (0..corners.len()).filter(|&at| corners[at] > corners[(at + 1) % corners.len()]).count();
+    if descents > 1 && descents < corners.len() - 1 {
+        corners = visits_in_turn(view, &corners)?.unwrap_or(corners);
+    }
+    corners.sort_unstable();
     let mut defects = Vec::new();
     for (&start, &end) in corners.iter().zip(corners.iter().cycle().skip(1)).filter(|_| corners.len() > 2) {
         let edge = [view.get(start), view.get(end)];
@@ -50,4 +56,36 @@ pub fn defects<T: Coord>(view: &View<'_, T>, corners: &[usize]) -> Result<Vec<De
         defects.try_push(Defect { start, end, deepest: index_after(steps), depth })?;
     }
     Ok(defects)
+}
+
+/// Where a contour touches itself at a corner, its first visit there may be out of turn. This follows the contour once
+/// round from the corner that it visits least, and takes each next corner's next visit. `None` if one is missed under
+/// both windings, as where the contour crosses itself.
+#[inline(never)]
+fn visits_in_turn<T: Coord>(view: &View<'_, T>, corners: &[usize]) -> Result<Option<Vec<usize>>> {
+    let (len, corner) = (corners.len(), |place: usize| view.get(corners[place % corners.len()]));
+    let greatest = (1..len).take_while(|&place| precedes(corner(place - 1), corner(place))).count();
+    let mut visits = memory::filled(0, len)?;
+    for point in (0..view.len()).map(|index| view.get(index)) {
+        let outward = bisect(0, greatest, |place| precedes(corner(place), point));
+        let back = bisect(greatest, len, |place| precedes(point, corner(place)));
+        if let Some(place) = [outward, back].into_iter().find(|&place| corner(place) == point) {
+            visits[place % len] += 1;
+        }
+    }
+    let first = (0..len).min_by_key(|&place| visits[place]).unwrap_or(0);
+    for step in [1, len - 1] {
+        let mut place = first;
+        visits.clear();
+        for index in (corners[first]..view.len()).chain(0..corners[first]) {
+            if visits.len() < len && view.get(index) == corner(place) {
+                visits.push(index);
+                place = (place + step) % len;
+            }
+        }
+        if visits.len() == len {
+            return Ok(Some(visits));
+        }
+    }
+    Ok(None)
 }

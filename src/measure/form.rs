@@ -71,9 +71,8 @@ impl<T: Coord> Form<T> {
 
     #[cold]
     fn exact_value(&self) -> Real {
-        let unit = exponents(&[std::slice::from_ref(self)]).0;
-        let (digits, exponent) = self.wide::<MOST_LIMBS>(unit).approximate();
-        Real::new(digits, exponent + 2 * unit)
+        let zero = Self([[self.0[0][0]; 2]; 2]);
+        exact_difference([&[*self], &[zero]])
     }
 
     /// In plain doubles, and the sum of its two terms' sizes. It is off by 4 roundings of that, unless it underflows.

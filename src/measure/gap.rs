@@ -30,7 +30,7 @@ impl<T: Coord> Wall<T> {
     }
 
     /// Whether the origin lies past its start, or past its end.
-    #[inline(always)]
+    #[inline(never)]
     fn progress(&self, end: usize) -> Ordering {
         Form::dot(self.along, self.offsets[end]).sign()
     }

@@ -158,7 +158,7 @@ impl<T: Coord> Corner<T> {
     }
 
     /// Exact.
-    #[inline]
+    #[inline(never)]
     fn side(&self, line: Segment<T>) -> Ordering {
         match *self {
             Self::Given(point) => Form::cross(line, [line[0], point]).sign(),
@@ -167,6 +167,7 @@ impl<T: Coord> Corner<T> {
     }
 
     /// The line's length times the distance by which the corner lies to its left.
+    #[inline(never)]
     fn height(&self, line: Segment<T>) -> Real {
         match *self {
             Self::Given(point) => Form::cross(line, [line[0], point]).value(),

@@ -166,6 +166,7 @@ pub fn point_along<T: Coord>(segment @ [start, end]: Segment<T>, share: Real) ->
 }
 
 /// Undoes a rounding that took a point of the segment out of its bounding box.
+#[inline(never)]
 pub fn confined<T: Coord>(point: [f64; 2], segment: Segment<T>) -> [f64; 2] {
     let [start, end] = segment.map(Point::rounded);
     [0, 1].map(|axis| {

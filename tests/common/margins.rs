@@ -37,12 +37,32 @@ pub fn check_nearest<S: Exact>(points: &[[S; 2]], queries: &[[S; 2]], found: &[[
     }
 }
 
+/// One visit of each corner of the hull.
+fn visits_that_count<S: Exact>(points: &[[S; 2]]) -> Vec<usize> {
+    let firsts = oracle::hull(points, Outline::Counterclockwise, false);
+    let rounds_from = |place: usize| {
+        let onward: Vec<_> = firsts[place..].iter().chain(&firsts[..place]).copied().collect();
+        let backward = onward.iter().take(1).chain(onward.iter().skip(1).rev()).copied().collect();
+        [onward, backward]
+    };
+    let Some(earliest) = (0..firsts.len()).min_by_key(|&place| firsts[place]) else { return firsts };
+    if rounds_from(earliest).iter().any(|round| round.is_sorted()) {
+        return firsts;
+    }
+    let visits = |&place: &usize| points.iter().filter(|&&point| point == points[firsts[place]]).count();
+    let followed = rounds_from((0..firsts.len()).min_by_key(visits).unwrap()).into_iter().find_map(|round| {
+        let mut lap = (0..points.len()).map(|step| (round[0] + step) % points.len());
+        round.iter().map(|&corner| lap.find(|&index| points[index] == points[corner])).collect()
+    });
+    followed.unwrap_or(firsts)
+}
+
 /// Each is a start, an end, the deepest point and its depth.
 pub fn check_defects<S: Exact>(points: &[[S; 2]], found: &[(usize, usize, usize, f64)]) {
-    let mut corners = oracle::hull(points, Outline::Counterclockwise, false);
-    corners.sort();
     let (exact, unit) = oracle::integers(points);
     let at = |index: usize| &exact[exact.partition_point(|(other, _)| *other < index)].1;
+    let mut corners = visits_that_count(points);
+    corners.sort();
     let mut found = found.iter();
     for (place, &start) in corners.iter().enumerate() {
         let end = corners[(place + 1) % corners.len()];
