@@ -4,9 +4,10 @@ import type { Heap } from "./heap.js";
 import type { Analyze } from "./library.js";
 import { isFront, type Known, storeOptions } from "./options.js";
 import { storePoints } from "./points.js";
-import type { Analysis, Reading } from "./types.js";
+import type { Given } from "./forms.js";
+import type { Analysis } from "./types.js";
 
-export function analyze(heap: Heap, call: Analyze, input: unknown, options: Reading<never>, taken: Known): Analysis {
+export function analyze(heap: Heap, call: Analyze, input: unknown, options: Given, taken: Known): Analysis {
   const settings = storeOptions(heap, options, taken);
   const stored = storePoints(heap, input, options, isFront(taken));
   // A synhull_analysis: five sizes, padding, a count of 64 bits, and a double.

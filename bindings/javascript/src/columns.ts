@@ -23,6 +23,7 @@ const NANOSECONDS = 3;
 
 /** `Number` alone would turn null into 0. */
 export const CONVERTING_A_COLUMN = "convert the column with Array.from(column, (value) => Number(value ?? NaN))";
+export const ROUNDING = "a double would round it, so subtract an origin first";
 
 export function columnOf(values: unknown, subject: string): Column {
   if (isIterable(values) && "nullCount" in values && "toArray" in values && "type" in values) {
@@ -37,7 +38,9 @@ export function arrayOf(values: unknown, subject: string): ArrayLike<unknown> {
     throw new TypeError(`${subject} must be an array or a typed array, not ${kindOf(values)}`);
   }
   if (typeof (values as NumberArray)[0] === "bigint") {
-    throw new TypeError(`${subject} must hold numbers, not bigints: convert with Float64Array.from(values, Number)`);
+    throw new TypeError(
+      `${subject} must hold numbers, not bigints: convert with Float64Array.from(values, Number), which is exact up to 2^53`,
+    );
   }
   return values as NumberArray;
 }
@@ -52,7 +55,7 @@ function decode(vector: ArrowVector, subject: string): Column {
   const values = Array.from(vector, (value, at) => {
     if (typeof value !== "bigint") return value;
     if (BigInt(Number(value)) === value) return Number(value);
-    throw new TypeError(`${subject} holds ${value} at ${at}, which no number equals: subtract an origin first`);
+    throw new TypeError(`${subject} holds ${value} at ${at}: ${ROUNDING}`);
   });
   if (typeId === TIMESTAMP && unit === NANOSECONDS && !outer.dictionary) {
     const at = (vector.toArray() as BigInt64Array).findIndex((time, at) => time % 1000n !== 0n && values[at] !== null);

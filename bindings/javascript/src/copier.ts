@@ -1,10 +1,10 @@
 /** Copies coordinates as doubles, and judges those that are no numbers. Nothing is coerced. */
 
-import { CONVERTING_A_COLUMN } from "./columns.js";
-import { isTooLongForAPoint, type Source, warn } from "./forms.js";
+import { CONVERTING_A_COLUMN, ROUNDING } from "./columns.js";
+import { type Given, isTooLongForAPoint, type Source, warn } from "./forms.js";
 import { SKIPPING } from "./heap.js";
 import { isDate, isObject, kindOf } from "./kinds.js";
-import type { Accessor, Reading } from "./types.js";
+import type { Accessor } from "./types.js";
 
 /** A value that is no number, and where it stands. With no axis, it is a whole item. */
 interface Gap {
@@ -16,8 +16,7 @@ interface Gap {
 }
 
 const AXES = "xy";
-const PARSING =
-  'parse it, with d3.autoType or with (text) => (text?.trim() ? Number(text) : null), which keeps "" from being 0';
+const PARSING = 'parse it with d3.autoType, or with (value) => (`${value ?? ""}`.trim() ? Number(value) : null)';
 
 /** Fills one block with x0, y0, x1, y1 and so on, set after set. The library itself finds any NaN. */
 export class Copier {
@@ -36,7 +35,7 @@ export class Copier {
   constructor(
     private readonly into: Float64Array,
     private readonly first: number,
-    private readonly reading: Reading<never>,
+    private readonly reading: Given,
     private readonly takesTimes: boolean,
   ) {
     this.start = first;
@@ -60,6 +59,7 @@ export class Copier {
     if (emptying && !this.hasPointFrom(this.first)) {
       throw new TypeError(`${describe(emptying)}, and no point has two numbers: ${cureFor(emptying)}`);
     }
+    if (!missing && this.reading.x) this.doubtAccessors();
     if (missing && !this.reading.skipNan) {
       const isDoubtful = spellsNumber(missing.value) || (missing.value === undefined && this.reading.x);
       throw new TypeError(`${describe(missing)}: ${isDoubtful ? `${cureFor(missing)}; or ` : ""}${SKIPPING}`);
@@ -132,6 +132,18 @@ export class Copier {
     return false;
   }
 
+  /** `+d.field` is NaN where the field is absent. */
+  private doubtAccessors(): void {
+    for (const axis of [0, 1]) {
+      let at = this.first + axis;
+      while (at < this.start && Number.isNaN(this.into[at])) at += 2;
+      if (at < this.start || this.start === this.first) continue;
+      const message = `the ${AXES[axis]} is NaN from point 0 to the last: check the field's name in its accessor`;
+      if (!this.reading.skipNan) throw new TypeError(message);
+      warn(message);
+    }
+  }
+
   /** A number among Dates could be a year as well as a time. An infinity is clear. */
   private refuseMixedAxes(): void {
     this.times.forEach((times, axis) => {
@@ -171,13 +183,14 @@ function describe({ value, axis, index, set }: Gap): string {
 
 /** For a string or an absent field. */
 function cureFor({ value, index, source }: Gap): string {
-  if (typeof value === "string") return PARSING;
+  if (spellsNumber(value)) return PARSING;
+  if (typeof value === "string") return "make numbers of such text, or for a front Dates, as d3.autoType does";
   const item = source.form === "items" ? source.items[index] : undefined;
   const fields = isObject(item) && !Array.isArray(item) ? Object.keys(item).slice(0, 20) : [];
   return `check the field's name${fields.length > 0 ? `, since the item has ${fields.join(", ")}` : ""}`;
 }
 
-function cureForForm({ value, axis, source }: Gap, reading: Reading<never>): string {
+function cureForForm({ value, axis, source }: Gap, reading: Given): string {
   if (axis === undefined) {
     if (typeof value === "number")
       return "give x0, y0, x1, y1 and so on as a Float64Array or with stride: 2, and a batch as an array of sets";
@@ -185,6 +198,8 @@ function cureForForm({ value, axis, source }: Gap, reading: Reading<never>): str
       ? "give two columns as { x, y }, and many sets to a batch"
       : "give the accessors x and y";
   }
+  if (typeof value === "bigint" && !Number.isSafeInteger(Number(value))) return ROUNDING;
+  if (ArrayBuffer.isView(value) && reading.x) return "if that is a decimal of Arrow, cast its column to a float";
   if (source.form === "columns") return CONVERTING_A_COLUMN;
   if (source.form === "interleaved") return "a stride is for a flat array of numbers";
   if (isObject(value) && !isDate(value) && !reading.x) return "the points are nested one level too deep";

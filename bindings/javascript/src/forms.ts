@@ -5,8 +5,11 @@ import { isGeoJson, isGeoPoint, membersOf, positionsOf } from "./geojson.js";
 import { isIterable, isMap, isObject, kindOf } from "./kinds.js";
 import type { Reading } from "./types.js";
 
-/** One set, whose length is known and whose coordinates are still unread. */
-export type Source = { count: number } & (
+/** The options of any call, as far as they say how to read its points. */
+export type Given = Reading<never, unknown>;
+
+/** One set, whose length is known and whose coordinates are still unread. GeoJSON has `lines`. */
+export type Source = { count: number; lines?: number } & (
   | { form: "items"; items: readonly unknown[]; mayBeColumns: boolean }
   | { form: "interleaved"; values: ArrayLike<unknown>; stride: number }
   | { form: "columns"; x: Column; y: Column }
@@ -15,16 +18,16 @@ export type Source = { count: number } & (
 /** A position of GeoJSON has at most so many coordinates. */
 const MOST_COORDINATES = 4;
 
-export function sourceOfOne(points: unknown, reading: Reading<never>): Source {
+export function sourceOfOne(points: unknown, reading: Given): Source {
   const source = sourceOf(points, reading, "the points");
   if (source.form === "items" && source.mayBeColumns) {
-    if (isTooLongForAPoint(source.items[0])) throw new TypeError(`these look like two columns: ${NAMING_COLUMNS}`);
+    if (source.items.every(isTooLongForAPoint)) throw new TypeError(`these look like two columns: ${NAMING_COLUMNS}`);
     warn(`these are read as two points, but look like two columns: ${NAMING_COLUMNS}`);
   }
   return source;
 }
 
-export function sourcesOf(batch: unknown, reading: Reading<never>): Source[] {
+export function sourcesOf(batch: unknown, reading: Given): Source[] {
   const sets = isMap(batch) ? batch.values() : membersOf(batch);
   if (ArrayBuffer.isView(sets) || !isIterable(sets)) {
     throw new TypeError(`a batch is an array of sets, or points with the option offsets, but this is ${kindOf(sets)}`);
@@ -45,7 +48,7 @@ export function warn(message: string): void {
   console.warn(`synhull: ${message}`);
 }
 
-function sourceOf(points: unknown, { x, y, stride }: Reading<never>, subject: string): Source {
+function sourceOf(points: unknown, { x, y, stride }: Given, subject: string): Source {
   if (x !== undefined || y !== undefined) {
     if (typeof x !== "function" || typeof y !== "function") {
       throw new TypeError("the options x and y must both be functions, such as d => d.longitude");
@@ -56,9 +59,9 @@ function sourceOf(points: unknown, { x, y, stride }: Reading<never>, subject: st
     return itemsOf(arrayFrom(items), false);
   }
   if (stride !== undefined || ArrayBuffer.isView(points)) return interleaved(arrayOf(points, subject), stride, subject);
-  if (!isIterable(points)) return isGeoJson(points) ? itemsOf(positionsOf(points), false) : columnsOf(points, subject);
+  if (!isIterable(points)) return isGeoJson(points) ? geoJsonOf(points) : columnsOf(points, subject);
   const items = arrayFrom(points);
-  if (!Array.isArray(items[0]) && isGeoJson(items[0])) return itemsOf(positionsOf(items), false);
+  if (!Array.isArray(items[0]) && isGeoJson(items[0])) return geoJsonOf(items);
   const width = items.length === 2 ? widthOfRow(items[0]) : 0;
   const areBothLong = width > MOST_COORDINATES && isTooLongForAPoint(items[1]);
   return itemsOf(items, areBothLong || (width > 2 && width === widthOfRow(items[1])));
@@ -68,6 +71,11 @@ const arrayFrom = (items: Iterable<unknown>): unknown[] => (Array.isArray(items)
 
 function itemsOf(items: readonly unknown[], mayBeColumns: boolean): Source {
   return { form: "items", items, count: items.length, mayBeColumns };
+}
+
+function geoJsonOf(value: unknown): Source {
+  const { positions, lines } = positionsOf(value);
+  return { ...itemsOf(positions, false), lines };
 }
 
 function interleaved(values: ArrayLike<unknown>, stride: number | undefined = 2, subject: string): Source {
@@ -91,19 +99,21 @@ function columnsOf(points: unknown, subject: string): Source {
   return { form: "columns", x, y, count };
 }
 
-/** The length of an array that starts with a number, and else 0. */
+/** The length of an array that starts with a number or a null, and else 0. */
 function widthOfRow(item: unknown): number {
   const values = item as ArrayLike<unknown> | undefined;
-  return typeof values?.[0] === "number" ? values.length : 0;
+  return typeof values?.[0] === "number" || values?.[0] === null ? values.length : 0;
 }
 
-export const isTooLongForAPoint = (item: unknown): boolean => widthOfRow(item) > MOST_COORDINATES;
+export function isTooLongForAPoint(item: unknown): boolean {
+  return widthOfRow(item) > MOST_COORDINATES && (item as unknown[])[0] !== null;
+}
 
 /** Whether a question is about one point, and not about a set. */
-export function isLonePoint(given: unknown, { x, stride }: Reading<never>): boolean {
+export function isLonePoint(given: unknown, { x, stride }: Given): boolean {
   if (stride !== undefined || !isObject(given)) return false;
   if (x !== undefined) return !isIterable(membersOf(given));
-  if (Array.isArray(given)) return typeof given[0] === "number" && given.length <= 3;
+  if (Array.isArray(given)) return (given.length === 2 || given.length === 3) && !given.some(isObject);
   if (ArrayBuffer.isView(given) && given.length === 2) {
     throw new TypeError("two values may be a point or a set of one: give [...point], or else pass stride: 2");
   }

@@ -5,9 +5,9 @@ import { isDate, isObject, kindOf } from "./kinds.js";
 import type { Address, Whole } from "./library.js";
 import { FOR_HYPERVOLUME, FOR_RANKS, storeOptions } from "./options.js";
 import { type Stored, storePoints } from "./points.js";
-import type { HypervolumeOptions, Reading } from "./types.js";
+import type { Given } from "./forms.js";
 
-export function ranksOf(heap: Heap<Whole>, points: unknown, options: Reading<never>): number[] {
+export function ranksOf(heap: Heap<Whole>, points: unknown, options: Given): number[] {
   const settings = storeOptions(heap, options, FOR_RANKS);
   const stored = storePoints(heap, points, options, true);
   const ranks = heap.allocate(4 * stored.count);
@@ -15,7 +15,7 @@ export function ranksOf(heap: Heap<Whole>, points: unknown, options: Reading<nev
   return heap.list(ranks, 0, stored.count);
 }
 
-export function hypervolumeOf(heap: Heap<Whole>, points: unknown, options: Partial<HypervolumeOptions<never>>): number {
+export function hypervolumeOf(heap: Heap<Whole>, points: unknown, options: Given & { reference?: unknown }): number {
   const settings = storeOptions(heap, options, FOR_HYPERVOLUME);
   const stored = storePoints(heap, points, options, true);
   const reference = storeReference(heap, options.reference, stored);
@@ -28,7 +28,7 @@ export function subsetOf(
   heap: Heap<Whole>,
   points: unknown,
   most: number,
-  options: Partial<HypervolumeOptions<never>>,
+  options: Given & { reference?: unknown },
 ): number[] {
   if (!Number.isInteger(most) || most < 0)
     throw new TypeError("k, the second argument, must be a whole number, 0 or more");
@@ -41,12 +41,17 @@ export function subsetOf(
   return heap.list(indices, 0, heap.word(length));
 }
 
-function storeReference(heap: Heap, reference: unknown, { times }: Stored): Address {
+function storeReference(heap: Heap, reference: unknown, { times, coordinates, count }: Stored): Address {
   const isPair = isObject(reference) && (reference.length === 2 || "x" in reference);
   if (!isPair) throw new TypeError("the option reference must be a point, [x, y], that is worse than all that count");
   const values = ("x" in reference ? [reference.x, reference.y] : [reference[0], reference[1]]).map((value, axis) => {
     const subject = `the ${"xy"[axis]} of the reference`;
     if (times[axis] > 0 && Number.isFinite(value)) throw new TypeError(`${subject} must be a Date, as the points' are`);
+    if (times[axis] === 0 && isDate(value)) {
+      const xy = heap.doubles.subarray(coordinates / 8, coordinates / 8 + 2 * count);
+      const hasNumber = xy.some((each, at) => at % 2 === axis && Number.isFinite(each));
+      if (hasNumber) throw new TypeError(`${subject} must be a number, as the points' are`);
+    }
     const number = isDate(value) ? value.getTime() : value;
     if (typeof number !== "number") throw new TypeError(`${subject} is ${kindOf(value)}, not a number`);
     if (Number.isNaN(number)) throw new TypeError(`${subject} is NaN`);

@@ -24,9 +24,9 @@ export function isGeoJson(value: unknown): boolean {
   return value.type === "Feature" || DEPTHS.has(value.type) || MEMBERS.has(value.type);
 }
 
+/** A Point, or a feature, which stands for its own. */
 export function isGeoPoint(value: unknown): boolean {
-  const node = value as Node;
-  return isGeoJson(node) && (node.type === "Point" || (node.type === "Feature" && isGeoPoint(node.geometry)));
+  return isGeoJson(value) && ["Point", "Feature"].includes((value as Node).type as string);
 }
 
 /** The features or geometries of a collection. Anything else is returned as it is. */
@@ -35,9 +35,13 @@ export function membersOf(value: unknown): unknown {
   return field ? arrayIn(value as Node, field, (value as Node)[field]) : value;
 }
 
-/** Among others, a feature with no geometry is one missing point, so that each Point's index stays its feature's. */
-export function positionsOf(value: unknown): unknown[] {
+/**
+ * Among others, a feature with no geometry is one missing point, so that each Point's index stays its feature's. `lines`
+ * counts the arrays of positions, such as rings.
+ */
+export function positionsOf(value: unknown): { positions: unknown[]; lines: number } {
   const positions: unknown[] = [];
+  let lines = 0;
   const visit = (node: unknown): void => {
     const members = membersOf(node);
     if (node === null || node === undefined) positions.push(null);
@@ -49,12 +53,13 @@ export function positionsOf(value: unknown): unknown[] {
   };
   const descend = (geometry: Node, coordinates: unknown, depth: number): void => {
     const inner = arrayIn(geometry, "coordinates", coordinates);
+    lines += Number(depth === 1);
     if (depth > 1) for (const each of inner) descend(geometry, each, depth - 1);
     else if (depth === 1) for (const position of inner) positions.push(position);
     else if (inner.length > 0 || geometry !== value) positions.push(inner.length > 0 ? inner : null);
   };
   visit(value);
-  return positions;
+  return { positions, lines };
 }
 
 function arrayIn(node: Node, field: string, value: unknown): unknown[] {

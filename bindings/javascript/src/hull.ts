@@ -1,13 +1,13 @@
 /** A hull that answers questions. Its corners are JavaScript's, so the collector frees it like any other object. */
 
-import { isLonePoint } from "./forms.js";
+import { type Given, isLonePoint } from "./forms.js";
 import type { Heap } from "./heap.js";
 import type { Address, Whole } from "./library.js";
 import { measure, OF_HULLS, pairsAt } from "./measures.js";
 import { CLOCKWISE, FOR_NEW_HULL, FOR_POINTS, SKIP_NAN, storeFlags, storeOptions } from "./options.js";
 import { F64, type Stored, storePoints } from "./points.js";
 import { solveStored } from "./solve.js";
-import type { AllMeasures, Explained, NewHullOptions, Pair, Plain, Points, Question, Reading } from "./types.js";
+import type { AllMeasures, NewHullOptions, OneSet, Pair, Question } from "./types.js";
 import { withHeap } from "./whole.js";
 
 const OUTSIDE = 0;
@@ -31,10 +31,9 @@ export interface Hull extends Readonly<AllMeasures> {
   intersection(other: Hull): Pair[];
 }
 
-interface HullConstructor {
-  new <Item extends Plain>(points: Points<Item>, options?: NewHullOptions<Item>): Hull;
-  new <Item>(points: Points<Item>, options: Explained<NewHullOptions, Item>): Hull;
-}
+type HullConstructor = new <Item = unknown, Flat extends number | symbol = number | symbol>(
+  ...given: OneSet<NewHullOptions, Item, Flat>
+) => Hull;
 
 export const Hull = class Hull {
   readonly indices: number[];
@@ -57,7 +56,7 @@ export const Hull = class Hull {
     this.winding = options.clockwise ? CLOCKWISE : 0;
   }
 
-  contains(points: unknown, options: Reading<never> = {}): boolean | boolean[] {
+  contains(points: unknown, options: Given = {}): boolean | boolean[] {
     return this.ask(points, options, (heap, hull, { points, count }) => {
       const locations = heap.allocate(count);
       heap.check(heap.library.synhull_live_hull_locate(hull, points, locations));
@@ -68,7 +67,7 @@ export const Hull = class Hull {
     });
   }
 
-  signedDistance(points: unknown, options: Reading<never> = {}): number | number[] {
+  signedDistance(points: unknown, options: Given = {}): number | number[] {
     return this.ask(points, options, (heap, hull, { points, count }) => {
       const distances = heap.allocate(8 * count);
       heap.check(heap.library.synhull_live_hull_nearest(hull, points, distances, 0));
@@ -79,7 +78,7 @@ export const Hull = class Hull {
     });
   }
 
-  nearest(points: unknown, options: Reading<never> = {}): Pair | Pair[] {
+  nearest(points: unknown, options: Given = {}): Pair | Pair[] {
     return this.ask(points, options, (heap, hull, { points, count }) => {
       const nearest = heap.allocate(16 * count);
       heap.check(heap.library.synhull_live_hull_nearest(hull, points, 0, nearest));
@@ -99,13 +98,15 @@ export const Hull = class Hull {
 
   private ask<Answer>(
     points: unknown,
-    options: Reading<never>,
+    options: Given,
     answer: (heap: Heap<Whole>, hull: Address, stored: Stored) => Answer[],
   ): Answer | Answer[] {
     return withHeap((heap) => {
       storeOptions(heap, options, FOR_POINTS);
       const isLone = isLonePoint(points, options);
       const stored = storePoints(heap, isLone ? [points] : points, options);
+      if (stored.lines > 0)
+        throw new TypeError("of GeoJSON, a question takes only Points: give the others' coordinates");
       const answers = answer(heap, this.copyIn(heap, options.skipNan), stored);
       return isLone ? answers[0] : answers;
     });

@@ -5,13 +5,17 @@ import { hypervolumeOf, ranksOf, subsetOf } from "./fronts.js";
 import { defectsOf, measuresOfHulls, measuresOfPairs } from "./measures.js";
 import { FOR_FRONT, FOR_FRONT_ANALYSIS, FOR_FRONTS, FOR_HULL, FOR_HULL_ANALYSIS, FOR_HULLS } from "./options.js";
 import { solve, solveBatch } from "./solve.js";
+import type { Given } from "./forms.js";
 import type {
   AllMeasures,
   Analysis,
   AnalysisOptions,
+  AnyPoints,
+  AnySets,
   BatchCall,
   Call,
   Defect,
+  For,
   FrontOptions,
   HullOptions,
   HypervolumeOptions,
@@ -21,18 +25,13 @@ import type {
   Offsets,
   PairMeasures,
   PairOptions,
-  Plain,
-  Points,
   RankOptions,
   Reading,
-  Sets,
 } from "./types.js";
 import { withHeap } from "./whole.js";
 
 export { Hull } from "./hull.js";
 export type * from "./types.js";
-
-type Given = Reading<never>;
 
 /** The hull's corners as indices: counter-clockwise with y up, from the least (x, y), the ring not closed. */
 export const convexHull: Call<HullOptions, number[]> = (points: unknown, options: Given = {}) =>
@@ -47,13 +46,17 @@ export const paretoRanks: Call<RankOptions, number[]> = (points: unknown, option
   withHeap((heap) => ranksOf(heap, points, options));
 
 /** The area that the points dominate and that is better than the reference on both axes. */
-export function hypervolume<Item>(points: Points<Item>, options: HypervolumeOptions<Item>): number;
+export function hypervolume<Item>(points: AnyPoints<Item>, options: For<HypervolumeOptions, Item>): number;
 export function hypervolume(points: unknown, options: Given = {}): number {
   return withHeap((heap) => hypervolumeOf(heap, points, options));
 }
 
 /** The indices of at most k points whose hypervolume is greatest, exactly, in ascending x. */
-export function hypervolumeSubset<Item>(points: Points<Item>, k: number, options: HypervolumeOptions<Item>): number[];
+export function hypervolumeSubset<Item>(
+  points: AnyPoints<Item>,
+  k: number,
+  options: For<HypervolumeOptions, Item>,
+): number[];
 export function hypervolumeSubset(points: unknown, k: number, options: Given = {}): number[] {
   return withHeap((heap) => subsetOf(heap, points, k, options));
 }
@@ -68,16 +71,13 @@ export const maximaBatch: BatchCall<MaximaOptions> = (sets: unknown, options: Gi
 
 /** The measures of the hull of each set that the offsets mark out. */
 export function measureHulls<Item, Name extends keyof AllMeasures = keyof Measures>(
-  points: Points<Item>,
+  points: AnyPoints<Item>,
   options: MeasureOptions<Name, Item> & Offsets,
 ): Pick<AllMeasures, Name>[];
 /** The measures of the hull of each set. */
-export function measureHulls<Item extends Plain, Name extends keyof AllMeasures = keyof Measures>(
-  sets: Sets<Item>,
-): Pick<AllMeasures, Name>[];
 export function measureHulls<Item, Name extends keyof AllMeasures = keyof Measures>(
-  sets: Sets<Item>,
-  options: MeasureOptions<Name, Item> | undefined,
+  sets: AnySets<Item>,
+  options?: MeasureOptions<Name, Item>,
 ): Pick<AllMeasures, Name>[];
 export function measureHulls(sets: unknown, options: MeasureOptions<keyof AllMeasures, never> = {}): object[] {
   return withHeap((heap) => measuresOfHulls(heap, sets, options));
@@ -86,8 +86,8 @@ export function measureHulls(sets: unknown, options: MeasureOptions<keyof AllMea
 /** How the hulls of each pair of sets lie to each other. With offsets, the points are those of all the sets. */
 export function measurePairs<Item, Name extends keyof PairMeasures = keyof PairMeasures>(
   ...given:
-    | [sets: Sets<Item>, options: PairOptions<Name, Item>]
-    | [points: Points<Item>, options: PairOptions<Name, Item> & Offsets]
+    | [sets: AnySets<Item>, options: PairOptions<Name, Item>]
+    | [points: AnyPoints<Item>, options: PairOptions<Name, Item> & Offsets]
 ): Pick<PairMeasures, Name>[];
 export function measurePairs(sets: unknown, options: Given = {}): object[] {
   return withHeap((heap) => measuresOfPairs(heap, sets, options));

@@ -5,7 +5,8 @@ import { isIterable, isObject } from "./kinds.js";
 import type { Address, Whole } from "./library.js";
 import { choose, FOR_MEASURES, FOR_PAIRS, FOR_POINTS, storeOptions } from "./options.js";
 import { storePoints, storeSets } from "./points.js";
-import type { AllMeasures, Defect, MeasureOptions, Pair, PairMeasures, Reading } from "./types.js";
+import type { Given } from "./forms.js";
+import type { AllMeasures, Defect, Offsets, Pair, PairMeasures } from "./types.js";
 
 /** In the order of their numbers in synhull.h, with the doubles that each has for one row. */
 const SIZES: Record<keyof AllMeasures | keyof PairMeasures, number> = {
@@ -33,9 +34,9 @@ export const OF_HULLS = NAMES.slice(0, NAMES.indexOf("intersects"));
 const BY_DEFAULT = NAMES.slice(0, NAMES.indexOf("secondMoments"));
 const OF_PAIRS = NAMES.slice(OF_HULLS.length);
 
-type Given = Omit<MeasureOptions<never, never>, "measures"> & { measures?: readonly Name[]; pairs?: unknown };
+type Asked = Given & Partial<Offsets> & { measures?: readonly Name[]; pairs?: unknown };
 
-export function measuresOfHulls(heap: Heap<Whole>, sets: unknown, options: Given): object[] {
+export function measuresOfHulls(heap: Heap<Whole>, sets: unknown, options: Asked): object[] {
   const settings = storeOptions(heap, options, FOR_MEASURES);
   const { points, offsets, name } = storeSets(heap, sets, options);
   const [bounds, hulls] = [heap.store(offsets), offsets.length - 1];
@@ -45,7 +46,7 @@ export function measuresOfHulls(heap: Heap<Whole>, sets: unknown, options: Given
   );
 }
 
-export function measuresOfPairs(heap: Heap<Whole>, sets: unknown, options: Given): object[] {
+export function measuresOfPairs(heap: Heap<Whole>, sets: unknown, options: Asked): object[] {
   const settings = storeOptions(heap, options, FOR_PAIRS);
   const { points, offsets, name } = storeSets(heap, sets, options);
   const [bounds, hulls] = [heap.store(offsets), offsets.length - 1];
@@ -113,9 +114,10 @@ export function pairsAt(doubles: Float64Array, at: number, count: number): Pair[
 /** A synhull_defect: three sizes, padding, and a double. */
 const DEFECT_BYTES = 24;
 
-export function defectsOf(heap: Heap<Whole>, contour: unknown, options: Reading<never>): Defect[] {
+export function defectsOf(heap: Heap<Whole>, contour: unknown, options: Given): Defect[] {
   const settings = storeOptions(heap, options, FOR_POINTS);
-  const { points, count } = storePoints(heap, contour, options);
+  const { points, count, lines } = storePoints(heap, contour, options);
+  if (lines > 1) throw new TypeError(`a contour is one ring, but this has ${lines}: give the coordinates of one`);
   const [defects, length] = [heap.allocate(DEFECT_BYTES * (count >>> 1)), heap.allocate(4)];
   heap.check(heap.library.synhull_convexity_defects(points, settings, defects, count >>> 1, length));
   return Array.from({ length: heap.word(length) }, (_, at) => {

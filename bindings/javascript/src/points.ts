@@ -1,10 +1,10 @@
 /** Copies a set or a batch, however it is held, into the library's memory. */
 
 import { Copier } from "./copier.js";
-import { sourceOfOne, sourcesOf } from "./forms.js";
+import { type Given, sourceOfOne, sourcesOf } from "./forms.js";
 import type { Heap } from "./heap.js";
 import type { Address } from "./library.js";
-import type { Offsets, Reading } from "./types.js";
+import type { Offsets } from "./types.js";
 
 export interface Stored {
   /** Of a synhull_points. */
@@ -14,6 +14,8 @@ export interface Stored {
   count: number;
   /** For each axis, more than 0 if it holds times. */
   times: number[];
+  /** How many arrays of positions one set of GeoJSON has. */
+  lines: number;
 }
 
 export interface StoredSets extends Stored {
@@ -27,18 +29,18 @@ export interface StoredSets extends Stored {
 const POINT_BYTES = 16;
 export const F64 = 0;
 
-export function storePoints(heap: Heap, points: unknown, reading: Reading<never>, takesTimes = false): Stored {
+export function storePoints(heap: Heap, points: unknown, reading: Given, takesTimes = false): Stored {
   const source = sourceOfOne(points, reading);
   const block = heap.allocate(POINT_BYTES * source.count);
   const copier = new Copier(heap.doubles, block / 8, reading, takesTimes);
   copier.copy(source);
-  return finish(heap, copier, block, source.count);
+  return finish(heap, copier, block, source.count, source.lines);
 }
 
 export function storeSets(
   heap: Heap,
   sets: unknown,
-  reading: Reading<never> & Partial<Offsets>,
+  reading: Given & Partial<Offsets>,
   takesTimes = false,
 ): StoredSets {
   if (reading.offsets !== undefined) {
@@ -60,10 +62,10 @@ export function storeSets(
   return { ...finish(heap, copier, block, count), offsets, areSeparate: true, name };
 }
 
-function finish(heap: Heap, copier: Copier, coordinates: Address, count: number): Stored {
+function finish(heap: Heap, copier: Copier, coordinates: Address, count: number, lines = 0): Stored {
   copier.finish();
   const points = heap.store([coordinates, coordinates + 8, count, POINT_BYTES, POINT_BYTES, F64]);
-  return { points, coordinates, count, times: copier.times };
+  return { points, coordinates, count, times: copier.times, lines };
 }
 
 function checkedOffsets(given: ArrayLike<number>, count: number): number[] {

@@ -4,9 +4,9 @@ import type { Heap } from "./heap.js";
 import type { Address, Solve, SolveBatch } from "./library.js";
 import { isFront, type Known, storeOptions } from "./options.js";
 import { type Stored, storePoints, storeSets } from "./points.js";
-import type { Reading } from "./types.js";
+import type { Given } from "./forms.js";
 
-export function solve(heap: Heap, call: Solve, points: unknown, options: Reading<never>, taken: Known): number[] {
+export function solve(heap: Heap, call: Solve, points: unknown, options: Given, taken: Known): number[] {
   const settings = storeOptions(heap, options, taken);
   return solveStored(heap, call, storePoints(heap, points, options, isFront(taken)), settings);
 }
@@ -18,13 +18,7 @@ export function solveStored(heap: Heap, call: Solve, stored: Stored, settings: A
   return heap.list(indices, 0, heap.word(length));
 }
 
-export function solveBatch(
-  heap: Heap,
-  call: SolveBatch,
-  sets: unknown,
-  options: Reading<never>,
-  taken: Known,
-): number[][] {
+export function solveBatch(heap: Heap, call: SolveBatch, sets: unknown, options: Given, taken: Known): number[][] {
   const settings = storeOptions(heap, options, taken);
   const { points, count, offsets, areSeparate, name } = storeSets(heap, sets, options, isFront(taken));
   const indices = heap.allocate(4 * count);

@@ -14,6 +14,33 @@ export type NumberArray =
 /** A coordinate that is not a number is an error, unless `skipNan` leaves its point out. */
 export type Coordinate = number | null | undefined;
 
+/** Two columns of one length. */
+export interface Columns {
+  readonly x: NumberArray | readonly Coordinate[];
+  readonly y: NumberArray | readonly Coordinate[];
+}
+
+/**
+ * Pairs, whose further coordinates are ignored; objects with `x` and `y`, or any items with accessors; a typed
+ * array of x0, y0, x1, y1 and so on; or two columns.
+ */
+export type Points<Item = unknown> = readonly Item[] | Iterable<Item> | NumberArray | Columns;
+
+/** Of a `Map`, as `d3.group` makes one, the values are the sets. */
+export type Sets<Item = unknown> = { values(): Iterable<Points<Item>> } | IterableIterator<Points<Item>>;
+
+export type Accessor<Item, Value = Coordinate> = (item: Item, index: number, items: readonly Item[]) => Value;
+
+/** A front's accessors may give dates: that is `Reading<Item, Coordinate | Date>`. */
+export interface Reading<Item = unknown, Value = Coordinate> {
+  x?: Accessor<Item, Value>;
+  y?: Accessor<Item, Value>;
+  /** The values for each point of a flat array, of which the first two are its x and y. */
+  stride?: number;
+  /** Leave out each point with a coordinate that is NaN or no number. Indices still count it. */
+  skipNan?: boolean;
+}
+
 /** What is used of a vector of Apache Arrow. */
 export interface ArrowVector extends Iterable<unknown> {
   readonly type: unknown;
@@ -21,87 +48,69 @@ export interface ArrowVector extends Iterable<unknown> {
   toArray(): unknown;
 }
 
-/** Two columns of one length. Only a front takes dates. */
-export interface Columns {
-  readonly x: NumberArray | readonly (Coordinate | Date)[] | ArrowVector;
-  readonly y: NumberArray | readonly (Coordinate | Date)[] | ArrowVector;
-}
+type AnyColumn = NumberArray | readonly (Coordinate | Date)[] | ArrowVector;
 
-/** A geometry, a feature or a collection. Accessors get the members of a collection. */
-export type GeoJson<Member = unknown> = { readonly type: string } & (
-  { readonly coordinates: readonly unknown[] } | { readonly geometry: unknown } | Collection<Member>
+/** A geometry, a feature or a collection. Accessors get the features of a collection. */
+export type GeoJson<Feature = unknown> = { readonly type: string } & (
+  { readonly coordinates: readonly unknown[] } | { readonly geometry: unknown } | Collection<Feature>
 );
 
-type Collection<Member> = { readonly features: readonly Member[] } | { readonly geometries: readonly Member[] };
+type Collection<Feature> = { readonly features: readonly Feature[] } | { readonly geometries: readonly unknown[] };
+
+/** All that a call takes as one set: `Points` that are no string, columns of dates or from Arrow, or GeoJSON. */
+export type AnyPoints<Item = unknown> = (
+  Points<Item> | { readonly x: AnyColumn; readonly y: AnyColumn } | GeoJson<Item>
+) & { readonly charAt?: undefined };
+
+/** All that a call takes as a batch. Of a GeoJSON collection, the members are the sets. */
+export type AnySets<Item = unknown> =
+  | { values(): Iterable<AnyPoints<Item>> }
+  | (Iterable<AnyPoints<Item>> & { readonly values?: undefined; readonly charAt?: undefined })
+  | Collection<GeoJson>;
+
+/** A call's options, with the accessors for its items. */
+export type For<Options, Item> = Omit<Options, keyof Reading> & Reading<Item, Coordinate | Date>;
+
+type Accessors<Item> = Pick<For<object, Item>, "x" | "y">;
+
+/** Options that say how to read any items, or a caller's own, which may. */
+type Explained<Options, Item> =
+  (For<Options, Item> & (Required<Accessors<Item>> | { stride: number })) | Accessors<Item>;
 
 /**
- * Pairs, whose further coordinates are ignored; objects with `x` and `y`, or any items with accessors; a typed
- * array of x0, y0, x1, y1 and so on; two columns; or GeoJSON.
+ * Refuses a plain array of numbers. `Flat` is inferred as `number` for one, and for any other items falls back to its
+ * bound, which has `symbol`. A condition on the items' own type would also refuse a caller's generic ones.
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Plain `Points` must suit a call with no accessors.
-export type Points<Item = any> = readonly Item[] | (Iterable<Item> & object) | NumberArray | Columns | GeoJson<Item>;
+type Unless<Flat> = (readonly Flat[] | object) &
+  (symbol extends Flat ? unknown : [Flat] extends [never] ? unknown : ArrayBufferView);
 
-/** Of a `Map`, as `d3.group` makes one, the values are the sets. Of a GeoJSON collection, the members are. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- As for `Points`.
-export type Sets<Item = any> =
-  | { values(): Iterable<Points<Item>> }
-  | (Iterable<Points<Item>> & { readonly values?: undefined } & object)
-  | Collection<GeoJson | null>;
+/** The arguments for one set. They are no overloads, since a union of those cannot be called. */
+export type OneSet<Options, Item, Flat> =
+  | [points: AnyPoints<Item> & Unless<Flat>, options?: For<Options, Item>]
+  | [points: AnyPoints<Item>, options: Explained<Options, Item> | undefined];
+
+/** A call on one set. A plain array of numbers needs accessors or a stride. */
+export type Call<Options, Result> = <Item, Flat extends number | symbol = symbol>(
+  ...given: OneSet<Options, Item, Flat>
+) => Result;
 
 /** One point, where a set may stand too. */
 export type LonePoint =
-  | readonly number[]
-  | { readonly x: Coordinate; readonly y: Coordinate }
-  | { readonly type: "Point" }
-  | { readonly type: "Feature"; readonly geometry: { readonly type: "Point" } };
-
-export type Accessor<Item> = (item: Item, index: number, items: readonly Item[]) => Coordinate | Date;
-
-export interface Reading<Item = unknown> {
-  x?: Accessor<Item>;
-  y?: Accessor<Item>;
-  /** The values for each point of a flat array, of which the first two are its x and y. */
-  stride?: number;
-  /** Leave out each point with a coordinate that is NaN or no number. Indices still count it. */
-  skipNan?: boolean;
-}
-
-/** An item that can be a point with no accessors. */
-export type Plain = object | null | undefined;
-
-/** A call's options, with the accessors for its items. */
-export type For<Options, Item> = Omit<Options, keyof Reading> & Reading<Item>;
-
-/** Options that say how to read any items, or a caller's own, which may. */
-export type Explained<Options, Item> =
-  | (For<Options, Item> & ({ x: Accessor<Item>; y: Accessor<Item> } | { stride: number }))
-  | Pick<Reading<Item>, "x" | "y">
-  | undefined;
-
-/**
- * A call on one set. Items that are not objects need accessors or a stride. It is no overload, since a union of those
- * cannot be called.
- */
-export type Call<Options, Result> = <Item>(
-  ...given:
-    | [points: Points<Item & Plain>, options?: For<Options, Item>]
-    | [points: Points<Item>, options: Explained<Options, Item>]
-) => Result;
+  readonly Coordinate[] | { readonly x: Coordinate; readonly y: Coordinate } | { readonly type: "Point" | "Feature" };
 
 /** One answer for one point, and an array of them for a set. */
 export interface Question<Answer> {
   (point: LonePoint, options?: { skipNan?: boolean }): Answer;
-  <Item>(points: Points<Item>, options?: Reading<Item>): Answer[];
-  <Item extends object>(item: Item, options: Reading<Item> & { x: Accessor<Item>; y: Accessor<Item> }): Answer;
+  <Item>(points: AnyPoints<Item>, options?: Reading<Item>): Answer[];
+  <Item extends object>(item: Item, options: Reading<Item> & Required<Accessors<Item>>): Answer;
 }
 
 /** A call on many sets. */
 export interface BatchCall<Options> {
   /** For each set that the offsets mark out, indices into all the points. */
-  <Item>(points: Points<Item>, options: For<Options, Item> & Offsets): number[][];
+  <Item>(points: AnyPoints<Item>, options: For<Options, Item> & Offsets): number[][];
   /** For each set, indices into that set. */
-  <Item extends Plain>(sets: Sets<Item>, options?: For<Options, Item>): number[][];
-  <Item>(sets: Sets<Item>, options: Explained<Options, Item>): number[][];
+  <Item>(sets: AnySets<Item>, options?: For<Options, Item>): number[][];
 }
 
 /** All give the same answer, and "auto" is the fastest. */
@@ -194,7 +203,7 @@ export interface PairOptions<
 > extends Reading<Item> {
   /** The numbers of two sets each. */
   pairs: Iterable<ArrayLike<number>>;
-  /** Only these are computed. Unless given, all but `secondMoments`. */
+  /** Only these are computed. All of them unless given. */
   measures?: readonly Name[];
   method?: Method;
 }
@@ -209,7 +218,7 @@ export interface Defect {
 }
 
 export interface MeasureOptions<Name extends keyof AllMeasures = keyof Measures, Item = unknown> extends Reading<Item> {
-  /** Only these are computed. All of them unless given. */
+  /** Only these are computed. Unless given, all but `secondMoments`. */
   measures?: readonly Name[];
   method?: Method;
 }

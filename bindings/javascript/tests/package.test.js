@@ -59,8 +59,8 @@ test("its types serve a strict program", () => {
 test("its types refuse what is no set of points, and take each form", () => {
   const program = `
     import { convexHull, convexHullBatch, Hull, hypervolume, maxima, measureHulls, measurePairs } from "synhull";
-    import type { HullOptions, Points, Sets } from "synhull";
-    import type { FeatureCollection, Point, Polygon } from "${binding}/node_modules/@types/geojson/index.js";
+    import type { Accessor, Columns, Coordinate, HullOptions, Points, Sets } from "synhull";
+    import type { Feature, FeatureCollection, GeoJSON, Point, Polygon } from "${binding}/node_modules/@types/geojson/index.js";
     import type { Float64, Vector } from "${binding}/node_modules/apache-arrow/Arrow.node.js";
     const pairs = [[0, 0]], flat = [0, 0, 1, 1];
     declare const towns: FeatureCollection<Point, { size: number }>, plot: Polygon, vector: Vector<Float64>;
@@ -73,8 +73,6 @@ test("its types refuse what is no set of points, and take each form", () => {
     maxima(flat, { minimizeX: true, skipNan: true });
     // @ts-expect-error
     new Hull(flat);
-    // @ts-expect-error
-    convexHullBatch(pairs);
     // @ts-expect-error
     measureHulls(["abc"]);
     // @ts-expect-error
@@ -97,7 +95,14 @@ test("its types refuse what is no set of points, and take each form", () => {
     measurePairs([days], { x: (d) => d.gain, y: (d) => d.gain, pairs });
     // @ts-expect-error
     measurePairs([pairs], { pairs, measures: ["area"] });
+    declare const anything: GeoJSON, feature: Feature, unknowns: unknown[], columns: Columns, read: Accessor<null>;
+    convexHull(anything), convexHull(unknowns), convexHull([[0, 0], "NA"], { skipNan: true }), convexHull([]);
+    convexHull(new Float32Array()), convexHull<number[]>(pairs), hull.contains(feature) satisfies boolean;
+    export const values: Coordinate[] = [columns.x.length, columns.y[0], read(null, 0, [])];
+    export class Plot extends Hull {}
     // A caller's own wrappers.
+    export const bare = <T,>(points: Points<T>, sets: T[][]) => [convexHull(points), measureHulls(sets)];
+    export const passed = (points: Parameters<typeof convexHull>[0]) => convexHull(points);
     export const either = (isHull: boolean) => (isHull ? convexHull : maxima)(pairs, { method: "sort" });
     export const wrap = <T,>(points: Points<T>, options?: HullOptions<T>) => convexHull(points, options);
     export const upper = <T,>(points: T[], options: HullOptions<T>) => convexHull(points, { ...options, upper: true });

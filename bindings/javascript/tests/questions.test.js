@@ -60,6 +60,13 @@ test("a lone point gets a boolean, and a set an array", () => {
   assert.throws(() => hull.contains(1, 1), /must be an object/);
   assert.throws(() => hull.contains([NaN, 1]), /NaN.*skipNan/);
   assert.deepEqual(hull.contains([[NaN, 1], null, [0, 0]], { skipNan: true }), [false, false, true]);
+  for (const gap of [{ type: "Feature", geometry: null }, [null, null], [null, 1]]) {
+    assert.equal(hull.contains(gap, { skipNan: true }), false);
+    assert.throws(() => hull.contains(gap), /point 0/);
+  }
+  const line = { type: "LineString", coordinates: TRIANGLE };
+  for (const shape of [line, { type: "Feature", geometry: line }])
+    assert.throws(() => hull.contains(shape), /only Points/);
   assert.throws(() => new Hull(TRIANGLE, { upper: true }), /unknown option/);
 });
 
@@ -160,6 +167,8 @@ test("a contour has its defects", () => {
     { start: 0, end: 2, deepest: 1, depth: 0.5 },
     { start: 3, end: 7, deepest: 5, depth: 3 },
   ]);
+  assert.equal(convexityDefects({ type: "Polygon", coordinates: [contour] }).length, 2);
+  assert.throws(() => convexityDefects({ type: "Polygon", coordinates: [contour, SQUARE] }), /one ring/);
   assert.deepEqual([convexityDefects([]), convexityDefects(SQUARE)], [[], []]);
 });
 

@@ -59,9 +59,21 @@ test("a skipped string that spells a number, or an emptied set, gets a warning",
   assert.match(warningsOf(emptying), /the y of point 0 of set 1 is undefined/);
 });
 
-test("no cure turns a gap into 0", () => {
-  const parse = cureIn(() => convexHull(texts), /\(text\) => \(.*? null\)/);
-  assert.deepEqual(["2.5", "", " ", null, "NA"].map(parse), [2.5, null, null, null, NaN]);
+test("an accessor that gives only NaN is named as the cause", () => {
+  const misspelt = { x: (d) => +d.x, y: (d) => +d.why };
+  assert.throws(() => convexHull(texts, misspelt), /the y is NaN from point 0 to the last: check the field's name/);
+  assert.match(
+    warningsOf(() => assert.deepEqual(convexHull(texts, { ...misspelt, skipNan }), [])),
+    /the y is NaN/,
+  );
+  assert.deepEqual(convexHull([], misspelt), []);
+});
+
+test("no cure corrupts", () => {
+  assert.throws(() => maxima([["2020-01-01", 1]]), /for a front Dates/);
+  assert.throws(() => maxima([[2n ** 60n + 1n, 1]]), /subtract an origin/);
+  const parse = cureIn(() => convexHull(texts), /\(value\) => \(.*? null\)/);
+  assert.deepEqual(["2.5", 0, "", " ", null, "NA"].map(parse), [2.5, 0, null, null, null, NaN]);
   for (const points of [{ x: [new Date(7)], y: [0] }, [[new Date(7), 0]]]) {
     const convert = cureIn(() => convexHull(points), /\(value\) => Number\(.*?\)/);
     assert.deepEqual([new Date(7), null].map(convert), [7, NaN]);
@@ -83,6 +95,18 @@ test("[xs, ys] keeps its reading as two points, with a warning", () => {
         /\{ x, y \}/,
       );
   }
+  assert.match(
+    warningsOf(() =>
+      convexHull(
+        [
+          [null, ...xs],
+          [0, ...ys],
+        ],
+        { skipNan },
+      ),
+    ),
+    /two columns/,
+  );
   const line = [
     [0, 0, 7],
     [1, 1, 7],
@@ -115,6 +139,7 @@ test("a front takes dates, also another realm's", () => {
   assert.throws(() => maxima({ x: [day(1), 2025], y: [1, 2] }), /the x mixes Dates with numbers/);
   assert.equal(hypervolume([[day(2), 3]], { reference: [day(1), 1] }), 2 * 86_400_000);
   assert.throws(() => hypervolume([[day(2), 3]], { reference: [1969, 1] }), /must be a Date/);
+  assert.throws(() => hypervolume([[1970, 3]], { reference: [day(1), 1] }), /must be a number/);
 });
 
 test("Arrow's vectors are columns, with their nulls", () => {
@@ -140,6 +165,7 @@ test("Arrow's vectors are columns, with their nulls", () => {
   assert.throws(() => convexHull({ x: vectorFromArray(["1"]), y: [0] }, { skipNan }), /string/);
   const decimal = arrow.makeData({ type: new arrow.Decimal(2, 9, 128), length: 1, data: Uint32Array.of(150, 0, 0, 0) });
   assert.throws(() => convexHull({ x: arrow.makeVector(decimal), y: [0] }), /decimals/);
+  assert.throws(() => convexHull(arrow.makeVector(decimal), { x: (d) => d, y: () => 0 }), /cast its column/);
 });
 
 test("Arrow's times serve a front, unless that would round them", () => {
