@@ -4,7 +4,15 @@ checked_axis <- function(axis, subject, need) {
   if (inherits(axis, "POSIXlt")) axis <- as.POSIXct(axis)
   if (length(axis) != NROW(axis) || is.list(axis)) fail(subject, " must be one vector, not a ", class(axis)[[1L]])
   if (is_integer64(axis)) return(as_integer64(axis))
-  if (is.numeric(axis)) return(axis)
+  # The numbers inside these are not all of their value.
+  if (isS4(axis) || inherits(axis, "units")) {
+    fail(subject, " is of class ", class(axis)[[1L]], ": choose a unit, and convert with as.numeric()")
+  }
+  if (is.numeric(axis)) axis else checked_other_axis(axis, subject, need)
+}
+
+checked_other_axis <- function(axis, subject, need) {
+  if (is.logical(axis) && all(is.na(axis))) return(as.double(axis))
   if (inherits(axis, c("Date", "POSIXct", "difftime"))) {
     if (need != "numbers") return(axis)
     fail(subject, " holds times, and this needs numbers: choose a unit, and convert with as.numeric()")
@@ -16,13 +24,16 @@ checked_axis <- function(axis, subject, need) {
 
 refuse_axis <- function(axis, subject) {
   cure <- if (is.factor(axis)) {
-    "its levels have no order: use ordered(), or as.numeric(as.character()) if they spell numbers"
-  } else if (is.logical(axis) && length(axis) > 0L && all(is.na(axis))) {
-    "it has no value but NA"
+    paste(
+      "its levels have no order: use ordered(levels = ) with them from least to greatest,",
+      "or as.numeric(as.character()) if they spell numbers"
+    )
   } else {
     "convert it to numbers"
   }
-  row <- match(FALSE, is.na(axis), nomatch = 1L)
+  # Text that spells no number is why a column was read as text.
+  is_cause <- !is.na(axis) & is.na(suppressWarnings(as.numeric(as.character(axis))))
+  row <- match(TRUE, is_cause, nomatch = match(FALSE, is.na(axis), nomatch = 1L))
   example <- if (is.atomic(axis) && length(axis) > 0L) paste0(", with ", format(axis[row]), " in row ", plain(row))
   fail(subject, " is ", if (is.factor(axis)) "a factor" else paste("of class", class(axis)[[1L]]), example, ": ", cure)
 }

@@ -1,14 +1,18 @@
 maxima <- function(x, y = NULL, minimize = FALSE, keep_duplicates = FALSE, convex = FALSE, na.rm = FALSE,
                    method = "auto", threads = 1L) {
   points <- read_points(x, y, if (isTRUE(convex)) "distances" else "order", na.rm)
-  flags <- c(directions(minimize, points), list(keep_duplicates = keep_duplicates, convex = convex))
-  members <- .Call(c_solve, FALSE, columns_of_one(points), settings_of(flags, method, threads))
-  given_rows(points, accepted(members, points, takes_infinity = TRUE))
+  front_of(points, minimize, keep_duplicates, convex, method, threads)
 }
 
 is_maximal <- function(x, y = NULL, minimize = FALSE, convex = FALSE, na.rm = FALSE, method = "auto", threads = 1L) {
-  members <- maxima(x, y, minimize, keep_duplicates = TRUE, convex, na.rm, method, threads)
-  replace(logical(NROW(if (is.null(y) && !is.matrix(x)) x[[1L]] else x)), members, TRUE)
+  points <- read_points(x, y, if (isTRUE(convex)) "distances" else "order", na.rm)
+  replace(logical(points$count), front_of(points, minimize, keep_duplicates = TRUE, convex, method, threads), TRUE)
+}
+
+front_of <- function(points, minimize, keep_duplicates, convex, method, threads) {
+  flags <- c(directions(minimize, points), list(keep_duplicates = keep_duplicates, convex = convex))
+  members <- .Call(c_solve, FALSE, columns_of_one(points), settings_of(flags, method, threads))
+  given_rows(points, accepted(members, points, takes_infinity = TRUE))
 }
 
 pareto_ranks <- function(x, y = NULL, minimize = FALSE, na.rm = FALSE) {
@@ -24,10 +28,12 @@ crowding_distances <- function(x, y = NULL, minimize = FALSE, na.rm = FALSE) {
 }
 
 hypervolume <- function(x, y = NULL, reference, minimize = FALSE, na.rm = FALSE, threads = 1L) {
+  if (missing(reference) && comes_second(x, y)) return(hypervolume(x, NULL, y, minimize, na.rm, threads))
   volume_of(read_points(x, y, "numbers", na.rm), reference, minimize, threads, wants_each = FALSE)
 }
 
 hypervolume_contributions <- function(x, y = NULL, reference, minimize = FALSE, na.rm = FALSE, threads = 1L) {
+  if (missing(reference) && comes_second(x, y)) return(hypervolume_contributions(x, NULL, y, minimize, na.rm, threads))
   points <- read_points(x, y, "numbers", na.rm)
   spread(points, volume_of(points, reference, minimize, threads, wants_each = TRUE), 0)
 }

@@ -15,7 +15,7 @@ convex_layers <- function(x, y = NULL, na.rm = FALSE) {
 }
 
 in_hull <- function(x, y = NULL, hull, na.rm = FALSE) {
-  if (missing(hull) && is_table(x) && !is.null(y)) return(in_hull(x, hull = y, na.rm = na.rm))
+  if (missing(hull) && comes_second(x, y)) return(in_hull(x, hull = y, na.rm = na.rm))
   points <- read_points(x, y, "numbers", na.rm)
   outline <- read_points(hull, NULL, "numbers", na.rm, "hull")
   if (is_swapped(outline$names, points)) {
@@ -25,5 +25,5 @@ in_hull <- function(x, y = NULL, hull, na.rm = FALSE) {
   columns <- columns_for(list(outline, points))
   is_inside <- .Call(c_contains, columns[[1L]], columns[[2L]])
   if (is.null(is_inside)) refuse_unusable(outline, takes_infinity = FALSE)
-  spread(points, accepted(is_inside, points, takes_infinity = FALSE), FALSE)
+  spread(points, accepted(is_inside, points, takes_infinity = FALSE), NA)
 }

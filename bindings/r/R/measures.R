@@ -15,17 +15,19 @@ measure_parts <- list(
   second_moments = c("_xx", "_yy", "_xy")
 )
 
-measure_hulls <- function(x, y = NULL, groups = NULL, measures = NULL, na.rm = FALSE, threads = 1L) {
+measure_hulls <- function(x, y = NULL, groups, measures = NULL, na.rm = FALSE, threads = 1L) {
   parts <- chosen_measures(measures)
   points <- read_points(x, y, "numbers", na.rm)
-  sets <- if (is.null(groups)) one_set(points) else sets_by_label(points, groups, na.rm)
+  sets <- if (missing(groups)) one_set(points) else sets_by_label(points, keys_in(groups, points$count), na.rm)
   numbers <- match(names(parts), names(measure_parts)) - 1L
   values <- .Call(
     c_measure, columns_of_one(sets), settings_of(threads = threads), as.double(sets$offsets), numbers, lengths(parts)
   )
-  values <- accepted(values, points, takes_infinity = FALSE)
-  columns <- c(if (!is.null(groups)) list(label = sets$labels), do.call(c, Map(split_up, values, parts, names(parts))))
-  structure(as.list(columns), class = "data.frame", row.names = .set_row_names(length(sets$offsets) - 1L))
+  values <- accepted(values, sets, takes_infinity = FALSE)
+  columns <- c(list(), sets$labels, do.call(c, Map(split_up, values, parts, names(parts))))
+  twice <- names(columns)[duplicated(names(columns))]
+  if (length(twice) > 0L) fail("the result would have two columns `", twice[[1L]], "`: rename that of `groups`")
+  structure(columns, class = "data.frame", row.names = .set_row_names(length(sets$offsets) - 1L))
 }
 
 chosen_measures <- function(measures) {
@@ -48,8 +50,8 @@ one_set <- function(points) {
 
 # The points label after label, with the `labels` and the `offsets` at which each starts. A label stays even if all its
 # points are left out.
-sets_by_label <- function(points, groups, na.rm) {
-  codes <- codes_of(groups, points$count)
+sets_by_label <- function(points, keys, na.rm) {
+  codes <- Reduce(joined_codes, lapply(keys, codes_of))
   sets <- .Call(c_group, codes)
   if (anyNA(as_number(codes))) {
     if (!na.rm) {
@@ -59,7 +61,8 @@ sets_by_label <- function(points, groups, na.rm) {
     # NA is the least of the codes.
     sets <- list(rows = sets$rows[-seq_len(sets$offsets[[2L]])], offsets = sets$offsets[-1L] - sets$offsets[[2L]])
   }
-  sets$labels <- unname(take(groups, sets$rows[sets$offsets[-length(sets$offsets)] + 1L]))
+  firsts <- sets$rows[sets$offsets[-length(sets$offsets)] + 1L]
+  sets$labels <- lapply(keys, function(key) unname(take(key, firsts)))
   places <- sets$rows
   if (!is.null(points$rows)) {
     places <- spread(points, seq_along(points$rows), NA)[places]
@@ -70,12 +73,36 @@ sets_by_label <- function(points, groups, na.rm) {
   c(sets, list(columns = lapply(axes_of(points), take, places), subjects = points$subjects))
 }
 
-# Integers or integer64 that sort as the labels do.
-codes_of <- function(groups, count) {
-  if (!is.atomic(groups) || length(groups) != NROW(groups)) {
-    fail("`groups` must be one vector of labels: join several with interaction()")
+# The vectors of labels, by the names of their columns in the result.
+keys_in <- function(groups, count) {
+  keys <- if (is.list(groups) && !inherits(groups, "POSIXlt")) as.list(groups) else list(label = groups)
+  if (length(keys) == 0L || is.null(names(keys)) || !all(nzchar(names(keys)))) {
+    fail("`groups` must be a vector of labels, or a data frame or a named list of such")
   }
-  if (length(groups) != count) fail("`groups` has ", plain(length(groups)), " labels for ", plain(count), " points")
-  if (typeof(groups) == "integer" || is_integer64(groups)) return(groups)
-  match(unclass(groups), sort(unique(unclass(groups))))
+  lapply(keys, checked_key, count)
+}
+
+checked_key <- function(key, count) {
+  if (inherits(key, "POSIXlt")) key <- as.POSIXct(key)
+  if (is.null(key)) fail("`groups` is NULL: check the name of its column")
+  if (!is.atomic(key) || length(key) != NROW(key)) fail("`groups` must hold vectors, not a ", class(key)[[1L]])
+  if (length(key) != count) fail("`groups` has ", plain(length(key)), " labels for ", plain(count), " points")
+  key
+}
+
+# Integers or integer64 that sort as the labels do.
+codes_of <- function(key) {
+  if (typeof(key) == "integer" || is_integer64(key)) key else match(unclass(key), sort(unique(unclass(key))))
+}
+
+# Codes that sort by the first, and then by the second.
+joined_codes <- function(first, second) {
+  ranks <- lapply(list(first, second), function(codes) {
+    sets <- .Call(c_group, codes)
+    sizes <- diff(sets$offsets)
+    replace(replace(integer(length(codes)), sets$rows, rep(seq_along(sizes), sizes)), is.na(as_number(codes)), NA)
+  })
+  rows <- order(ranks[[1L]], ranks[[2L]], na.last = NA)
+  is_new <- diff(c(0L, ranks[[1L]][rows])) != 0L | diff(c(0L, ranks[[2L]][rows])) != 0L
+  replace(rep(NA_integer_, length(first)), rows, cumsum(is_new))
 }

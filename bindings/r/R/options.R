@@ -33,14 +33,16 @@ directions <- function(minimize, points) {
   if (!is.logical(minimize) || !length(minimize) %in% 1:2 || anyNA(minimize)) {
     fail("`minimize` must be TRUE or FALSE, or one of these for each of x and y")
   }
-  if (length(minimize) == 1L && isTRUE(names(minimize) %in% points$names)) {
-    fail("`minimize` names one axis: name both, or neither")
-  }
+  if (length(minimize) == 1L && !is.null(names(minimize))) fail("`minimize` names one axis: name both, or neither")
   minimize <- if (is_swapped(names(minimize), points)) rev(minimize) else minimize
   list(minimize_x = minimize[[1L]], minimize_y = minimize[[length(minimize)]])
 }
 
-# Whether these are the names of the points' axes, the other way round.
+# Whether two names are those of the points' axes, or else x and y, the other way round. One of them is enough.
 is_swapped <- function(names, points) {
-  length(names) == 2L && identical(rev(names), points$names) && !identical(names, points$names)
+  if (length(names) != 2L || identical(names, points$names)) return(FALSE)
+  axes <- match(names, points$names, incomparables = "")
+  if (all(is.na(axes))) axes <- match(names, c("x", "y"))
+  if (isTRUE(axes[[1L]] == axes[[2L]])) fail("both names stand for one axis: ", toString(names))
+  any(axes == 2:1, na.rm = TRUE)
 }

@@ -3,9 +3,10 @@
 # Points are a list of `columns`, which are x and y or else one matrix; their `count`; the `names` of their axes, if
 # any; the `subjects` that messages call those; and, if some points were left out, the `rows` that remain.
 
-# `need` is what the call needs of an axis: its "order", its "distances", or the "numbers" themselves.
+# `need` is what the call needs of an axis: its "order", its "distances", or the "numbers" themselves. The caller's own
+# arguments `x` and `y` give two vectors their names.
 read_points <- function(x, y, need, na.rm, argument = "x") {
-  points <- if (is.null(y)) columns_in(x, argument) else columns_of(x, y)
+  points <- if (is.null(y)) columns_in(x, argument) else columns_of(x, y, substitute(list(x, y), parent.frame()))
   if (length(points$columns) == 2L) {
     points$columns <- Map(checked_axis, points$columns, points$subjects, need)
     counts <- vapply(points$columns, NROW, 0)
@@ -19,9 +20,20 @@ is_table <- function(x) {
   is.matrix(x) && ncol(x) != 1L || is.data.frame(x) || is.list(x) && !is.object(x)
 }
 
-columns_of <- function(x, y) {
+# Whether `y` stands for the argument after it, since `x` holds both axes.
+comes_second <- function(x, y) {
+  is_table(x) && !is.null(y)
+}
+
+columns_of <- function(x, y, call) {
   if (is_table(x)) fail("`x` holds both axes, so there can be no `y`: give the other arguments by name")
-  list(columns = list(x, y), subjects = c("`x`", "`y`"))
+  list(columns = list(x, y), names = c(name_in(call[[2L]]), name_in(call[[3L]])), subjects = c("`x`", "`y`"))
+}
+
+# Of `cost` or `offers$cost`.
+name_in <- function(expression) {
+  if (is.call(expression) && identical(expression[[1L]], quote(`$`))) expression <- expression[[3L]]
+  if (is.name(expression)) as.character(expression) else ""
 }
 
 columns_in <- function(table, argument) {
@@ -30,12 +42,18 @@ columns_in <- function(table, argument) {
     fail(subject, " must be a matrix or a data frame of two columns", if (argument == "x") ", or come with a `y`")
   }
   if (inherits(table, "sf")) fail(subject, " holds geometries: give sf::st_coordinates(", argument, ")[, 1:2]")
+  if (is_xy_list(table)) table <- table[c("x", "y")]
   width <- if (is.matrix(table)) ncol(table) else length(table)
   if (width != 2L) fail(subject, " must have 2 columns, not ", width, ": choose those of x and y")
   names <- if (is.matrix(table)) colnames(table) else names(table)
   titles <- if (is.null(names) || !all(nzchar(names))) 1:2 else paste0("`", names, "`")
   subjects <- paste0("column ", titles, if (argument != "x") paste0(" of ", subject))
   list(columns = columns_of_table(table), names = names, subjects = subjects)
+}
+
+# Such as xy.coords() reads by name.
+is_xy_list <- function(table) {
+  is.list(table) && !is.object(table) && all(c("x", "y") %in% names(table))
 }
 
 columns_of_table <- function(table) {

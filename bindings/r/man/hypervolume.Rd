@@ -14,8 +14,8 @@ hypervolume_contributions(x, y = NULL, reference, minimize = FALSE,
 }
 \arguments{
   \item{x, y}{The points: two vectors, or in \code{x} alone a matrix or a data frame of two columns. See \link{synhull} for the types.}
-  \item{reference}{An x and a y. If they have the columns' names, they are matched by name.}
-  \item{minimize}{Whether less is better: one value for both axes, or one for each. Two that have the columns' names are matched by name.}
+  \item{reference}{An x and a y, which are matched by name as those of \code{minimize} are. It may come second if there is no \code{y}.}
+  \item{minimize}{Whether less is better: one value for both axes, or one for each. Two that have the names of the columns or vectors, or else x and y, are matched by name.}
   \item{na.rm}{Whether to leave out rows with an \code{NA} or a \code{NaN}, which are otherwise an error. They contribute 0.}
   \item{threads}{The most threads to use.}
 }

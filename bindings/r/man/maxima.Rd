@@ -14,7 +14,7 @@ is_maximal(x, y = NULL, minimize = FALSE, convex = FALSE,
 }
 \arguments{
   \item{x, y}{The points: two vectors, or in \code{x} alone a matrix or a data frame of two columns. See \link{synhull} for the types.}
-  \item{minimize}{Whether less is better: one value for both axes, or one for each. Two that have the columns' names are matched by name.}
+  \item{minimize}{Whether less is better: one value for both axes, or one for each. Two that have the names of the columns or vectors, or else x and y, are matched by name.}
   \item{keep_duplicates}{List every copy of a maximal point, not only the first.}
   \item{convex}{Keep only the efficient frontier: those members that are corners of the hull on its better side. This takes no ordered factor and no infinite member.}
   \item{na.rm}{Whether to leave out rows with an \code{NA} or a \code{NaN}, which are otherwise an error. They are not maximal, and indices still count them.}

@@ -5,18 +5,18 @@
 Measures the convex hull of the points of each label, all in one call. Lengths and areas are planar, and in the units of the coordinates: project longitudes and latitudes first.
 }
 \usage{
-measure_hulls(x, y = NULL, groups = NULL, measures = NULL,
+measure_hulls(x, y = NULL, groups, measures = NULL,
               na.rm = FALSE, threads = 1L)
 }
 \arguments{
   \item{x, y}{The points: two vectors, or in \code{x} alone a matrix or a data frame of two columns. See \link{synhull} for the types.}
-  \item{groups}{A label for each row. Without it, all the points are one group.}
+  \item{groups}{A label for each row, or a data frame or a named list of several. Without it, all the points are one group.}
   \item{measures}{The names of the measures to compute, from those below. Unless given, all but \code{"rectangle"} and \code{"second_moments"}.}
   \item{na.rm}{Whether to leave out rows with an \code{NA} or a \code{NaN}, which are otherwise an error. That goes for labels too. A label whose points are all left out keeps its row.}
   \item{threads}{The most threads to use.}
 }
 \value{
-A data frame with one row for each label that occurs, in the order of \code{sort}. If there are groups, its first column is \code{label}. The measures follow:
+A data frame with one row for each label that occurs, in the order of \code{sort}. If there are groups, they come first: as \code{label}, or by their own names. The measures follow:
   \item{area, perimeter}{For two points, 0 and twice their distance.}
   \item{centroid}{The area's centre of mass, as \code{centroid_x} and \code{centroid_y}. \code{NaN} if there is no point.}
   \item{diameter}{The greatest distance between two points.}

@@ -14,7 +14,7 @@ crowding_distances(x, y = NULL, minimize = FALSE, na.rm = FALSE)
 }
 \arguments{
   \item{x, y}{The points: two vectors, or in \code{x} alone a matrix or a data frame of two columns. See \link{synhull} for the types.}
-  \item{minimize}{Whether less is better: one value for both axes, or one for each. Two that have the columns' names are matched by name.}
+  \item{minimize}{Whether less is better: one value for both axes, or one for each. Two that have the names of the columns or vectors, or else x and y, are matched by name.}
   \item{na.rm}{Whether to leave out rows with an \code{NA} or a \code{NaN}, which are otherwise an error. They get \code{NA}.}
 }
 \value{

@@ -54,7 +54,20 @@ test_that("a label stays if its points are left out", {
   expect_identical(found$centroid_x[2:3], c(NaN, 9))
 })
 
-test_that("labels are one vector, as long as the points", {
+test_that("several columns of labels stay apart, and keep their names", {
+  keys <- data.frame(site = c(1.5, 1, 1.5, 1, 1.5, 1, 1), depth = c(2, 5.2, 2, 5.2, 2, 5.2, 0), kind = factor("a"))
+  right <- data.frame(site = c(1, 1, 1.5), depth = c(0, 5.2, 2), kind = factor("a"), area = c(0, 1, 6))
+  expect_identical(measure_hulls(x, y, keys, "area"), right)
+  keys$depth[7] <- NA
+  expect_error(measure_hulls(x, y, keys), "`groups` is NA in row 7")
+  expect_identical(measure_hulls(x, y, as.list(keys), "area", na.rm = TRUE)$area, c(1, 6))
+})
+
+test_that("labels are vectors, as long as the points", {
   expect_error(measure_hulls(x, y, 1:2), "2 labels for 7 points")
-  expect_error(measure_hulls(x, y, data.frame(codes, codes)), "interaction")
+  expect_error(measure_hulls(x, y, NULL), "`groups` is NULL")
+  expect_error(measure_hulls(x, y, list(codes, codes)), "a named list")
+  expect_error(measure_hulls(x, y, cbind(codes, codes)), "must hold vectors")
+  expect_error(measure_hulls(x, y, list(area = codes)), "two columns `area`")
+  expect_error(measure_hulls(c(1, Inf, 3, Inf), 1:4, c(1, NA, 2, 1), na.rm = TRUE), "`x` is Inf in row 4")
 })

@@ -14,7 +14,7 @@ test_that("every form gives the same answers", {
   forms <- list(
     list(cbind(x, y)), list(cbind(as.integer(x), as.integer(y))), list(data.frame(a = x, b = y)), list(list(x, y)),
     list(as.integer(x), y), list(matrix(x), I(y)), list(wide(x), y), list(as.integer(x), wide(y)),
-    list(cbind(wide(x), wide(y))), list(ts(cbind(x, y)))
+    list(cbind(wide(x), wide(y))), list(ts(cbind(x, y))), list(list(y = y, x = x)), list(xy.coords(x, y))
   )
   for (call in calls) {
     for (form in forms) expect_identical(do.call(call, form), call(x, y))
@@ -58,7 +58,7 @@ test_that("or is left out, and the rows still count it", {
     expect_identical(do.call(convex_layers, given), c(NA, 1L, 1L, 2L, 1L, 1L))
     expect_identical(do.call(crowding_distances, given), c(NA, rep(Inf, 5)))
     expect_identical(do.call(hypervolume_contributions, c(given, list(reference = c(0, 0)))), c(0, 2, 16, 0, 0, 0))
-    expect_identical(do.call(in_hull, c(given, list(hull = cbind(x, y)))), c(FALSE, rep(TRUE, 5)))
+    expect_identical(do.call(in_hull, c(given, list(hull = cbind(x, y)))), c(NA, rep(TRUE, 5)))
     expect_identical(do.call(measure_hulls, given)$area, 16)
   }
 })
@@ -102,7 +102,10 @@ test_that("times and ordered factors are axes of a front", {
 test_that("nothing is coerced or recycled", {
   for (call in calls) {
     expect_error(call(factor(x), y), "`x` is a factor, with 1 in row 1: its levels have no order")
-    expect_error(call(data.frame(x, y = c(NA, letters[1:4]))), "column `y` is of class character, with a in row 2")
+    expect_error(call(data.frame(x, y = c(NA, 1:3, "a"))), "column `y` is of class character, with a in row 5")
+    expect_error(call(structure(x, class = "units"), y), "of class units: choose a unit")
+    expect_error(call(asS4(x), y), "choose a unit")
+    expect_error(call(x, rep(NA, 5)), "`y` is NA in row 1")
     expect_error(call(cbind(x, "a")), "column 1 is of class character")
     expect_error(call(x > 2, y), "of class logical")
     expect_error(call(x, 1), "`x` has 5 values, but `y` has 1 values")
@@ -119,7 +122,15 @@ test_that("nothing is coerced or recycled", {
 test_that("the same two names are never swapped", {
   offers <- data.frame(price = x, quality = y)
   expect_identical(maxima(offers, minimize = c(quality = FALSE, price = TRUE)), 5L)
-  expect_error(maxima(offers, minimize = c(price = TRUE)), "names one axis")
+  for (minimize in list(c(quality = FALSE, price = TRUE), c(y = FALSE, x = TRUE), c(typo = FALSE, price = TRUE))) {
+    expect_identical(with(offers, which(is_maximal(price, quality, minimize))), 5L)
+    expect_identical(pareto_ranks(offers$price, offers$quality, minimize), c(2L, 3L, 2L, 2L, 1L))
+  }
+  expect_error(with(offers, maxima(price, quality, c(price = TRUE))), "names one axis")
+  expect_error(maxima(offers, minimize = c(price = TRUE, price = FALSE)), "both names stand for one axis")
+  expect_identical(with(offers, hypervolume(price, quality, c(quality = 3, price = 0))), 7)
+  expect_identical(hypervolume_contributions(offers, c(y = 3, x = 0)), c(0, 0, 0, 4, 2))
+  expect_identical(in_hull(1, 6, hull = data.frame(y, x)), TRUE)
   for (reference in list(c(quality = 3, price = 0), data.frame(quality = 3L, price = 0), cbind(0, 3), list(0L, 3L))) {
     expect_identical(hypervolume(offers, reference = reference), 7)
   }
