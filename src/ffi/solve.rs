@@ -19,7 +19,7 @@ pub unsafe extern "C" fn synhull_hull(
     length: *mut size_t,
 ) -> synhull_status {
     // SAFETY: the header's rules.
-    unsafe { solve::<ConvexHull>(Solver::solve_into, points, options, indices, capacity, length) }
+    unsafe { solve::<ConvexHull>(points, options, indices, capacity, length) }
 }
 
 /// The maxima set, or Pareto front: the points that no other distinct point equals or betters on
@@ -34,7 +34,7 @@ pub unsafe extern "C" fn synhull_maxima(
     length: *mut size_t,
 ) -> synhull_status {
     // SAFETY: the header's rules.
-    unsafe { solve::<Maxima>(Solver::solve_into, points, options, indices, capacity, length) }
+    unsafe { solve::<Maxima>(points, options, indices, capacity, length) }
 }
 
 /// synhull_hull for `count` points held as x0, y0, x1, y1 and so on, with default options.
@@ -197,8 +197,7 @@ unsafe fn solve_xy<P: Kind>(
     })
 }
 
-pub(super) unsafe fn solve<'a, P: Flagged>(
-    solve_into: impl FnOnce(&Solver<P>, Points<'a>, &mut [usize]) -> crate::Result<usize>,
+unsafe fn solve<P: Flagged>(
     points: *const synhull_points,
     options: *const synhull_options,
     indices: *mut usize,
@@ -210,6 +209,6 @@ pub(super) unsafe fn solve<'a, P: Flagged>(
         let length = arguments::result(length, 0, "length")?;
         let (points, solver) = (arguments::read_points(points)?, arguments::read_solver::<P>(options)?);
         let indices = arguments::output(indices, capacity.min(points.len().max(1)), "indices")?;
-        arguments::store_length(solve_into(&solver, points, indices), length)
+        arguments::store_length(solver.solve_into(points, indices), length)
     })
 }

@@ -1,9 +1,10 @@
 //! What only JavaScript needs: an allocator, since it has no other way to the module's memory, and calls that link
 //! nothing but the default method. Not part of the C interface.
 
-use super::solve::solve;
+use super::arguments::{self, Flagged};
+use super::guard::guard;
 use super::types::*;
-use crate::{ConvexHull, Maxima, Solver};
+use crate::{ConvexHull, Kind, Maxima};
 use std::alloc::Layout;
 
 /// Never empty, and aligned for any scalar.
@@ -37,7 +38,7 @@ pub unsafe extern "C" fn synhull_core_hull(
     length: *mut usize,
 ) -> synhull_status {
     // SAFETY: the header's rules.
-    unsafe { solve::<ConvexHull>(Solver::solve_doubles_into, points, options, indices, capacity, length) }
+    unsafe { solve::<ConvexHull>(points, options, indices, capacity, length) }
 }
 
 /// `synhull_maxima` for doubles and the default method. The capacity must hold the whole front, even under CONVEX.
@@ -50,5 +51,21 @@ pub unsafe extern "C" fn synhull_core_maxima(
     length: *mut usize,
 ) -> synhull_status {
     // SAFETY: the header's rules.
-    unsafe { solve::<Maxima>(Solver::solve_doubles_into, points, options, indices, capacity, length) }
+    unsafe { solve::<Maxima>(points, options, indices, capacity, length) }
+}
+
+unsafe fn solve<P: Flagged + Kind>(
+    points: *const synhull_points,
+    options: *const synhull_options,
+    indices: *mut usize,
+    capacity: usize,
+    length: *mut usize,
+) -> synhull_status {
+    // SAFETY: the header's rules.
+    guard(move || unsafe {
+        let length = arguments::result(length, 0, "length")?;
+        let (points, solver) = (arguments::read_points(points)?, arguments::read_solver::<P>(options)?);
+        let indices = arguments::output(indices, capacity, "indices")?;
+        arguments::store_length(solver.solve_doubles_into(points, indices), length)
+    })
 }
