@@ -1,3 +1,4 @@
+import itertools
 import math
 
 import cv2
@@ -84,16 +85,34 @@ def test_defects_agree_with_opencv():
         np.testing.assert_allclose(ours.depth, theirs[:, 3] / 256, atol=1 / 256)
 
 
+def defects_between(ring, corners):
+    expected = []
+    for start, end in exact.edges(sorted(corners)):
+        between = [at % len(ring) for at in range(start + 1, end + len(ring) * (end <= start))]
+        heights = [abs(exact.cross(ring[start], ring[end], ring[at])) for at in between]
+        if any(heights):
+            depth = max(heights) / math.sqrt(exact.squared(ring[start], ring[end]))
+            expected.append((start, end, between[heights.index(max(heights))], pytest.approx(depth)))
+    return expected
+
+
+def keeps_the_hulls_order(visits):
+    descents = sum(a > b for a, b in exact.edges(visits))
+    return descents <= 1 or descents == len(visits) - 1
+
+
 def test_contours_that_touch_themselves_agree_with_fractions():
-    random = np.random.default_rng(0)
+    random, out_of_turn = np.random.default_rng(0), 0
     for _ in range(20):
         mask = (random.random((14, 14)) < 0.45).astype("u1")
         for contour in cv2.findContours(mask, cv2.RETR_LIST, cv2.CHAIN_APPROX_NONE)[0]:
-            ring, expected = exact.rational(contour[:, 0]), []
-            for start, end in exact.edges(sorted(map(ring.index, exact.hull(ring)))):
-                between = [at % len(ring) for at in range(start + 1, end + len(ring) * (end <= start))]
-                heights = [abs(exact.cross(ring[start], ring[end], ring[at])) for at in between]
-                if any(heights):
-                    depth = max(heights) / math.sqrt(exact.squared(ring[start], ring[end]))
-                    expected.append((start, end, between[heights.index(max(heights))], pytest.approx(depth)))
-            assert convexity_defects(contour).tolist() == expected, contour.tolist()
+            ring, found = exact.rational(contour[:, 0]), convexity_defects(contour).tolist()
+            visits = [[at for at, point in enumerate(ring) if point == corner] for corner in exact.hull(ring)]
+            choices = [list(each) for each in itertools.product(*visits)]
+            if keeps_the_hulls_order(choices[0]):
+                assert found == defects_between(ring, choices[0]), contour.tolist()
+            else:
+                out_of_turn += 1
+                in_turn = filter(keeps_the_hulls_order, choices)
+                assert found in [defects_between(ring, each) for each in in_turn], contour.tolist()
+    assert out_of_turn > 0
