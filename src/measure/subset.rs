@@ -2,8 +2,8 @@
 //!
 //! With X and Y counted from the reference, the best area of c members that end at member i is the greatest, over
 //! earlier j, of that of c - 1 members that end at j, plus (X_i - X_j) Y_i. The best j lies on the upper hull of the
-//! points (X_j, area_j), and moves right as i does, so each c takes one pass. That is the O(k h) of Bringmann, Friedrich
-//! and Klitzke, "Two-dimensional Subset Selection for Hypervolume and Epsilon-Indicator".
+//! points (X_j, area_j), and moves right as i does, so each c takes one pass. That makes O(k h), as Bringmann, Friedrich
+//! and Klitzke found.
 //!
 //! Evenly spaced fronts are full of ties, so all is computed in integers that are wide enough to be exact.
 
